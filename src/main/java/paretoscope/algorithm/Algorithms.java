@@ -1,0 +1,29 @@
+package paretoscope.algorithm;
+
+import paretoscope.algorithm.gde.CoGdeMoea;
+import paretoscope.algorithm.crs.CrsEmoa;
+import paretoscope.algorithm.gde.GdeMoea;
+import java.util.List;
+import paretoscope.core.Names;
+import paretoscope.algorithm.baseline.Nsga2;
+import paretoscope.algorithm.vsd.VsdMoea;
+
+/** The catalogue. One line here gives an algorithm its controls, commands and general views. */
+public final class Algorithms {
+    private static final List<Algorithm> ALL =
+            List.of(new VsdMoea(), new CoGdeMoea(), new CrsEmoa(), new GdeMoea(), new Nsga2());
+
+    private Algorithms() {}
+
+    public static List<Algorithm> all() {
+        return ALL;
+    }
+
+    /** Finds an algorithm by its id or by its name in the paper. */
+    public static Algorithm find(String typed) {
+        return ALL.stream()
+                .filter(algorithm -> Names.fold(algorithm.name()).equals(Names.fold(typed)))
+                .findFirst()
+                .orElseGet(() -> Names.find("algorithm", typed, ALL, Algorithm::id));
+    }
+}

@@ -1,0 +1,82 @@
+package paretoscope.algorithm;
+
+import java.util.ArrayList;
+import java.util.List;
+import paretoscope.core.Population;
+import paretoscope.api.Problem;
+import paretoscope.core.RandomStream;
+import paretoscope.core.Solution;
+import paretoscope.core.VariableSpace;
+
+/** The surroundings of one step of a run: its settings, its random numbers and the way to evaluate new points. */
+public final class Generation {
+    /** What stays the same throughout a run. */
+    public record Task(Problem problem, VariableSpace space, int population, int generations, long seed) {
+        public Task(Problem problem, int population, int generations, long seed) {
+            this(problem, new VariableSpace(problem), population, generations, seed);
+        }
+    }
+
+    /** A point that has not been evaluated yet. */
+    public record Child(double[] variables, long firstParent, long secondParent) {}
+
+    private final Task task;
+    private final int number;
+    private final Settings settings;
+    private final RandomStream random;
+    private long nextId;
+
+    /** The number is that of the generation being made; 0 is the initial population. */
+    public Generation(Task task, int number, Settings settings) {
+        this.task = task;
+        this.number = number;
+        this.settings = settings;
+        random = new RandomStream(task.seed(), number);
+        nextId = (long) number * task.population();
+    }
+
+    public Task task() {
+        return task;
+    }
+
+    public int number() {
+        return number;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public RandomStream random() {
+        return random;
+    }
+
+    /** Evaluates a batch and numbers its solutions in order. */
+    public Population evaluate(List<Child> children) {
+        int count = children.size();
+        double[][] variables = new double[count][];
+        double[][] objectives = new double[count][];
+        double[] violations = new double[count];
+        for (int i = 0; i < count; i++) {
+            variables[i] = children.get(i).variables();
+            objectives[i] = new double[task.problem().objectiveCount()];
+        }
+        task.problem().evaluate(variables, objectives, violations);
+        Solution[] solutions = new Solution[count];
+        for (int i = 0; i < count; i++) {
+            Child child = children.get(i);
+            solutions[i] = new Solution(
+                    nextId++, child.firstParent(), child.secondParent(), variables[i], objectives[i], violations[i]);
+        }
+        return Population.of(solutions);
+    }
+
+    /** Uniform points. They are the generation's first draws, so all algorithms start alike for one seed. */
+    public Population randomPopulation() {
+        List<Child> points = new ArrayList<>();
+        while (points.size() < task.population()) {
+            points.add(new Child(task.space().randomPoint(random), Solution.NO_PARENT, Solution.NO_PARENT));
+        }
+        return evaluate(points);
+    }
+}

@@ -1,0 +1,197 @@
+package paretoscope.algorithm.crs;
+
+import paretoscope.algorithm.Algorithm;
+import java.util.Arrays;
+import paretoscope.core.Box;
+import paretoscope.algorithm.variation.Breeder;
+import java.util.stream.Collectors;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.core.Dominance;
+import java.util.EnumMap;
+import paretoscope.algorithm.Generation;
+import paretoscope.core.Limits;
+import java.util.List;
+import java.util.Map;
+import paretoscope.algorithm.Mechanism;
+import java.util.Optional;
+import paretoscope.api.Parameter;
+import paretoscope.core.Population;
+import paretoscope.algorithm.Settings;
+import paretoscope.algorithm.Snapshot;
+import paretoscope.core.State;
+import java.util.stream.Stream;
+import paretoscope.algorithm.variation.VariationParameters;
+
+/**
+ * CRS⁺-EMOA adds one child at a time. It removes by IGD⁺ while the population still moves, and by Riesz energy once
+ * an approximate hypervolume stagnates.
+ */
+public final class CrsEmoa implements Algorithm {
+    private static final String WINDOW = "window";
+    private static final String RIESZ_S = "riesz-s";
+    private static final String RULE = "rule";
+    private static final String SWITCH = "switch";
+    private static final String ENERGY = "energy";
+
+    private static final String RECENT = "recent";
+    private static final String ENERGY_IN_FORCE = "energy-in-force";
+    private static final String LOW = "low";
+    private static final String HIGH = "high";
+
+    @Override
+    public String id() {
+        return "crs-emoa";
+    }
+
+    @Override
+    public String name() {
+        return "CRS⁺-EMOA";
+    }
+
+    @Override
+    public String summary() {
+        return "steady-state; removes by IGD+ while converging and by Riesz energy once stagnant";
+    }
+
+    @Override
+    public List<Parameter> parameters(Dimensions dimensions) {
+        boolean many = dimensions.objectives() > 3;
+        return List.of(
+                Parameter.choice(RULE, List.of(SWITCH, "igd-plus", ENERGY))
+                        .described(
+                                "",
+                                "Removal rule",
+                                "What decides when all members are nondominated. The paper switches; each single"
+                                        + " rule is here to show what it does alone.")
+                        .live(),
+                Parameter.real(IndicatorSwitch.THETA_LIMIT, 0, 90, 0.25)
+                        .described(
+                                "θ",
+                                "Angle limit",
+                                "The steepest line through the window, in degrees, that counts as stagnant. The"
+                                        + " paper leaves the scale open; we normalise by the running range of the"
+                                        + " first fronts.")
+                        .live(),
+                Parameter.real(IndicatorSwitch.BETA_LIMIT, 0, 10, 0.1)
+                        .described(
+                                "β",
+                                "Variation limit",
+                                "The largest coefficient of variation of the window that counts as stagnant.")
+                        .live(),
+                Parameter.integer(WINDOW, 2, Limits.POPULATION, Math.max(2, dimensions.population()))
+                        .described("T", "Window", "How many evaluations the stagnation test looks back over.")
+                        .withDefaultRule("N"),
+                Parameter.real(RIESZ_S, 0.1, 100, dimensions.objectives() - 1.0)
+                        .described(
+                                "s",
+                                "Riesz exponent",
+                                "The higher, the more the energy depends on the nearest neighbours alone.")
+                        .withDefaultRule("M-1"),
+                VariationParameters.crossoverProbability(many ? 1 : 0.9).withDefaultRule("0.9; 1 if M>3"),
+                VariationParameters.crossoverIndex(many ? 30 : 20, "").withDefaultRule("20; 30 if M>3"),
+                VariationParameters.mutationProbability(dimensions),
+                VariationParameters.mutationIndex(20));
+    }
+
+    @Override
+    public List<String> series() {
+        return Stream.concat(
+                        Stream.of(IndicatorSwitch.APPROXIMATE_HV, IndicatorSwitch.BETA, IndicatorSwitch.THETA),
+                        Arrays.stream(RemovalRule.values()).map(RemovalRule::series))
+                .toList();
+    }
+
+    @Override
+    public State start(Population initial, Generation generation) {
+        double[][] front = initial.select(new Dominance(initial).nondominated()).objectiveRows();
+        Box bounds = Box.around(front);
+        double h = Arrays.stream(front)
+                .mapToDouble(point -> SteadyPool.distanceToCorner(SteadyPool.normalise(point, bounds)))
+                .sum();
+        Settings settings = generation.settings();
+        return state(settings, bounds, h, new double[0], Map.of(), settings.choice(RULE).equals(ENERGY));
+    }
+
+    @Override
+    public Snapshot advance(Snapshot previous, Generation generation) {
+        Settings settings = generation.settings();
+        int size = previous.population().size();
+        int window = settings.integer(WINDOW);
+        SteadyPool pool = new SteadyPool(previous.population(), bounds(previous.state()), settings.real(RIESZ_S));
+        Breeder breeder = new Breeder(generation);
+        int recorded = previous.state().doubles(RECENT).length;
+        double[] h = Arrays.copyOf(previous.state().doubles(RECENT), recorded + size);
+        Map<RemovalRule, Double> shares = new EnumMap<>(RemovalRule.class);
+        int stepsUnderEnergy = 0;
+        for (int step = 0; step < size; step++) {
+            int first = generation.random().nextInt(size);
+            int second = generation.random().nextIntExcept(size, first);
+            pool.add(breeder.childOf(pool.member(first), pool.member(second)));
+            h[recorded++] = pool.approximateHypervolume();
+            boolean byEnergy = isEnergyInForce(settings, h, recorded - window, recorded);
+            stepsUnderEnergy += byEnergy ? 1 : 0;
+            shares.merge(pool.removeOne(byEnergy), 1.0, Double::sum);
+        }
+        shares.replaceAll((rule, count) -> count / size);
+        double[] recent = Arrays.copyOfRange(h, Math.max(0, recorded - window), recorded);
+        return new Snapshot(
+                pool.population(),
+                state(settings, pool.bounds(), h[recorded - 1], recent, shares, 2 * stepsUnderEnergy > size));
+    }
+
+    /** A window that would start before the first value is not full, and so not stagnant. */
+    private static boolean isEnergyInForce(Settings settings, double[] h, int from, int to) {
+        String rule = settings.choice(RULE);
+        if (!rule.equals(SWITCH)) {
+            return rule.equals(ENERGY);
+        }
+        return from >= 0
+                && Stagnation.of(h, from, to)
+                        .isWithin(settings.real(IndicatorSwitch.BETA_LIMIT), settings.real(IndicatorSwitch.THETA_LIMIT));
+    }
+
+    private static State state(
+            Settings settings, Box bounds, double h, double[] recent, Map<RemovalRule, Double> shares, boolean byEnergy) {
+        Stagnation test = Stagnation.of(recent, 0, recent.length);
+        State.Builder state = State.builder()
+                .put(IndicatorSwitch.APPROXIMATE_HV, h)
+                .put(IndicatorSwitch.BETA, test.beta())
+                .put(IndicatorSwitch.THETA, test.theta())
+                .put(IndicatorSwitch.BETA_LIMIT, settings.real(IndicatorSwitch.BETA_LIMIT))
+                .put(IndicatorSwitch.THETA_LIMIT, settings.real(IndicatorSwitch.THETA_LIMIT))
+                .put(WINDOW, settings.integer(WINDOW))
+                .put(RIESZ_S, settings.real(RIESZ_S))
+                .put(ENERGY_IN_FORCE, byEnergy ? 1 : 0)
+                .put(RECENT, recent)
+                .put(LOW, bounds.low())
+                .put(HIGH, bounds.high());
+        for (RemovalRule rule : RemovalRule.values()) {
+            state.put(rule.series(), shares.getOrDefault(rule, 0.0));
+        }
+        return state.build();
+    }
+
+    private static Box bounds(State state) {
+        return new Box(state.doubles(LOW), state.doubles(HIGH));
+    }
+
+    @Override
+    public Optional<Mechanism> mechanism(Snapshot snapshot) {
+        State state = snapshot.state();
+        return Optional.of(new IndicatorSwitch(
+                state.doubles(RECENT),
+                (int) state.number(WINDOW),
+                state.number(IndicatorSwitch.BETA_LIMIT),
+                state.number(IndicatorSwitch.THETA_LIMIT),
+                Arrays.stream(RemovalRule.values())
+                        .collect(Collectors.toMap(rule -> rule, rule -> state.number(rule.series()))),
+                state.number(ENERGY_IN_FORCE) > 0,
+                bounds(state),
+                state.number(RIESZ_S)));
+    }
+
+    @Override
+    public Optional<Class<? extends Mechanism>> mechanismType() {
+        return Optional.of(IndicatorSwitch.class);
+    }
+}

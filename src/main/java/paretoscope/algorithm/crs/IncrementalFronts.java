@@ -1,0 +1,94 @@
+package paretoscope.algorithm.crs;
+
+import java.util.Arrays;
+import paretoscope.core.Dominance;
+import paretoscope.core.IndexSort;
+import paretoscope.core.Population;
+import paretoscope.core.Solution;
+
+/** The front of each slot, kept up to date as single members come and go. */
+final class IncrementalFronts {
+    private final Solution[] slots;
+    private final int[] ranks;
+    private final int[] beaten;
+    private final int[] pushed;
+    private int lastRank;
+
+    /** The slots are shared with the caller. All but the last hold the given population. */
+    IncrementalFronts(Solution[] slots, Population population) {
+        this.slots = slots;
+        ranks = Arrays.copyOf(new Dominance(population).ranks(IndexSort.identity(population.size())), slots.length);
+        beaten = new int[slots.length];
+        pushed = new int[slots.length];
+    }
+
+    /** Ranks a slot's new member. The one it replaces was in the last front, so no other rank depended on it. */
+    void rankNewcomer(int slot) {
+        Solution newcomer = slots[slot];
+        int rank = 0;
+        int beatenCount = 0;
+        for (int i = 0; i < slots.length; i++) {
+            int relation = newcomer.compareDominance(slots[i]);
+            if (relation > 0) {
+                rank = Math.max(rank, ranks[i] + 1);
+            } else if (relation < 0) {
+                beaten[beatenCount++] = i;
+            }
+        }
+        ranks[slot] = rank;
+        pushDown(slot, beatenCount);
+        lastRank = 0;
+        for (int each : ranks) {
+            lastRank = Math.max(lastRank, each);
+        }
+    }
+
+    /** Those who arrive in a front push the members that they dominate into the next, and so on. */
+    private void pushDown(int newcomer, int beatenCount) {
+        pushed[0] = newcomer;
+        int from = 0;
+        int to = 1;
+        int waiting = beatenCount;
+        for (int rank = ranks[newcomer]; from < to; rank++) {
+            int end = to;
+            for (int i = waiting - 1; i >= 0; i--) {
+                int member = beaten[i];
+                if (ranks[member] == rank && isDominatedByPushed(member, from, to)) {
+                    ranks[member]++;
+                    pushed[end++] = member;
+                    beaten[i] = beaten[--waiting];
+                }
+            }
+            from = to;
+            to = end;
+        }
+    }
+
+    private boolean isDominatedByPushed(int member, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (slots[pushed[i]].dominates(slots[member])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int rank(int slot) {
+        return ranks[slot];
+    }
+
+    int lastRank() {
+        return lastRank;
+    }
+
+    int[] front(int rank) {
+        int[] members = new int[ranks.length];
+        int count = 0;
+        for (int slot = 0; slot < ranks.length; slot++) {
+            if (ranks[slot] == rank) {
+                members[count++] = slot;
+            }
+        }
+        return Arrays.copyOf(members, count);
+    }
+}

@@ -1,0 +1,62 @@
+package paretoscope.algorithm.crs;
+
+import java.util.Arrays;
+import paretoscope.core.Box;
+import java.util.Map;
+import paretoscope.algorithm.Mechanism;
+import paretoscope.core.Numbers;
+import paretoscope.core.Points;
+
+/**
+ * CRS⁺-EMOA's inner workings at the end of one generation.
+ *
+ * @param window the latest values of the approximate hypervolume H, one for each evaluation, oldest first
+ * @param windowSize how many values make the window full
+ * @param shares of the generation's removals, for each rule
+ * @param byEnergy whether the energy, rather than IGD⁺, was in force for most of the generation
+ * @param bounds the running range by which objectives are normalised
+ */
+public record IndicatorSwitch(
+        double[] window,
+        int windowSize,
+        double betaLimit,
+        double thetaLimit,
+        Map<RemovalRule, Double> shares,
+        boolean byEnergy,
+        Box bounds,
+        double rieszS)
+        implements Mechanism {
+    public static final String APPROXIMATE_HV = "approximate-hv";
+    public static final String BETA = "beta";
+    public static final String THETA = "theta";
+    public static final String BETA_LIMIT = "beta-limit";
+    public static final String THETA_LIMIT = "theta-limit";
+
+    public Stagnation stagnation() {
+        return Stagnation.of(window, 0, window.length);
+    }
+
+    /** The score of each of at least two nondominated points under the rule in force: its energy or IGD⁺ contribution. */
+    public double[] contributions(double[][] points) {
+        double[][] columns = Points.transpose(
+                Arrays.stream(points).map(point -> SteadyPool.normalise(point, bounds)).toArray(double[][]::new));
+        return byEnergy ? new EnergyCache(columns, rieszS).energies() : new IgdPlusCache(columns).contributions();
+    }
+
+    @Override
+    public String caption() {
+        if (window.length < 2) {
+            return "the window is still empty, so the stagnation test has nothing to go on.";
+        }
+        long energy = percent(RemovalRule.ENERGY);
+        long igdPlus = percent(RemovalRule.IGD_PLUS);
+        double theta = Math.abs(stagnation().theta());
+        return "|θ| = " + Numbers.rounded(theta, 2) + "° is " + (theta <= thetaLimit ? "within" : "above")
+                + " its limit; of this generation's removals, " + energy + "% were by energy, " + igdPlus
+                + "% by IGD⁺ and " + Math.max(0, 100 - energy - igdPlus) + "% of dominated members.";
+    }
+
+    private long percent(RemovalRule rule) {
+        return Math.round(100 * shares.getOrDefault(rule, 0.0));
+    }
+}

@@ -1,0 +1,43 @@
+package paretoscope.algorithm.gde;
+
+import java.util.Arrays;
+import paretoscope.core.Columns;
+import paretoscope.core.IndexSort;
+import java.util.stream.IntStream;
+import paretoscope.core.Points;
+
+/** Fills a population that has too few nondominated members with the dominated ones nearest to them, taking turns. */
+final class DistanceFill {
+    private DistanceFill() {}
+
+    /**
+     * Returns the nondominated members followed by those added. Ties go to the lowest index.
+     *
+     * @param points the whole pool, normalised
+     * @param nondominated indices into it, ascending
+     */
+    static int[] select(double[][] points, int[] nondominated, int wanted) {
+        double[][] front = Points.transpose(Arrays.stream(nondominated).mapToObj(i -> points[i]).toArray(double[][]::new));
+        int[] dominated = IntStream.range(0, points.length)
+                .filter(i -> Arrays.binarySearch(nondominated, i) < 0)
+                .toArray();
+        double[] squares = new double[nondominated.length];
+        double[] distance = new double[points.length];
+        int[] neighbour = new int[points.length];
+        for (int member : dominated) {
+            Columns.squaredDistances(front, points[member], squares);
+            neighbour[member] = Columns.indexOfLeast(squares);
+            distance[member] = Math.sqrt(squares[neighbour[member]]);
+        }
+        IndexSort.sort(dominated, distance);
+        int[] groupSize = new int[nondominated.length];
+        double[] turn = new double[points.length];
+        for (int member : dominated) {
+            turn[member] = groupSize[neighbour[member]]++;
+        }
+        IndexSort.sort(dominated, turn);
+        int[] selected = Arrays.copyOf(nondominated, wanted);
+        System.arraycopy(dominated, 0, selected, nondominated.length, wanted - nondominated.length);
+        return selected;
+    }
+}

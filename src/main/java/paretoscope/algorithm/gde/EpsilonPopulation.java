@@ -1,0 +1,88 @@
+package paretoscope.algorithm.gde;
+
+import java.util.Arrays;
+import paretoscope.core.Columns;
+import paretoscope.core.PortableMath;
+import paretoscope.core.RandomStream;
+
+/**
+ * CoGDE-MOEA's population of grids, scored on one nondominated set. A grid is fit when that set occupies about N of its
+ * boxes.
+ */
+final class EpsilonPopulation {
+    private static final int FEWEST_DIVISIONS = 2;
+    private static final int MOST_INITIAL_DIVISIONS = 100;
+    private static final int MOST_DIVISIONS = 1_000_000;
+
+    private final double[][] points;
+    private final int wanted;
+    private final int[][] grids;
+    private final int[] occupied;
+
+    EpsilonPopulation(int[][] grids, double[][] points, int wanted) {
+        this.grids = grids.clone();
+        this.points = points;
+        this.wanted = wanted;
+        occupied = Arrays.stream(grids).mapToInt(grid -> new Boxes(points, grid).count()).toArray();
+    }
+
+    static int[][] randomGrids(int count, int objectives, RandomStream random) {
+        int[][] grids = new int[count][objectives];
+        for (int[] grid : grids) {
+            Arrays.setAll(grid, m -> FEWEST_DIVISIONS + random.nextInt(MOST_INITIAL_DIVISIONS - FEWEST_DIVISIONS + 1));
+        }
+        return grids;
+    }
+
+    /** Zero is best. Too few boxes cost half a point more than as many too many. */
+    static double fitness(int occupied, int wanted) {
+        return 0 - (Math.abs(occupied - wanted) + (occupied < wanted ? 0.5 : 0));
+    }
+
+    int[][] grids() {
+        return grids;
+    }
+
+    int[] occupied() {
+        return occupied;
+    }
+
+    /** The first on ties. */
+    int best() {
+        return Columns.indexOfLeast(Arrays.stream(occupied).mapToDouble(x -> -fitness(x, wanted)).toArray());
+    }
+
+    private int worst() {
+        return Columns.indexOfLeast(Arrays.stream(occupied).mapToDouble(x -> fitness(x, wanted)).toArray());
+    }
+
+    /** Breeds the best grid with a random other; the child replaces the worst if it is strictly better. */
+    void evolve(RandomStream random) {
+        int first = best();
+        int[] child = child(first, random.nextIntExcept(grids.length, first), random);
+        int boxes = new Boxes(points, child).count();
+        int worst = worst();
+        if (fitness(boxes, wanted) > fitness(occupied[worst], wanted)) {
+            grids[worst] = child;
+            occupied[worst] = boxes;
+        }
+    }
+
+    /** The parents' mean. Where both are too fine or both too coarse, each gene may jump beyond them instead. */
+    int[] child(int first, int second, RandomStream random) {
+        boolean fineEnough = occupied[first] >= wanted;
+        boolean agree = fineEnough == (occupied[second] >= wanted);
+        int[] child = new int[grids[first].length];
+        for (int m = 0; m < child.length; m++) {
+            int fewer = Math.min(grids[first][m], grids[second][m]);
+            int more = Math.max(grids[first][m], grids[second][m]);
+            double gene = (fewer + more) / 2.0;
+            if (agree && random.nextBoolean()) {
+                double share = 0.5 * random.nextDouble();
+                gene = fineEnough ? fewer * (0.5 + share) : more * (1 + share);
+            }
+            child[m] = (int) PortableMath.clamp(gene, FEWEST_DIVISIONS, MOST_DIVISIONS);
+        }
+        return child;
+    }
+}

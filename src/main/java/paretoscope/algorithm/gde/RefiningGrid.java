@@ -1,0 +1,66 @@
+package paretoscope.algorithm.gde;
+
+import java.util.Arrays;
+import paretoscope.core.RandomStream;
+
+/**
+ * GDE-MOEA's selection: passes over the nondominated points with one more division each time, keeping what is selected,
+ * until there are enough.
+ *
+ * @param divisions of the last pass, the same for every objective
+ */
+record RefiningGrid(int[] selected, int divisions) {
+    private static final int USUAL_PASSES = 200;
+    private static final int NONE = -1;
+
+    static RefiningGrid select(double[][] points, int wanted, RandomStream random) {
+        // Duplicates could make the passes endless. A curve needs up to one pass for each member.
+        int mostPasses = Math.max(USUAL_PASSES, wanted);
+        int[] selected = new int[wanted];
+        boolean[] isSelected = new boolean[points.length];
+        int[] divisions = new int[points[0].length];
+        int count = 0;
+        for (int pass = 0; pass < mostPasses && count < wanted; pass++) {
+            Arrays.fill(divisions, pass + 2);
+            count = pass(new Boxes(points, divisions), selected, count, isSelected);
+        }
+        return new RefiningGrid(
+                Boxes.fillAtRandom(Arrays.copyOf(selected, count), points.length, wanted, random), divisions[0]);
+    }
+
+    private static int pass(Boxes boxes, int[] selected, int selectedBefore, boolean[] isSelected) {
+        // For each box, a chain through the places in the selection that hold its members, in order.
+        int[] firstPlace = new int[boxes.count()];
+        int[] nextPlace = new int[selected.length];
+        Arrays.fill(firstPlace, NONE);
+        for (int place = selectedBefore - 1; place >= 0; place--) {
+            int box = boxes.boxOf(selected[place]);
+            nextPlace[place] = firstPlace[box];
+            firstPlace[box] = place;
+        }
+        int count = selectedBefore;
+        for (int point = 0; point < isSelected.length && count < selected.length; point++) {
+            if (isSelected[point]) {
+                continue;
+            }
+            int place = firstPlace[boxes.boxOf(point)];
+            if (place == NONE) {
+                place = count++;
+                firstPlace[boxes.boxOf(point)] = place;
+                nextPlace[place] = NONE;
+            } else {
+                double distance = boxes.cornerDistance(point);
+                while (place != NONE && boxes.cornerDistance(selected[place]) <= distance) {
+                    place = nextPlace[place];
+                }
+                if (place == NONE) {
+                    continue;
+                }
+                isSelected[selected[place]] = false;
+            }
+            selected[place] = point;
+            isSelected[point] = true;
+        }
+        return count;
+    }
+}

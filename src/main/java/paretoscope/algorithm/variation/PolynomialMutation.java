@@ -1,0 +1,27 @@
+package paretoscope.algorithm.variation;
+
+import paretoscope.core.RandomStream;
+import paretoscope.core.VariableSpace;
+import static paretoscope.core.PortableMath.clamp;
+import static paretoscope.core.PortableMath.pow;
+
+/** Deb's bounded polynomial mutation. */
+record PolynomialMutation(VariableSpace space, double probability, double index) {
+
+    void mutate(double[] x, RandomStream random) {
+        for (int v = 0; v < x.length; v++) {
+            if (random.nextDouble() < probability && space.upper(v) > space.lower(v)) {
+                x[v] = moved(x[v], space.lower(v), space.upper(v), random.nextDouble());
+            }
+        }
+    }
+
+    private double moved(double value, double lower, double upper, double u) {
+        boolean down = u <= 0.5;
+        double width = upper - lower;
+        double room = (down ? value - lower : upper - value) / width;
+        double share = 2 * (down ? u : 1 - u);
+        double step = 1 - pow(share + (1 - share) * pow(1 - room, index + 1), 1 / (index + 1));
+        return clamp(value + (down ? -step : step) * width, lower, upper);
+    }
+}

@@ -1,0 +1,61 @@
+package paretoscope.algorithm.variation;
+
+import paretoscope.algorithm.Dimensions;
+import java.util.List;
+import paretoscope.api.Parameter;
+
+/** The parameters of SBX and polynomial mutation, which every algorithm shares under the same keys. */
+public final class VariationParameters {
+    public static final String CROSSOVER_PROBABILITY = "crossover-probability";
+    public static final String CROSSOVER_INDEX = "crossover-index";
+    public static final String MUTATION_PROBABILITY = "mutation-probability";
+    public static final String MUTATION_INDEX = "mutation-index";
+    public static final List<String> KEYS =
+            List.of(CROSSOVER_PROBABILITY, CROSSOVER_INDEX, MUTATION_PROBABILITY, MUTATION_INDEX);
+
+    private static final double LARGEST_INDEX = 1000;
+
+    private VariationParameters() {}
+
+    /** All four, with an algorithm's own defaults for the indices. */
+    public static List<Parameter> usual(Dimensions dimensions, double crossoverIndex, double mutationIndex) {
+        return List.of(
+                crossoverProbability(0.9),
+                crossoverIndex(crossoverIndex, ""),
+                mutationProbability(dimensions),
+                mutationIndex(mutationIndex));
+    }
+
+    public static Parameter crossoverProbability(double usual) {
+        return Parameter.real(CROSSOVER_PROBABILITY, 0, 1, usual)
+                .described("p_c", "Crossover probability", "The chance that a pair of parents is crossed by SBX.")
+                .live();
+    }
+
+    /** The remark is appended to the meaning. */
+    public static Parameter crossoverIndex(double usual, String remark) {
+        return Parameter.real(CROSSOVER_INDEX, 0, LARGEST_INDEX, usual)
+                .described(
+                        "η_c",
+                        "Crossover index",
+                        ("SBX's distribution index: the higher, the nearer children stay to their parents. " + remark)
+                                .strip())
+                .live();
+    }
+
+    public static Parameter mutationProbability(Dimensions dimensions) {
+        return Parameter.real(MUTATION_PROBABILITY, 0, 1, 1.0 / dimensions.variables())
+                .described("p_m", "Mutation probability", "The chance that each variable of a child is mutated.")
+                .withDefaultRule("1/n")
+                .live();
+    }
+
+    public static Parameter mutationIndex(double usual) {
+        return Parameter.real(MUTATION_INDEX, 0, LARGEST_INDEX, usual)
+                .described(
+                        "η_m",
+                        "Mutation index",
+                        "Polynomial mutation's distribution index: the higher, the smaller the steps.")
+                .live();
+    }
+}

@@ -1,0 +1,5 @@
+/** Crossover, mutation and the choice of parents. */
+@NullMarked
+package paretoscope.algorithm.variation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package paretoscope.algorithm.vsd;
+
+import paretoscope.algorithm.Mechanism;
+import paretoscope.core.Numbers;
+
+/**
+ * VSD-MOEA's inner workings at one generation.
+ *
+ * @param value the radius D with which this generation was selected, in the unit variable space
+ * @param zeroAt the generation at which D reaches zero under the current settings
+ * @param penalised how many of the parents and children fell inside a survivor's disc
+ * @param rescued how many of those survived all the same, because no other candidate was left
+ */
+public record Radius(double value, double zeroAt, int penalised, int rescued) implements Mechanism {
+    /** The name of the series that follows {@link #value}. */
+    public static final String SERIES = "radius";
+
+    @Override
+    public String caption() {
+        if (value == 0) {
+            return "the radius is zero, so only the objectives decide who survives.";
+        }
+        String start = "the radius D is " + Numbers.rounded(value, 3);
+        if (penalised == 0) {
+            return start + ", and nobody was penalised for being within D of a survivor.";
+        }
+        return start + "; " + penalised + " of the parents and children were penalised for being within D of a survivor"
+                + (rescued == 0 ? "." : ", and " + rescued + " of them rescued to fill the population.");
+    }
+}

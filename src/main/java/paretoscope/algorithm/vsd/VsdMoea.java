@@ -1,0 +1,143 @@
+package paretoscope.algorithm.vsd;
+
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.variation.Breeder;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.core.Dominance;
+import paretoscope.algorithm.Generation;
+import paretoscope.core.IndexSort;
+import java.util.List;
+import java.util.Map;
+import paretoscope.algorithm.Mechanism;
+import paretoscope.algorithm.NamedSettings;
+import java.util.Optional;
+import paretoscope.api.Parameter;
+import paretoscope.core.Population;
+import paretoscope.algorithm.Snapshot;
+import paretoscope.core.State;
+import paretoscope.algorithm.variation.VariationParameters;
+
+/**
+ * VSD-MOEA keeps survivors at least a radius D apart in variable space, and shrinks D to zero over the run.
+ *
+ * <p>The defaults are those of the authors' 2019 code, because the settings printed in the paper miss its tables.
+ */
+public final class VsdMoea implements Algorithm {
+    private static final String INITIAL_RADIUS = "initial-radius";
+    private static final String END_FRACTION = "end-fraction";
+
+    private static final String RANKS = "ranks";
+    private static final String PENALISED = "penalised";
+    private static final String RESCUED = "rescued";
+    private static final String ZERO_AT = "zero-at";
+
+    @Override
+    public String id() {
+        return "vsd-moea";
+    }
+
+    @Override
+    public String name() {
+        return "VSD-MOEA";
+    }
+
+    @Override
+    public String summary() {
+        return "keeps survivors a shrinking radius apart in variable space";
+    }
+
+    @Override
+    public List<Parameter> parameters(Dimensions dimensions) {
+        return List.of(
+                Parameter.real(INITIAL_RADIUS, 0, 1, 0.4)
+                        .described(
+                                "D_I/√n",
+                                "Initial radius",
+                                "The distance kept between survivors at the start, as a share of the variable"
+                                        + " space's diagonal. The paper prints 0.25, but its tables need 0.4.")
+                        .live(),
+                Parameter.real(END_FRACTION, 0.001, 1, 0.9)
+                        .described("e", "End fraction", "The share of the run after which the radius is zero.")
+                        .live(),
+                VariationParameters.crossoverProbability(0.9),
+                VariationParameters.crossoverIndex(2, "The paper prints 20, but its tables need 2."),
+                VariationParameters.mutationProbability(dimensions),
+                VariationParameters.mutationIndex(50));
+    }
+
+    @Override
+    public List<NamedSettings> namedSettings() {
+        return List.of(
+                new NamedSettings(
+                        "Table settings", "The defaults, from the authors' code. They reproduce the tables.", Map.of()),
+                new NamedSettings(
+                        "As printed",
+                        "The settings in the paper's text: initial radius 0.25 and crossover index 20.",
+                        Map.of(INITIAL_RADIUS, 0.25, VariationParameters.CROSSOVER_INDEX, 20.0)));
+    }
+
+    /** One extreme survives for each objective. */
+    @Override
+    public int minimumPopulation(int objectives) {
+        return objectives;
+    }
+
+    @Override
+    public List<String> series() {
+        return List.of(Radius.SERIES, PENALISED, RESCUED);
+    }
+
+    @Override
+    public State start(Population initial, Generation generation) {
+        return state(generation, new Dominance(initial).ranks(IndexSort.identity(initial.size())), 0, 0);
+    }
+
+    @Override
+    public Snapshot advance(Snapshot previous, Generation generation) {
+        Population parents = previous.population();
+        int[] ranks = previous.state().ints(RANKS);
+        Population pool = parents.followedBy(new Breeder(generation).fromTournaments(parents, (a, b) -> ranks[a] - ranks[b]));
+        Dominance dominance = new Dominance(pool);
+        Replacement replacement = new Replacement(pool, dominance, generation.task().space(), radius(generation));
+        int[] survivors = replacement.select(parents.size());
+        return new Snapshot(
+                pool.select(survivors),
+                state(generation, dominance.ranks(survivors), replacement.penalisedCount(), replacement.rescuedCount()));
+    }
+
+    /** The paper counts the replacements from 0, so the one that makes generation 1 uses the whole initial radius. */
+    private static double radius(Generation generation) {
+        double initial = generation.settings().real(INITIAL_RADIUS) * generation.task().space().diagonal();
+        int done = Math.max(0, generation.number() - 1);
+        return done == 0 ? initial : Math.max(0, initial * (1 - done / shrinkingGenerations(generation)));
+    }
+
+    private static double shrinkingGenerations(Generation generation) {
+        return generation.settings().real(END_FRACTION) * generation.task().generations();
+    }
+
+    private static State state(Generation generation, int[] ranks, int penalised, int rescued) {
+        return State.builder()
+                .put(Radius.SERIES, radius(generation))
+                .put(PENALISED, penalised)
+                .put(RESCUED, rescued)
+                .put(ZERO_AT, shrinkingGenerations(generation) + 1)
+                .put(RANKS, ranks)
+                .build();
+    }
+
+    @Override
+    public Optional<Mechanism> mechanism(Snapshot snapshot) {
+        State state = snapshot.state();
+        return Optional.of(new Radius(
+                state.number(Radius.SERIES),
+                state.number(ZERO_AT),
+                (int) state.number(PENALISED),
+                (int) state.number(RESCUED)));
+    }
+
+    @Override
+    public Optional<Class<? extends Mechanism>> mechanismType() {
+        return Optional.of(Radius.class);
+    }
+}

@@ -1,0 +1,32 @@
+package paretoscope.core;
+
+/** An axis-aligned box in objective space. Around a front, its corners are the ideal and the nadir point. */
+public record Box(double[] low, double[] high) {
+    /** A range below this is treated as a single value when normalising. */
+    public static final double FLAT = 1e-12;
+
+    /** The smallest box that holds the points, of which there must be at least one. */
+    public static Box around(double[][] points) {
+        double[] low = points[0].clone();
+        double[] high = points[0].clone();
+        for (double[] point : points) {
+            for (int m = 0; m < low.length; m++) {
+                low[m] = Math.min(low[m], point[m]);
+                high[m] = Math.max(high[m], point[m]);
+            }
+        }
+        return new Box(low, high);
+    }
+
+    public boolean contains(double[] point) {
+        return Points.covers(low, point) && Points.covers(point, high);
+    }
+
+    public Box including(double[] point) {
+        return contains(point) ? this : around(new double[][] {low, high, point});
+    }
+
+    public double range(int objective) {
+        return high[objective] - low[objective];
+    }
+}

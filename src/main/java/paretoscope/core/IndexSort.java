@@ -1,0 +1,57 @@
+package paretoscope.core;
+
+/** A stable sort of indices by primitive keys, which the JDK offers only through boxing. */
+public final class IndexSort {
+    private static final int INSERTION_LENGTH = 12;
+
+    private IndexSort() {}
+
+    public static int[] identity(int size) {
+        int[] indices = new int[size];
+        for (int i = 0; i < size; i++) {
+            indices[i] = i;
+        }
+        return indices;
+    }
+
+    /** All indices, from the least key to the greatest. */
+    public static int[] ascending(double[] keys) {
+        int[] order = identity(keys.length);
+        sort(order, keys);
+        return order;
+    }
+
+    /** Sorts in place by {@code keys[index]}; indices with equal keys keep their order. */
+    public static void sort(int[] indices, double[] keys) {
+        mergeSort(indices.clone(), indices, 0, indices.length, keys);
+    }
+
+    /** Both arrays hold the same range on entry; the target holds it sorted on return. */
+    private static void mergeSort(int[] spare, int[] target, int from, int to, double[] keys) {
+        if (to - from <= INSERTION_LENGTH) {
+            insertionSort(target, from, to, keys);
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        mergeSort(target, spare, from, middle, keys);
+        mergeSort(target, spare, middle, to, keys);
+        int left = from;
+        int right = middle;
+        for (int i = from; i < to; i++) {
+            boolean takeLeft = right == to || (left < middle && keys[spare[left]] <= keys[spare[right]]);
+            target[i] = takeLeft ? spare[left++] : spare[right++];
+        }
+    }
+
+    private static void insertionSort(int[] indices, int from, int to, double[] keys) {
+        for (int i = from + 1; i < to; i++) {
+            int moving = indices[i];
+            double key = keys[moving];
+            int place = i;
+            for (; place > from && keys[indices[place - 1]] > key; place--) {
+                indices[place] = indices[place - 1];
+            }
+            indices[place] = moving;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package paretoscope.core;
+
+/** Sizes far above real use. Anything beyond them is refused before it can exhaust time or memory. */
+public final class Limits {
+    public static final int POPULATION = 10_000;
+    public static final int VARIABLES = 10_000;
+    public static final int OBJECTIVES = 50;
+    public static final int GENERATIONS = 10_000_000;
+    public static final int POPULATION_TIMES_VARIABLES = 2_000_000;
+    public static final int RUNS = 8;
+
+    private Limits() {}
+
+    /** Returns the value, or refuses it with the range named. */
+    public static int require(String key, long value, int minimum, int maximum) {
+        if (value < minimum || value > maximum) {
+            throw new BadInputException(
+                    key,
+                    key + " must be from " + Numbers.grouped(minimum) + " to " + Numbers.grouped(maximum) + ", not "
+                            + Numbers.grouped(value));
+        }
+        return (int) value;
+    }
+}

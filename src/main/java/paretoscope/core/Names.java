@@ -1,0 +1,76 @@
+package paretoscope.core;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Matches what users type against known ids, and words the error when nothing matches. */
+public final class Names {
+    private static final int MOST_LISTED = 16;
+    private static final int LONGEST_QUOTE = 60;
+
+    private Names() {}
+
+    /** Drops case and punctuation, so that "CRS+-EMOA" and "crs-emoa" compare equal. */
+    public static String fold(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[\\s_/+⁺\\p{Pd}]", "");
+    }
+
+    /**
+     * Finds the item with the given id.
+     *
+     * @param what the kind of thing, such as "algorithm"; it is also the key of the error
+     */
+    public static <T> T find(String what, String typed, Collection<T> items, Function<T, String> idOf) {
+        String folded = fold(typed);
+        return items.stream()
+                .filter(item -> fold(idOf.apply(item)).equals(folded))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(what, unknown(what, typed, items.stream().map(idOf).toList())));
+    }
+
+    /** Says that a name is unknown, with the nearest known one or, failing that, the known ones. */
+    public static String unknown(String what, String typed, Collection<String> known) {
+        String start = "unknown " + what + " " + quote(typed);
+        String folded = fold(shorten(typed));
+        Optional<String> nearest = known.stream()
+                .min(Comparator.comparingInt(name -> editDistance(folded, fold(name))))
+                .filter(name -> editDistance(folded, fold(name)) <= Math.max(2, folded.length() / 2));
+        Optional<String> containing = known.stream()
+                .filter(name -> folded.length() >= 3 && fold(name).contains(folded))
+                .findFirst();
+        Optional<String> suggestion = containing.or(() -> nearest);
+        if (suggestion.isPresent()) {
+            return start + "; did you mean '" + suggestion.get() + "'?";
+        }
+        String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        return start + "; choose from " + listed + (known.size() > MOST_LISTED ? ", ..." : "");
+    }
+
+    /** Quotes a user's text for a one-line message. */
+    public static String quote(String text) {
+        return "'" + shorten(text).replaceAll("\\p{Cc}", "?") + "'";
+    }
+
+    private static String shorten(String text) {
+        return text.length() <= LONGEST_QUOTE ? text : text.substring(0, LONGEST_QUOTE) + "...";
+    }
+
+    private static int editDistance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int substituted = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[to.length()];
+    }
+}

@@ -1,0 +1,78 @@
+package paretoscope.core;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Operations on points in objective space, given as rows. Everything is minimised. */
+public final class Points {
+    private Points() {}
+
+    
+
+    /** Whether a dominates or equals b. */
+    public static boolean covers(double[] a, double[] b) {
+        for (int m = 0; m < a.length; m++) {
+            if (a[m] > b[m]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public static double distance(double[] a, double[] b) {
+        double sum = 0;
+        for (int m = 0; m < a.length; m++) {
+            sum += PortableMath.square(a[m] - b[m]);
+        }
+        return Math.sqrt(sum);
+    }
+
+    /** Each point once, in lexicographic order. */
+    public static double[][] distinct(double[][] points) {
+        TreeSet<double[]> unique = new TreeSet<>(Points::compareLexicographically);
+        Collections.addAll(unique, points);
+        return unique.toArray(double[][]::new);
+    }
+
+    /** The points that no other dominates, each once, in lexicographic order. */
+    public static double[][] nondominated(double[][] points) {
+        List<double[]> kept = new ArrayList<>();
+        for (double[] point : distinct(points)) {
+            // In two objectives the last point kept is the only one that can dominate.
+            int oldestRival = point.length == 2 ? Math.max(0, kept.size() - 1) : 0;
+            int rival = kept.size() - 1;
+            while (rival >= oldestRival && !covers(kept.get(rival), point)) {
+                rival--;
+            }
+            if (rival < oldestRival) {
+                kept.add(point);
+            }
+        }
+        return kept.toArray(double[][]::new);
+    }
+
+    /** Turns rows into columns or back. There must be at least one row. */
+    public static double[][] transpose(double[][] rows) {
+        double[][] columns = new double[rows[0].length][];
+        for (int m = 0; m < columns.length; m++) {
+            double[] column = new double[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                column[i] = rows[i][m];
+            }
+            columns[m] = column;
+        }
+        return columns;
+    }
+
+    // Not Arrays.compare, which tells 0.0 from -0.0.
+    private static int compareLexicographically(double[] a, double[] b) {
+        for (int m = 0; m < a.length; m++) {
+            if (a[m] != b[m]) {
+                return a[m] < b[m] ? -1 : 1;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,34 @@
+package paretoscope.core;
+
+/**
+ * One evaluated point. Its arrays are never written after it is made, so generations share it.
+ *
+ * @param id its place in the order of evaluation, from 0, which a replay reproduces
+ * @param violation zero when feasible
+ */
+public record Solution(
+        long id, long firstParent, long secondParent, double[] variables, double[] objectives, double violation) {
+    /** The parent id of the initial population. */
+    public static final long NO_PARENT = -1;
+
+    public boolean dominates(Solution other) {
+        return compareDominance(other) < 0;
+    }
+
+    /**
+     * Negative if this dominates the other, positive if the other dominates this, and otherwise 0. Feasibility comes
+     * first: the smaller violation wins, and objectives decide only between feasible solutions.
+     */
+    public int compareDominance(Solution other) {
+        if (violation > 0 || other.violation > 0) {
+            return Double.compare(violation, other.violation);
+        }
+        boolean better = false;
+        boolean worse = false;
+        for (int m = 0; m < objectives.length; m++) {
+            better |= objectives[m] < other.objectives[m];
+            worse |= objectives[m] > other.objectives[m];
+        }
+        return Boolean.compare(worse, better);
+    }
+}

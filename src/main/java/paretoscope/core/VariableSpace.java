@@ -1,0 +1,59 @@
+package paretoscope.core;
+
+import java.util.stream.IntStream;
+import paretoscope.api.Problem;
+
+/** A problem's variables scaled to the unit cube, where VSD-MOEA and the diversity measures take distances. */
+public final class VariableSpace {
+    private final double[] lower;
+    private final double[] upper;
+
+    public VariableSpace(Problem problem) {
+        lower = IntStream.range(0, problem.variableCount()).mapToDouble(problem::lowerBound).toArray();
+        upper = IntStream.range(0, problem.variableCount()).mapToDouble(problem::upperBound).toArray();
+    }
+
+    public int size() {
+        return lower.length;
+    }
+
+    public double lower(int variable) {
+        return lower[variable];
+    }
+
+    public double upper(int variable) {
+        return upper[variable];
+    }
+
+    /** The cube's diagonal, √n, where a variable with equal bounds does not count. */
+    public double diagonal() {
+        return diagonal(0, size());
+    }
+
+    /** The diagonal over the variables in [from, to). */
+    public double diagonal(int from, int to) {
+        return Math.sqrt((double) IntStream.range(from, to).filter(v -> upper[v] > lower[v]).count());
+    }
+
+    /** The scaled variables as [variable][member]; a variable with equal bounds is 0. */
+    public double[][] unitColumns(Population population) {
+        double[][] columns = new double[size()][];
+        for (int v = 0; v < columns.length; v++) {
+            double[] column = new double[population.size()];
+            double width = upper[v] - lower[v];
+            for (int i = 0; width > 0 && i < column.length; i++) {
+                column[i] = (population.get(i).variables()[v] - lower[v]) / width;
+            }
+            columns[v] = column;
+        }
+        return columns;
+    }
+
+    public double[] randomPoint(RandomStream random) {
+        double[] point = new double[size()];
+        for (int v = 0; v < point.length; v++) {
+            point[v] = lower[v] + random.nextDouble() * (upper[v] - lower[v]);
+        }
+        return point;
+    }
+}

@@ -1,0 +1,83 @@
+package paretoscope.indicator;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import paretoscope.core.Names;
+import java.util.OptionalDouble;
+
+/** The catalogue of quality indicators. All work on the points as given: nothing is normalised or filtered. */
+public enum Indicator {
+    HV("hv", "hypervolume up to the reference point; higher is better"),
+    HV_RATIO("hv-ratio", "hypervolume divided by that of the true front or reference set; higher is better"),
+    IGD("igd", "mean distance from each reference point to the set; lower is better"),
+    IGD_PLUS("igd-plus", "IGD counting only the objectives in which the set is worse; lower is better"),
+    GD("gd", "mean distance from each point to the reference set; lower is better"),
+    DELTA_P("delta-p", "averaged Hausdorff distance, with parameter p (default 1); lower is better"),
+    EPSILON("epsilon", "additive epsilon: the shift with which the set covers the reference set; lower is better"),
+    SPACING("spacing", "deviation of the Manhattan distances to nearest neighbours; lower is better"),
+    COVERAGE("coverage", "share of the reference set that the set dominates or equals; higher is better"),
+    S_ENERGY("s-energy", "Riesz energy, with parameter s (default M-1); lower is better"),
+    SOLOW_POLASKY("solow-polasky", "effective number of points, with parameter theta (default 10); higher is better");
+
+    /** What a set is measured against. Each part is asked for only by the indicators that use it. */
+    public interface Reference {
+        double[] point();
+
+        double[][] set();
+
+        /** The hypervolume of the reference set. */
+        double volume();
+    }
+
+    private static final Map<String, Indicator> OTHER_SPELLINGS = Map.of(
+            "igd+", IGD_PLUS,
+            "igd⁺", IGD_PLUS,
+            "hypervolume", HV,
+            "δp", DELTA_P,
+            "hausdorff", DELTA_P,
+            "epsilon-additive", EPSILON,
+            "riesz", S_ENERGY);
+
+    private final String id;
+    private final String summary;
+
+    Indicator(String id, String summary) {
+        this.id = id;
+        this.summary = summary;
+    }
+
+    public static Indicator find(String typed) {
+        Indicator spelled = OTHER_SPELLINGS.get(typed.strip().toLowerCase(Locale.ROOT));
+        return spelled != null ? spelled : Names.find("indicator", typed, List.of(values()), Indicator::id);
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public boolean takesParameter() {
+        return this == DELTA_P || this == S_ENERGY || this == SOLOW_POLASKY;
+    }
+
+    /** Measures a set of at least one point. */
+    public double measure(double[][] set, Reference reference, OptionalDouble parameter) {
+        return switch (this) {
+            case HV -> Hypervolume.of(set, reference.point());
+            case HV_RATIO -> Hypervolume.of(set, reference.point()) / reference.volume();
+            case IGD -> Convergence.meanDistance(reference.set(), set, 1);
+            case IGD_PLUS -> Convergence.igdPlus(set, reference.set());
+            case GD -> Convergence.meanDistance(set, reference.set(), 1);
+            case DELTA_P -> Convergence.deltaP(set, reference.set(), parameter.orElse(1));
+            case EPSILON -> Convergence.additiveEpsilon(set, reference.set());
+            case SPACING -> Spread.spacing(set);
+            case COVERAGE -> Convergence.coverage(set, reference.set());
+            case S_ENERGY -> Spread.rieszEnergy(set, parameter.orElse(set[0].length - 1.0));
+            case SOLOW_POLASKY -> Spread.solowPolasky(set, parameter.orElse(10));
+        };
+    }
+}

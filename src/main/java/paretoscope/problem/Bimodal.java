@@ -1,0 +1,43 @@
+package paretoscope.problem;
+
+import paretoscope.core.BadInputException;
+import java.util.List;
+import java.util.Optional;
+import static paretoscope.core.PortableMath.exp;
+import static paretoscope.core.PortableMath.square;
+
+/** A two-variable problem after Deb (1999), in which a wide valley hides a narrow, better one. */
+final class Bimodal {
+    private static final String NAME = "Bimodal";
+
+    private Bimodal() {}
+
+    static ProblemType type() {
+        return ProblemType.of(NAME, "two variables; a wide valley hides a narrow, better one", false, Bimodal::create);
+    }
+
+    private static Benchmark create(SizeRequest request) {
+        if (request.variables() != null && request.variables() != 2) {
+            throw new BadInputException("variables", NAME + " always has 2 variables, not " + request.variables());
+        }
+        return new Benchmark(
+                NAME,
+                request.withExactly(NAME, 2, 2, 2),
+                new Benchmark.Bounds(v -> v == 0 ? 0.1 : 0, v -> 1),
+                (x, f) -> {
+                    f[0] = x[0];
+                    f[1] = g(x[1]) / x[0];
+                },
+                () -> Optional.of(front()),
+                List.of(new Benchmark.Landmark(0.6, "wide valley"), new Benchmark.Landmark(0.2, "narrow valley")));
+    }
+
+    private static double g(double x) {
+        return 2 - exp(-square((x - 0.2) / 0.004)) - 0.8 * exp(-square((x - 0.6) / 0.4));
+    }
+
+    private static TrueFront front() {
+        double least = g(LineSearch.argMinimum(Bimodal::g, 0.199, 0.201));
+        return TrueFront.ofCurve(Curve.over(t -> least / t, t -> t, 0.1, 1));
+    }
+}

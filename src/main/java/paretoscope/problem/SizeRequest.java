@@ -1,0 +1,34 @@
+package paretoscope.problem;
+
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** The dimensions that a user asked for. Each one left out takes the problem's default. */
+public record SizeRequest(@Nullable Integer objectives, @Nullable Integer variables, @Nullable Integer position) {
+    public static final SizeRequest DEFAULT = new SizeRequest(null, null, null);
+
+    int objectivesOr(int usual) {
+        return objectives == null ? usual : Limits.require("objectives", objectives, 2, Limits.OBJECTIVES);
+    }
+
+    int variablesOr(int usual, int fewest) {
+        return Limits.require("variables", variables == null ? usual : variables, fewest, Limits.VARIABLES);
+    }
+
+    /** For problems whose number of objectives is fixed. */
+    ProblemSize withExactly(String problem, int objectiveCount, int usualVariables, int fewestVariables) {
+        if (objectives != null && objectives != objectiveCount) {
+            throw new BadInputException(
+                    "objectives", problem + " always has " + objectiveCount + " objectives, not " + objectives);
+        }
+        return withoutPosition(problem, objectiveCount, variablesOr(usualVariables, fewestVariables));
+    }
+
+    ProblemSize withoutPosition(String problem, int objectiveCount, int variableCount) {
+        if (position != null) {
+            throw new BadInputException("position", "position applies to WFG problems only, not to " + problem);
+        }
+        return new ProblemSize(objectiveCount, variableCount, 0);
+    }
+}

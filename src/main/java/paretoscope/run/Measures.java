@@ -1,0 +1,14 @@
+package paretoscope.run;
+
+import paretoscope.indicator.Diversity;
+import paretoscope.indicator.Indicator;
+import java.util.Map;
+
+/** The costly figures of a kept frame, which are worked out beside the optimizer. */
+public record Measures(Map<Indicator, Double> quality, Diversity diversity) {
+
+    /** NaN for an indicator that the problem does not have. */
+    public double get(Indicator indicator) {
+        return quality.getOrDefault(indicator, Double.NaN);
+    }
+}

@@ -1,0 +1,66 @@
+package paretoscope.run;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Everything that decides a set of runs, and how they are shown. It is what the user wrote and may be wrong;
+ * {@link Setup} checks it.
+ */
+public record Preset(
+        String title,
+        String description,
+        long seed,
+        int population,
+        Budget budget,
+        ProblemSpec problem,
+        List<RunSpec> runs,
+        Layout layout) {
+    public static final long DEFAULT_SEED = 1;
+    public static final int DEFAULT_POPULATION = 100;
+    public static final Budget DEFAULT_BUDGET = Budget.ofGenerations(250);
+
+    public Preset {
+        runs = List.copyOf(runs);
+    }
+
+    /** The defaults, for a problem and some algorithms. */
+    public static Preset of(ProblemSpec problem, List<RunSpec> runs) {
+        return new Preset("", "", DEFAULT_SEED, DEFAULT_POPULATION, DEFAULT_BUDGET, problem, runs, Layout.DEFAULT);
+    }
+
+    public Preset withSeed(long other) {
+        return new Preset(title, description, other, population, budget, problem, runs, layout);
+    }
+
+    public Preset withPopulation(int other) {
+        return new Preset(title, description, seed, other, budget, problem, runs, layout);
+    }
+
+    public Preset withBudget(Budget other) {
+        return new Preset(title, description, seed, population, other, problem, runs, layout);
+    }
+
+    public Preset withProblem(ProblemSpec other) {
+        return other.equals(problem) ? this : new Preset("", "", seed, population, budget, other, runs, layout);
+    }
+
+    public Preset withRuns(List<RunSpec> others) {
+        return new Preset(title, description, seed, population, budget, problem, others, layout);
+    }
+
+    /** For other algorithms, of which the title, the description and the chosen views no longer speak. */
+    public Preset withOtherAlgorithms(List<RunSpec> others) {
+        return new Preset("", "", seed, population, budget, problem, others, layout.withViews(List.of()));
+    }
+
+    public Preset withRun(int index, RunSpec other) {
+        List<RunSpec> changed = new ArrayList<>(runs);
+        changed.set(index, other);
+        return withRuns(changed);
+    }
+
+    public Preset withLayout(Layout other) {
+        return new Preset(title, description, seed, population, budget, problem, runs, other);
+    }
+}

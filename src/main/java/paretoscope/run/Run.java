@@ -1,0 +1,108 @@
+package paretoscope.run;
+
+import paretoscope.algorithm.Algorithm;
+import java.util.ArrayList;
+import paretoscope.core.BadInputException;
+import java.util.Comparator;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.algorithm.Generation;
+import paretoscope.core.Limits;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import paretoscope.api.Parameter;
+import paretoscope.algorithm.ParameterValues;
+import paretoscope.core.Population;
+import paretoscope.algorithm.Settings;
+import paretoscope.algorithm.Snapshot;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
+/** A run as a pure function: the same task, settings and edits give the same frames, on any thread and processor. */
+public final class Run {
+    private final Generation.Task task;
+    private final RunSpec spec;
+    private final List<Parameter> parameters;
+    /** The settings, by the first generation that they shape. */
+    private final NavigableMap<Integer, Settings> schedule = new TreeMap<>();
+
+    /** Refuses settings or edits that the algorithm cannot take. */
+    public Run(Generation.Task task, RunSpec given) {
+        this.task = task;
+        Algorithm algorithm = given.algorithm();
+        Dimensions dimensions =
+                new Dimensions(task.problem().objectiveCount(), task.problem().variableCount(), task.population());
+        parameters = algorithm.parameters(dimensions);
+        List<Edit> edits = new ArrayList<>();
+        for (Edit edit : given.edits()) {
+            try {
+                edits.add(checked(edit, algorithm, dimensions));
+            } catch (BadInputException e) {
+                throw e.under("edits." + edits.size());
+            }
+        }
+        edits.sort(Comparator.comparingInt(Edit::generation));
+        spec = new RunSpec(algorithm, given.label(), ParameterValues.checkAll(algorithm, dimensions, given.settings()), edits);
+        Settings settings = Settings.defaults(parameters).with(spec.settings());
+        schedule.put(0, settings);
+        for (Edit edit : edits) {
+            settings = settings.with(edit.changes());
+            schedule.put(edit.generation() + 1, settings);
+        }
+    }
+
+    // An edit beyond the budget is kept and does nothing, so that a preset can be tried with fewer generations.
+    private static Edit checked(Edit edit, Algorithm algorithm, Dimensions dimensions) {
+        Limits.require("generation", edit.generation(), 0, Limits.GENERATIONS);
+        for (String key : edit.changes().keySet()) {
+            if (!ParameterValues.find(algorithm, dimensions, key).isLive()) {
+                throw new BadInputException(key, key + " cannot change in the middle of a run");
+            }
+        }
+        return new Edit(edit.generation(), ParameterValues.checkAll(algorithm, dimensions, edit.changes()));
+    }
+
+    public Generation.Task task() {
+        return task;
+    }
+
+    public RunSpec spec() {
+        return spec;
+    }
+
+    public Algorithm algorithm() {
+        return spec.algorithm();
+    }
+
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** The settings that shape a generation. */
+    public Settings settingsFor(int generation) {
+        return Objects.requireNonNull(schedule.floorEntry(generation)).getValue();
+    }
+
+    public Frame first() {
+        Generation generation = new Generation(task, 0, settingsFor(0));
+        Population initial = generation.randomPopulation();
+        return new Frame(0, new Snapshot(initial, algorithm().start(initial, generation)));
+    }
+
+    public Frame next(Frame frame) {
+        int number = frame.generation() + 1;
+        return new Frame(number, algorithm().advance(frame.snapshot(), new Generation(task, number, settingsFor(number))));
+    }
+
+    /** The last generation that this run and another on the same task are sure to share; −1 if there is none. */
+    int sharesUpTo(Run other) {
+        if (!algorithm().equals(other.algorithm())) {
+            return -1;
+        }
+        return Stream.concat(schedule.keySet().stream(), other.schedule.keySet().stream())
+                .filter(generation -> !settingsFor(generation).equals(other.settingsFor(generation)))
+                .mapToInt(generation -> Math.min(generation - 1, task.generations()))
+                .min()
+                .orElse(task.generations());
+    }
+}

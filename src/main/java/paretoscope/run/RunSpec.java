@@ -1,0 +1,45 @@
+package paretoscope.run;
+
+import paretoscope.algorithm.Algorithm;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One run as a preset gives it.
+ *
+ * @param label empty to go by the algorithm's name
+ * @param settings only the parameters that do not take their default
+ */
+public record RunSpec(Algorithm algorithm, String label, Map<String, Object> settings, List<Edit> edits) {
+
+    public RunSpec {
+        settings = Collections.unmodifiableMap(new LinkedHashMap<>(settings));
+        edits = List.copyOf(edits);
+    }
+
+    public static RunSpec of(Algorithm algorithm) {
+        return new RunSpec(algorithm, "", Map.of(), List.of());
+    }
+
+    public RunSpec withSettings(Map<String, Object> others) {
+        return new RunSpec(algorithm, label, others, edits);
+    }
+
+    public RunSpec withSetting(String key, Object value) {
+        Map<String, Object> changed = new LinkedHashMap<>(settings);
+        changed.put(key, value);
+        return withSettings(changed);
+    }
+
+    public RunSpec withDefaultFor(String key) {
+        Map<String, Object> changed = new LinkedHashMap<>(settings);
+        changed.remove(key);
+        return withSettings(changed);
+    }
+
+    public RunSpec withEdits(List<Edit> others) {
+        return new RunSpec(algorithm, label, settings, others);
+    }
+}
