@@ -1,12 +1,12 @@
 package paretoscope.algorithm;
 
-import paretoscope.algorithm.gde.CoGdeMoea;
-import paretoscope.algorithm.crs.CrsEmoa;
-import paretoscope.algorithm.gde.GdeMoea;
 import java.util.List;
-import paretoscope.core.Names;
 import paretoscope.algorithm.baseline.Nsga2;
+import paretoscope.algorithm.crs.CrsEmoa;
+import paretoscope.algorithm.gde.CoGdeMoea;
+import paretoscope.algorithm.gde.GdeMoea;
 import paretoscope.algorithm.vsd.VsdMoea;
+import paretoscope.core.Names;
 
 /** The catalogue. One line here gives an algorithm its controls, commands and general views. */
 public final class Algorithms {

@@ -2,8 +2,8 @@ package paretoscope.algorithm;
 
 import java.util.ArrayList;
 import java.util.List;
-import paretoscope.core.Population;
 import paretoscope.api.Problem;
+import paretoscope.core.Population;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Solution;
 import paretoscope.core.VariableSpace;

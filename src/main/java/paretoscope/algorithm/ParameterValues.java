@@ -1,16 +1,16 @@
 package paretoscope.algorithm;
 
-import paretoscope.core.BadInputException;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import paretoscope.api.Parameter;
+import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
-import java.util.Optional;
-import paretoscope.api.Parameter;
-import java.util.regex.Pattern;
 
 /** Checks, reads and writes the values of parameters, whether they come from a preset, a flag or a control. */
 public final class ParameterValues {
@@ -19,8 +19,7 @@ public final class ParameterValues {
     private ParameterValues() {}
 
     /** Checks each value against the parameter of its key, and returns them under their canonical keys. */
-    public static Map<String, Object> checkAll(
-            Algorithm algorithm, Dimensions dimensions, Map<String, Object> values) {
+    public static Map<String, Object> checkAll(Algorithm algorithm, Dimensions dimensions, Map<String, Object> values) {
         Map<String, Object> checked = new LinkedHashMap<>();
         values.forEach((key, value) -> {
             Parameter parameter = find(algorithm, dimensions, key);
@@ -37,7 +36,9 @@ public final class ParameterValues {
 
     public static Parameter find(Algorithm algorithm, Dimensions dimensions, String key) {
         return lookUp(algorithm, dimensions, key).orElseThrow(() -> {
-            List<String> keys = algorithm.parameters(dimensions).stream().map(Parameter::key).toList();
+            List<String> keys = algorithm.parameters(dimensions).stream()
+                    .map(Parameter::key)
+                    .toList();
             return new BadInputException(key, Names.unknown(algorithm.name() + " parameter", key, keys));
         });
     }
@@ -76,7 +77,8 @@ public final class ParameterValues {
         List<?> entries = value instanceof List<?> list
                 ? list
                 : LIST_SEPARATOR
-                        .splitAsStream(value.toString().replaceAll("[\\[\\]]", "").strip())
+                        .splitAsStream(
+                                value.toString().replaceAll("[\\[\\]]", "").strip())
                         .filter(entry -> !entry.isEmpty())
                         .toList();
         if (entries.size() > 1 && entries.size() != objectives) {
@@ -89,13 +91,12 @@ public final class ParameterValues {
     }
 
     private static BadInputException refusal(Parameter parameter, Object value) {
-        String kind =
-                switch (parameter.kind()) {
-                    case REAL -> "a number from ";
-                    case INTEGER -> "a whole number from ";
-                    case CHOICE -> "one of ";
-                    case PER_OBJECTIVE -> "numbers from ";
-                };
+        String kind = switch (parameter.kind()) {
+            case REAL -> "a number from ";
+            case INTEGER -> "a whole number from ";
+            case CHOICE -> "one of ";
+            case PER_OBJECTIVE -> "numbers from ";
+        };
         String given = value instanceof Number ? text(value) : Names.quote(text(value));
         return new BadInputException(
                 parameter.key(), parameter.key() + " must be " + kind + range(parameter) + ", not " + given);

@@ -2,8 +2,8 @@ package paretoscope.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Who dominates whom in a pool, feasibility first. Equal points do not dominate each other.
@@ -48,7 +48,8 @@ public final class Dominance {
         Group earlier = new Group();
         int added = 0;
         for (int place = 0; place < size; place++) {
-            if (!Points.covers(pool.get(order[place]).objectives(), pool.get(order[added]).objectives())) {
+            if (!Points.covers(
+                    pool.get(order[place]).objectives(), pool.get(order[added]).objectives())) {
                 for (; added < place; added++) {
                     earlier.add(order[added]);
                 }

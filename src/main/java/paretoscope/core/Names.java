@@ -1,12 +1,12 @@
 package paretoscope.core;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Matches what users type against known ids, and words the error when nothing matches. */
 public final class Names {
@@ -30,7 +30,8 @@ public final class Names {
         return items.stream()
                 .filter(item -> fold(idOf.apply(item)).equals(folded))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(what, unknown(what, typed, items.stream().map(idOf).toList())));
+                .orElseThrow(() -> new BadInputException(
+                        what, unknown(what, typed, items.stream().map(idOf).toList())));
     }
 
     /** Says that a name is unknown, with the nearest known one or, failing that, the known ones. */

@@ -1,11 +1,13 @@
 package paretoscope.core;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import com.fasterxml.jackson.core.io.NumberOutput;
+import java.util.stream.Collectors;
 
 /** Numbers as text and back, the same in every locale and on every JDK. */
 public final class Numbers {
@@ -25,7 +27,9 @@ public final class Numbers {
 
     /** A point for reading, such as "(1.1, 2.2)". */
     public static String point(double[] values, int digits) {
-        return Arrays.stream(values).mapToObj(value -> rounded(value, digits)).collect(Collectors.joining(", ", "(", ")"));
+        return Arrays.stream(values)
+                .mapToObj(value -> rounded(value, digits))
+                .collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** As {@link #exact}, written as a person would type it: "20" and "0.0001". */

@@ -9,8 +9,6 @@ import java.util.TreeSet;
 public final class Points {
     private Points() {}
 
-    
-
     /** Whether a dominates or equals b. */
     public static boolean covers(double[] a, double[] b) {
         for (int m = 0; m < a.length; m++) {

@@ -9,8 +9,12 @@ public final class VariableSpace {
     private final double[] upper;
 
     public VariableSpace(Problem problem) {
-        lower = IntStream.range(0, problem.variableCount()).mapToDouble(problem::lowerBound).toArray();
-        upper = IntStream.range(0, problem.variableCount()).mapToDouble(problem::upperBound).toArray();
+        lower = IntStream.range(0, problem.variableCount())
+                .mapToDouble(problem::lowerBound)
+                .toArray();
+        upper = IntStream.range(0, problem.variableCount())
+                .mapToDouble(problem::upperBound)
+                .toArray();
     }
 
     public int size() {
@@ -32,7 +36,8 @@ public final class VariableSpace {
 
     /** The diagonal over the variables in [from, to). */
     public double diagonal(int from, int to) {
-        return Math.sqrt((double) IntStream.range(from, to).filter(v -> upper[v] > lower[v]).count());
+        return Math.sqrt((double)
+                IntStream.range(from, to).filter(v -> upper[v] > lower[v]).count());
     }
 
     /** The scaled variables as [variable][member]; a variable with equal bounds is 0. */

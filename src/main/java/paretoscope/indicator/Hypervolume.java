@@ -1,9 +1,9 @@
 package paretoscope.indicator;
 
 import java.util.Arrays;
-import paretoscope.core.Box;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import paretoscope.core.Box;
 
 /**
  * The exact hypervolume. Two and three objectives are swept directly. Above that, points are taken in the order of

@@ -22,7 +22,8 @@ public final class HypervolumeEstimate {
 
     public static boolean isNeededFor(int points, int objectives) {
         int row = objectives - 4;
-        return row >= 0 && points > (row < MOST_EXACT_POINTS.length ? MOST_EXACT_POINTS[row] : MOST_EXACT_POINTS_BEYOND);
+        return row >= 0
+                && points > (row < MOST_EXACT_POINTS.length ? MOST_EXACT_POINTS[row] : MOST_EXACT_POINTS_BEYOND);
     }
 
     public static double of(double[][] set, double[] referencePoint) {

@@ -3,8 +3,8 @@ package paretoscope.indicator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import paretoscope.core.Names;
 import java.util.OptionalDouble;
+import paretoscope.core.Names;
 
 /** The catalogue of quality indicators. All work on the points as given: nothing is normalised or filtered. */
 public enum Indicator {

@@ -33,7 +33,8 @@ public final class Spread {
             }
         }
         double mean = Arrays.stream(nearest).sum() / set.length;
-        return Math.sqrt(Arrays.stream(nearest).map(d -> PortableMath.square(d - mean)).sum() / (set.length - 1));
+        return Math.sqrt(
+                Arrays.stream(nearest).map(d -> PortableMath.square(d - mean)).sum() / (set.length - 1));
     }
 
     /** The sum over ordered pairs; infinite where two points are equal. */

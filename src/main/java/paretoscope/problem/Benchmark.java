@@ -1,10 +1,10 @@
 package paretoscope.problem;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
 import java.util.Optional;
-import paretoscope.api.Problem;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import paretoscope.api.Problem;
 
 /** A test problem with what is known about it, which the views and indicators draw on. */
 public final class Benchmark implements Problem {

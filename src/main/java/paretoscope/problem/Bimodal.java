@@ -1,10 +1,11 @@
 package paretoscope.problem;
 
-import paretoscope.core.BadInputException;
-import java.util.List;
-import java.util.Optional;
 import static paretoscope.core.PortableMath.exp;
 import static paretoscope.core.PortableMath.square;
+
+import java.util.List;
+import java.util.Optional;
+import paretoscope.core.BadInputException;
 
 /** A two-variable problem after Deb (1999), in which a wide valley hides a narrow, better one. */
 final class Bimodal {

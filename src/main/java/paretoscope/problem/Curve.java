@@ -2,9 +2,9 @@ package paretoscope.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
 import paretoscope.core.PortableMath;
 
 /**

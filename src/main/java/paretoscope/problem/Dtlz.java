@@ -1,12 +1,13 @@
 package paretoscope.problem;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
 import static paretoscope.core.PortableMath.cos;
 import static paretoscope.core.PortableMath.pow;
 import static paretoscope.core.PortableMath.sin;
 import static paretoscope.core.PortableMath.square;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The suite of Deb, Thiele, Laumanns and Zitzler (2002). The last n − M + 1 variables set the distance g. */
 final class Dtlz {

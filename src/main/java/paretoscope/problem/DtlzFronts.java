@@ -20,13 +20,12 @@ final class DtlzFronts {
     /** Negating rewards distance, so the front is the problem's own surface at the largest g. */
     static TrueFront ofMinus(int number, ProblemSize size) {
         int count = size.variables() - size.objectives() + 1;
-        double largestG =
-                switch (number) {
-                    case 1, 3 -> count * Dtlz.ripple(LineSearch.argMinimum(x -> -Dtlz.ripple(x), 0.92, 0.98));
-                    case 6 -> count;
-                    case 7 -> 10;
-                    default -> count * 0.25;
-                };
+        double largestG = switch (number) {
+            case 1, 3 -> count * Dtlz.ripple(LineSearch.argMinimum(x -> -Dtlz.ripple(x), 0.92, 0.98));
+            case 6 -> count;
+            case 7 -> 10;
+            default -> count * 0.25;
+        };
         return atDistance(number, size.objectives(), largestG, -1);
     }
 
@@ -38,7 +37,8 @@ final class DtlzFronts {
             Collections.fill(levels.subList(1, levels.size()), Curve.ARC.in(Dtlz.narrowed(0, g), Dtlz.narrowed(1, g)));
         } else if (number == 7) {
             Curve wave = Curve.over(t -> t, t -> -Dtlz.wave(t), 0, 1);
-            Collections.fill(levels, sign > 0 ? wave.whereRestFalls() : wave.reversed().whereRestRises());
+            Collections.fill(
+                    levels, sign > 0 ? wave.whereRestFalls() : wave.reversed().whereRestRises());
             return new TrueFront(Nesting.sum(levels, (1 + g) * objectives, sign));
         }
         double size = sign * (1 + g) * (number == 1 ? 0.5 : 1);

@@ -2,10 +2,10 @@ package paretoscope.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import paretoscope.core.IndexSort;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
 import paretoscope.core.RandomStream;
 import paretoscope.core.SimplexLattice;
@@ -52,7 +52,9 @@ final class FrontSampler {
                 for (int level = 0; level < t.length; level++) {
                     // One choice of end for the first level, one for the levels up to the turn, one for the rest.
                     int choice = level == 0 ? 0 : level < turn ? 1 : 2;
-                    t[level] = (ends >> choice & 1) == 0 ? levels.get(level).start() : levels.get(level).end();
+                    t[level] = (ends >> choice & 1) == 0
+                            ? levels.get(level).start()
+                            : levels.get(level).end();
                 }
                 corners.add(nesting.point(t));
             }

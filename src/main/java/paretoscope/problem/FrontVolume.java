@@ -1,10 +1,10 @@
 package paretoscope.problem;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleUnaryOperator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * Integrates the hypervolume of a continuous front, one level at a time.
@@ -38,8 +38,8 @@ final class FrontVolume {
         }
         Curve curve = worsening(level);
         DoubleSummaryStatistics next = DoubleStream.of(leastCarry, greatestCarry)
-                .flatMap(carry -> DoubleStream.of(curve.start(), curve.end())
-                        .map(t -> nesting.nextCarry(carry, curve.rest(t))))
+                .flatMap(carry ->
+                        DoubleStream.of(curve.start(), curve.end()).map(t -> nesting.nextCarry(carry, curve.rest(t))))
                 .summaryStatistics();
         DoubleUnaryOperator inner = volumeFrom(level + 1, next.getMin(), next.getMax());
         List<double[][]> pieces = curve.steps(level == 0 ? OUTER_INTERVALS : INNER_INTERVALS).stream()

@@ -1,7 +1,7 @@
 package paretoscope.problem;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * A front as M − 1 nested curves. Each level fixes one objective and hands a number, the carry, to the next; the last
@@ -71,7 +71,8 @@ final class Nesting {
         double[] f = new double[objectives()];
         double carry = firstCarry;
         for (int level = 0; level < levels.size(); level++) {
-            f[objectiveAt(level)] = objectiveValue(level, carry, levels.get(level).own(t[level]));
+            f[objectiveAt(level)] =
+                    objectiveValue(level, carry, levels.get(level).own(t[level]));
             carry = nextCarry(carry, levels.get(level).rest(t[level]));
         }
         f[objectiveAt(levels.size())] = lastValue(carry);

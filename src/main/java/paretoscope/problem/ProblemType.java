@@ -1,8 +1,8 @@
 package paretoscope.problem;
 
-import java.util.function.Function;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * An entry of the problem catalogue.
@@ -18,10 +18,11 @@ public record ProblemType(
     }
 
     ProblemType negated(Function<ProblemSize, TrueFront> front) {
-        return new ProblemType("minus-" + id, name + "⁻¹", name + " with every objective negated", scalable, request -> {
-            Benchmark original = create(request);
-            return original.negated(() -> Optional.of(front.apply(original.size())));
-        });
+        return new ProblemType(
+                "minus-" + id, name + "⁻¹", name + " with every objective negated", scalable, request -> {
+                    Benchmark original = create(request);
+                    return original.negated(() -> Optional.of(front.apply(original.size())));
+                });
     }
 
     public Benchmark create(SizeRequest request) {

@@ -2,14 +2,13 @@ package paretoscope.problem;
 
 import java.util.List;
 import java.util.regex.Matcher;
-import paretoscope.core.Names;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import paretoscope.core.Names;
 
 /** The catalogue of benchmark problems. */
 public final class Problems {
-    private static final Pattern INVERSE_SPELLING =
-            Pattern.compile("(?i)((?:dtlz|wfg)\\d)(?:\\^?[-−]1|\\^\\{-1}|⁻¹)");
+    private static final Pattern INVERSE_SPELLING = Pattern.compile("(?i)((?:dtlz|wfg)\\d)(?:\\^?[-−]1|\\^\\{-1}|⁻¹)");
 
     private static final List<ProblemType> ALL = Stream.of(
                     List.of(Bimodal.type()),

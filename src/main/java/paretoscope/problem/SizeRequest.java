@@ -1,11 +1,14 @@
 package paretoscope.problem;
 
+import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
-import org.jspecify.annotations.Nullable;
 
 /** The dimensions that a user asked for. Each one left out takes the problem's default. */
-public record SizeRequest(@Nullable Integer objectives, @Nullable Integer variables, @Nullable Integer position) {
+public record SizeRequest(
+        @Nullable Integer objectives,
+        @Nullable Integer variables,
+        @Nullable Integer position) {
     public static final SizeRequest DEFAULT = new SizeRequest(null, null, null);
 
     int objectivesOr(int usual) {

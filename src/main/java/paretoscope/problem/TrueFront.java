@@ -2,10 +2,10 @@ package paretoscope.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import paretoscope.core.Box;
-import java.util.function.DoubleFunction;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import paretoscope.core.Box;
 
 /** A problem's Pareto front, generated from its formulas. */
 public final class TrueFront {

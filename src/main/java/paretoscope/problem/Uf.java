@@ -1,13 +1,14 @@
 package paretoscope.problem;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
 import static paretoscope.core.PortableMath.cos;
 import static paretoscope.core.PortableMath.exp;
 import static paretoscope.core.PortableMath.pow;
 import static paretoscope.core.PortableMath.sin;
 import static paretoscope.core.PortableMath.square;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The unconstrained problems of the CEC 2009 competition (Zhang et al.). Each objective is a point of the front plus a
@@ -75,8 +76,7 @@ final class Uf {
         double phase = j * Math.PI / x.length;
         double angle = 6 * Math.PI * x[0] + phase;
         return switch (number) {
-            case 2 ->
-                (0.3 * x[0] * x[0] * cos(4 * angle) + 0.6 * x[0]) * (j % 2 == 1 ? cos(angle) : sin(angle));
+            case 2 -> (0.3 * x[0] * x[0] * cos(4 * angle) + 0.6 * x[0]) * (j % 2 == 1 ? cos(angle) : sin(angle));
             case 3 -> pow(x[0], 0.5 * (1 + 3.0 * (j - 2) / (x.length - 2)));
             case 8, 9, 10 -> 2 * x[1] * sin(2 * Math.PI * x[0] + phase);
             default -> sin(angle);

@@ -1,16 +1,17 @@
 package paretoscope.problem;
 
+import static paretoscope.core.PortableMath.cos;
+import static paretoscope.core.PortableMath.square;
+
 import java.util.ArrayList;
-import paretoscope.core.BadInputException;
 import java.util.Collections;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import paretoscope.core.Limits;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import static paretoscope.core.PortableMath.cos;
-import static paretoscope.core.PortableMath.square;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
 
 /** The suite of Huband, Hingston, Barone and While (2006): sizes, shapes and fronts. */
 final class Wfg {

@@ -1,9 +1,10 @@
 package paretoscope.problem;
 
-import java.util.Arrays;
 import static paretoscope.core.PortableMath.clamp;
 import static paretoscope.core.PortableMath.cos;
 import static paretoscope.core.PortableMath.pow;
+
+import java.util.Arrays;
 
 /** WFG's chains of biases, shifts and reductions, from n variables to M − 1 positions and one distance. */
 final class WfgTransitions {

@@ -1,15 +1,16 @@
 package paretoscope.problem;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleUnaryOperator;
-import java.util.List;
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import static paretoscope.core.PortableMath.cos;
 import static paretoscope.core.PortableMath.exp;
 import static paretoscope.core.PortableMath.pow;
 import static paretoscope.core.PortableMath.sin;
 import static paretoscope.core.PortableMath.square;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** The suite of Zitzler, Deb and Thiele (2000): f₂ = g·h(f₁, g), with the front at g = 1. */
 final class Zdt {

@@ -1,8 +1,8 @@
 package paretoscope.run;
 
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A frame that a timeline keeps, with its measures once they are known. */
 public final class Checkpoint {

@@ -10,7 +10,10 @@ public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timel
 
     /** Generates the true front and the initial populations, which is too slow for the JavaFX thread. */
     public static Exploration start(Setup setup) {
-        return new Exploration(setup, new Yardstick(setup), setup.runs().stream().map(Timeline::new).toList());
+        return new Exploration(
+                setup,
+                new Yardstick(setup),
+                setup.runs().stream().map(Timeline::new).toList());
     }
 
     /** The exploration of a changed setup, which keeps every generation that the change does not touch. */
@@ -18,17 +21,28 @@ public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timel
         if (!setup.hasSameTaskAs(changed)) {
             return start(changed);
         }
-        return new Exploration(changed, yardstick, changed.runs().stream().map(this::timelineFor).toList());
+        return new Exploration(
+                changed,
+                yardstick,
+                changed.runs().stream().map(this::timelineFor).toList());
     }
 
     private Timeline timelineFor(Run run) {
-        Timeline closest = Collections.max(timelines, Comparator.comparingInt(timeline -> timeline.run().sharesUpTo(run)));
+        Timeline closest = Collections.max(
+                timelines, Comparator.comparingInt(timeline -> timeline.run().sharesUpTo(run)));
         return closest.run().spec().equals(run.spec()) ? closest : closest.forkFor(run);
     }
 
     /** The newest generation that every run has reached. A generation is N evaluations for each of them. */
     public int reached() {
         return furthestBehind().newest().generation();
+    }
+
+    /** As {@link #reached}, and keeps that generation at hand, so that showing it needs no replay. */
+    public int holdNewest() {
+        int generation = reached();
+        timelines.forEach(timeline -> timeline.holdIfRecent(generation));
+        return generation;
     }
 
     public boolean isFinished() {
@@ -41,15 +55,13 @@ public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timel
     }
 
     private Timeline furthestBehind() {
-        return Collections.min(timelines, Comparator.comparingInt(timeline -> timeline.newest().generation()));
+        return Collections.min(
+                timelines, Comparator.comparingInt(timeline -> timeline.newest().generation()));
     }
 
     /** Measures every kept frame so far, on all cores. */
     public void measureAll() {
-        timelines.stream()
-                .flatMap(timeline -> timeline.checkpoints().stream())
-                .toList()
-                .parallelStream()
+        timelines.stream().flatMap(timeline -> timeline.checkpoints().stream()).toList().parallelStream()
                 .forEach(checkpoint -> checkpoint.measureWith(yardstick));
     }
 
@@ -64,7 +76,9 @@ public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timel
         int highest = Integer.MIN_VALUE;
         for (Timeline timeline : timelines) {
             List<Checkpoint> kept = timeline.checkpoints();
-            int current = cursor == setup.generations() ? kept.size() - 1 : Math.min(kept.size() - 1, cursor / timeline.stride());
+            int current = cursor == setup.generations()
+                    ? kept.size() - 1
+                    : Math.min(kept.size() - 1, cursor / timeline.stride());
             for (int i = 0; i < kept.size(); i++) {
                 int urgency = i > current ? -i : Math.max(Integer.numberOfTrailingZeros(i), i == current ? 3 : 0);
                 if (urgency > highest && kept.get(i).measures().isEmpty()) {

@@ -1,7 +1,7 @@
 package paretoscope.run;
 
-import paretoscope.core.Population;
 import paretoscope.algorithm.Snapshot;
+import paretoscope.core.Population;
 import paretoscope.core.State;
 
 /** One generation of one run. It is immutable, and it is also a checkpoint: the run can go on from it. */

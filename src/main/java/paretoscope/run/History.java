@@ -18,7 +18,8 @@ public record History(List<Checkpoint> checkpoints, Frame last) {
                 series.add(peaks.leastAt(), peaks.least());
                 series.add(peaks.greatestAt(), peaks.greatest());
             }
-            series.add(checkpoint.frame().generation(), checkpoint.frame().state().number(name));
+            series.add(
+                    checkpoint.frame().generation(), checkpoint.frame().state().number(name));
         }
         series.add(last.generation(), last.state().number(name));
         return series.build();
@@ -27,7 +28,8 @@ public record History(List<Checkpoint> checkpoints, Frame last) {
     /** As {@link #series}, at the kept frames alone, so that several series line up. */
     public Series sampled(String name) {
         Series.Builder series = new Series.Builder();
-        checkpoints.forEach(kept -> series.add(kept.frame().generation(), kept.frame().state().number(name)));
+        checkpoints.forEach(kept ->
+                series.add(kept.frame().generation(), kept.frame().state().number(name)));
         series.add(last.generation(), last.state().number(name));
         return series.build();
     }

@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param views empty to follow the algorithms
  * @param speed in generations a second, or {@link #UNLIMITED}; null to suit the length of the run
  */
-public record Layout(List<ViewId> views, Arrangement arrangement, @Nullable Double speed) {
+public record Layout(
+        List<ViewId> views,
+        Arrangement arrangement,
+        @Nullable Double speed) {
     public static final Layout DEFAULT = new Layout(List.of(), Arrangement.OVERLAY, null);
     public static final double SLOWEST = 1;
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;

@@ -1,8 +1,8 @@
 package paretoscope.run;
 
+import java.util.Map;
 import paretoscope.indicator.Diversity;
 import paretoscope.indicator.Indicator;
-import java.util.Map;
 
 /** The costly figures of a kept frame, which are worked out beside the optimizer. */
 public record Measures(Map<Indicator, Double> quality, Diversity diversity) {

@@ -1,10 +1,10 @@
 package paretoscope.run;
 
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.problem.Benchmark;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.SizeRequest;
 
@@ -15,7 +15,10 @@ import paretoscope.problem.SizeRequest;
  * @param frontHypervolume the divisor of the hypervolume ratio; null to derive it from the true front
  */
 public record ProblemSpec(
-        ProblemType type, SizeRequest size, List<Double> referencePoint, @Nullable Double frontHypervolume) {
+        ProblemType type,
+        SizeRequest size,
+        List<Double> referencePoint,
+        @Nullable Double frontHypervolume) {
 
     public static ProblemSpec of(ProblemType type) {
         return new ProblemSpec(type, SizeRequest.DEFAULT, List.of(), null);
@@ -43,7 +46,8 @@ public record ProblemSpec(
     }
 
     private int objectiveCount() {
-        return Objects.requireNonNullElseGet(size.objectives(), () -> type.create(SizeRequest.DEFAULT).objectiveCount());
+        return Objects.requireNonNullElseGet(
+                size.objectives(), () -> type.create(SizeRequest.DEFAULT).objectiveCount());
     }
 
     /** Builds the problem, or refuses what it cannot be. */

@@ -1,22 +1,22 @@
 package paretoscope.run;
 
-import paretoscope.algorithm.Algorithm;
 import java.util.ArrayList;
-import paretoscope.core.BadInputException;
 import java.util.Comparator;
-import paretoscope.algorithm.Dimensions;
-import paretoscope.algorithm.Generation;
-import paretoscope.core.Limits;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
-import paretoscope.api.Parameter;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.ParameterValues;
-import paretoscope.core.Population;
 import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import paretoscope.api.Parameter;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
+import paretoscope.core.Population;
 
 /** A run as a pure function: the same task, settings and edits give the same frames, on any thread and processor. */
 public final class Run {
@@ -42,7 +42,8 @@ public final class Run {
             }
         }
         edits.sort(Comparator.comparingInt(Edit::generation));
-        spec = new RunSpec(algorithm, given.label(), ParameterValues.checkAll(algorithm, dimensions, given.settings()), edits);
+        spec = new RunSpec(
+                algorithm, given.label(), ParameterValues.checkAll(algorithm, dimensions, given.settings()), edits);
         Settings settings = Settings.defaults(parameters).with(spec.settings());
         schedule.put(0, settings);
         for (Edit edit : edits) {
@@ -91,7 +92,8 @@ public final class Run {
 
     public Frame next(Frame frame) {
         int number = frame.generation() + 1;
-        return new Frame(number, algorithm().advance(frame.snapshot(), new Generation(task, number, settingsFor(number))));
+        return new Frame(
+                number, algorithm().advance(frame.snapshot(), new Generation(task, number, settingsFor(number))));
     }
 
     /** The last generation that this run and another on the same task are sure to share; −1 if there is none. */

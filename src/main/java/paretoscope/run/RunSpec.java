@@ -1,10 +1,10 @@
 package paretoscope.run;
 
-import paretoscope.algorithm.Algorithm;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import paretoscope.algorithm.Algorithm;
 
 /**
  * One run as a preset gives it.

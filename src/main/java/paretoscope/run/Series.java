@@ -1,8 +1,8 @@
 package paretoscope.run;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Values over generations, in order. */
 public record Series(double[] generations, double[] values) {

@@ -1,14 +1,14 @@
 package paretoscope.run;
 
 import java.util.ArrayList;
-import paretoscope.core.BadInputException;
-import paretoscope.problem.Benchmark;
-import paretoscope.algorithm.Generation;
-import paretoscope.core.Limits;
 import java.util.List;
-import paretoscope.core.Numbers;
 import java.util.function.Supplier;
+import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.variation.VariationParameters;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
+import paretoscope.core.Numbers;
+import paretoscope.problem.Benchmark;
 
 /**
  * A preset that has been checked, with its problem built and its runs ready to start. Making one is quick.
@@ -30,7 +30,9 @@ public record Setup(Preset preset, Benchmark problem, Generation.Task task, List
         }
         if (preset.runs().isEmpty() || preset.runs().size() > Limits.RUNS) {
             throw new BadInputException(
-                    "run", "a preset needs from 1 to " + Limits.RUNS + " runs, not " + preset.runs().size());
+                    "run",
+                    "a preset needs from 1 to " + Limits.RUNS + " runs, not "
+                            + preset.runs().size());
         }
         Generation.Task task =
                 new Generation.Task(problem, population, preset.budget().generations(population), preset.seed());
@@ -40,12 +42,17 @@ public record Setup(Preset preset, Benchmark problem, Generation.Task task, List
             if (population < fewest) {
                 throw new BadInputException(
                         "population",
-                        spec.algorithm().name() + " needs a population of at least " + fewest + " here, not " + population);
+                        spec.algorithm().name() + " needs a population of at least " + fewest + " here, not "
+                                + population);
             }
             runs.add(under("run." + runs.size(), () -> new Run(task, spec)));
         }
         return new Setup(
-                preset.withRuns(runs.stream().map(Run::spec).toList()), problem, task, List.copyOf(runs), RunLabels.of(runs));
+                preset.withRuns(runs.stream().map(Run::spec).toList()),
+                problem,
+                task,
+                List.copyOf(runs),
+                RunLabels.of(runs));
     }
 
     private static <T> T under(String table, Supplier<T> maker) {
@@ -82,7 +89,11 @@ public record Setup(Preset preset, Benchmark problem, Generation.Task task, List
     /** The variation parameters in which the runs start out differently, which makes a comparison unequal. */
     public List<String> unequalVariation() {
         return VariationParameters.KEYS.stream()
-                .filter(key -> runs.stream().map(run -> run.settingsFor(0).get(key)).distinct().count() > 1)
+                .filter(key -> runs.stream()
+                                .map(run -> run.settingsFor(0).get(key))
+                                .distinct()
+                                .count()
+                        > 1)
                 .toList();
     }
 }

@@ -1,13 +1,13 @@
 package paretoscope.run;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.CopyOnWriteArrayList;
-import paretoscope.algorithm.Generation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
+import paretoscope.algorithm.Generation;
 
 /**
  * A run's generations so far. It keeps evenly spaced checkpoints within a memory budget, and recomputes any other
@@ -29,6 +29,7 @@ public final class Timeline {
     private Map<String, Peaks> skipped = new HashMap<>();
     private volatile Frame newest;
     private volatile Frame lastReplayed;
+    private volatile @Nullable Frame held;
 
     /** Starts the run, by evaluating its initial population. */
     public Timeline(Run run) {
@@ -121,12 +122,16 @@ public final class Timeline {
     private Frame latestKnownUpTo(int generation) {
         List<Checkpoint> past = checkpointsUpTo(generation);
         Frame latest = past.get(past.size() - 1).frame();
-        for (Frame other : Arrays.asList(lastReplayed, recent.get(generation % RECENT_FRAMES), newest)) {
+        for (Frame other : Arrays.asList(lastReplayed, held, recent.get(generation % RECENT_FRAMES), newest)) {
             if (other != null && other.generation() <= generation && other.generation() > latest.generation()) {
                 latest = other;
             }
         }
         return latest;
+    }
+
+    void holdIfRecent(int generation) {
+        held = recent.get(generation % RECENT_FRAMES);
     }
 
     public List<Checkpoint> checkpoints() {

@@ -7,7 +7,8 @@ import paretoscope.core.Names;
 /** The views that presets and commands can name. */
 public enum ViewId {
     FRONT("Objective space", "the population and the true front: in 2D, in 3D, or in parallel coordinates"),
-    VARIABLES("Variable space", "the population's variables, with VSD-MOEA's discs and each nearest-neighbour distance"),
+    VARIABLES(
+            "Variable space", "the population's variables, with VSD-MOEA's discs and each nearest-neighbour distance"),
     PARALLEL("Parallel coordinates", "one axis for each objective and one line for each solution"),
     INDICATORS("Quality", "hypervolume ratio and IGD+ over time"),
     DIVERSITY("Diversity", "how far apart the population is in variable space, over time"),

@@ -1,21 +1,23 @@
 package paretoscope.run;
 
 import java.util.ArrayList;
-import paretoscope.core.Box;
-import paretoscope.indicator.Convergence;
-import paretoscope.indicator.Diversity;
-import paretoscope.core.Dominance;
+import java.util.Arrays;
 import java.util.EnumMap;
-import paretoscope.algorithm.Generation;
-import paretoscope.indicator.Hypervolume;
-import paretoscope.indicator.HypervolumeEstimate;
-import paretoscope.indicator.Indicator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import paretoscope.algorithm.Generation;
+import paretoscope.core.Box;
+import paretoscope.core.Dominance;
+import paretoscope.core.Numbers;
 import paretoscope.core.Population;
+import paretoscope.indicator.Convergence;
+import paretoscope.indicator.Diversity;
+import paretoscope.indicator.Hypervolume;
+import paretoscope.indicator.HypervolumeEstimate;
+import paretoscope.indicator.Indicator;
 import paretoscope.problem.TrueFront;
 
 /** What the runs on one task are measured against. All of it is on raw objectives. */
@@ -34,10 +36,13 @@ public final class Yardstick {
         ProblemSpec spec = setup.preset().problem();
         referencePoint = spec.referencePoint().isEmpty()
                 ? Hypervolume.referencePointFor(trueFront.map(TrueFront::box).orElseGet(() -> firstFront(setup)))
-                : spec.referencePoint().stream().mapToDouble(Double::doubleValue).toArray();
+                : spec.referencePoint().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray();
         double[] point = referencePoint;
         double volume = Objects.requireNonNullElseGet(
-                spec.frontHypervolume(), () -> trueFront.map(front -> front.hypervolume(point)).orElse(0.0));
+                spec.frontHypervolume(),
+                () -> trueFront.map(front -> front.hypervolume(point)).orElse(0.0));
         frontHypervolume = volume > 0 ? OptionalDouble.of(volume) : OptionalDouble.empty();
     }
 
@@ -64,11 +69,17 @@ public final class Yardstick {
     /** How the hypervolume is measured, in a sentence without its full stop. */
     public String describe() {
         String point = Numbers.point(referencePoint, 4);
-        if (referencePoint.length > 3 && Arrays.stream(referencePoint).mapToObj(value -> Numbers.rounded(value, 4)).distinct().count() == 1) {
+        if (referencePoint.length > 3
+                && Arrays.stream(referencePoint)
+                                .mapToObj(value -> Numbers.rounded(value, 4))
+                                .distinct()
+                                .count()
+                        == 1) {
             String each = Numbers.rounded(referencePoint[0], 4);
             point = "(" + each + ", …, " + each + ")";
         }
-        return "Hypervolume on raw objectives" + (isEstimated() ? ", estimated by sampling" : "") + ", reference point " + point;
+        return "Hypervolume on raw objectives" + (isEstimated() ? ", estimated by sampling" : "") + ", reference point "
+                + point;
     }
 
     /** The indicators that {@link #quality} gives. */
@@ -81,7 +92,8 @@ public final class Yardstick {
 
     public Map<Indicator, Double> quality(Population population) {
         double[][] points = population.objectiveRows();
-        double volume = isEstimated() ? HypervolumeEstimate.of(points, referencePoint) : Hypervolume.of(points, referencePoint);
+        double volume =
+                isEstimated() ? HypervolumeEstimate.of(points, referencePoint) : Hypervolume.of(points, referencePoint);
         Map<Indicator, Double> values = new EnumMap<>(Indicator.class);
         values.put(Indicator.HV, volume);
         frontHypervolume.ifPresent(whole -> values.put(Indicator.HV_RATIO, volume / whole));

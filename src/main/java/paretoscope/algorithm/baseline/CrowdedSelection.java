@@ -1,9 +1,9 @@
 package paretoscope.algorithm.baseline;
 
 import java.util.Arrays;
+import java.util.List;
 import paretoscope.core.Dominance;
 import paretoscope.core.IndexSort;
-import java.util.List;
 import paretoscope.core.Population;
 
 /**
@@ -24,7 +24,9 @@ record CrowdedSelection(int[] survivors, int[] ranks, double[] crowding) {
             int[] front = fronts.get(rank);
             addCrowding(front, columns, crowdingInPool);
             if (taken + front.length > count) {
-                IndexSort.sort(front, Arrays.stream(crowdingInPool).map(distance -> -distance).toArray());
+                IndexSort.sort(
+                        front,
+                        Arrays.stream(crowdingInPool).map(distance -> -distance).toArray());
             }
             for (int i = 0; i < front.length && taken < count; i++) {
                 rankInPool[front[i]] = rank;

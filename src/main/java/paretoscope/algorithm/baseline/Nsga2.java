@@ -1,15 +1,15 @@
 package paretoscope.algorithm.baseline;
 
+import java.util.List;
 import paretoscope.algorithm.Algorithm;
-import paretoscope.algorithm.variation.Breeder;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
-import java.util.List;
+import paretoscope.algorithm.Snapshot;
+import paretoscope.algorithm.variation.Breeder;
+import paretoscope.algorithm.variation.VariationParameters;
 import paretoscope.api.Parameter;
 import paretoscope.core.Population;
-import paretoscope.algorithm.Snapshot;
 import paretoscope.core.State;
-import paretoscope.algorithm.variation.VariationParameters;
 
 /** NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002). */
 public final class Nsga2 implements Algorithm {
@@ -54,7 +54,8 @@ public final class Nsga2 implements Algorithm {
         Population children = new Breeder(generation)
                 .fromTournaments(
                         parents,
-                        (a, b) -> ranks[a] != ranks[b] ? ranks[a] - ranks[b] : Double.compare(crowding[b], crowding[a]));
+                        (a, b) ->
+                                ranks[a] != ranks[b] ? ranks[a] - ranks[b] : Double.compare(crowding[b], crowding[a]));
         Population pool = parents.followedBy(children);
         CrowdedSelection selection = CrowdedSelection.of(pool, parents.size());
         return new Snapshot(pool.select(selection.survivors()), stateOf(selection));

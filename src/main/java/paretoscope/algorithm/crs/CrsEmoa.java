@@ -1,26 +1,26 @@
 package paretoscope.algorithm.crs;
 
-import paretoscope.algorithm.Algorithm;
 import java.util.Arrays;
-import paretoscope.core.Box;
-import paretoscope.algorithm.variation.Breeder;
-import java.util.stream.Collectors;
-import paretoscope.algorithm.Dimensions;
-import paretoscope.core.Dominance;
 import java.util.EnumMap;
-import paretoscope.algorithm.Generation;
-import paretoscope.core.Limits;
 import java.util.List;
 import java.util.Map;
-import paretoscope.algorithm.Mechanism;
 import java.util.Optional;
-import paretoscope.api.Parameter;
-import paretoscope.core.Population;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.algorithm.Generation;
+import paretoscope.algorithm.Mechanism;
 import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
-import paretoscope.core.State;
-import java.util.stream.Stream;
+import paretoscope.algorithm.variation.Breeder;
 import paretoscope.algorithm.variation.VariationParameters;
+import paretoscope.api.Parameter;
+import paretoscope.core.Box;
+import paretoscope.core.Dominance;
+import paretoscope.core.Limits;
+import paretoscope.core.Population;
+import paretoscope.core.State;
 
 /**
  * CRS⁺-EMOA adds one child at a time. It removes by IGD⁺ while the population still moves, and by Riesz energy once
@@ -109,7 +109,13 @@ public final class CrsEmoa implements Algorithm {
                 .mapToDouble(point -> SteadyPool.distanceToCorner(SteadyPool.normalise(point, bounds)))
                 .sum();
         Settings settings = generation.settings();
-        return state(settings, bounds, h, new double[0], Map.of(), settings.choice(RULE).equals(ENERGY));
+        return state(
+                settings,
+                bounds,
+                h,
+                new double[0],
+                Map.of(),
+                settings.choice(RULE).equals(ENERGY));
     }
 
     @Override
@@ -147,11 +153,17 @@ public final class CrsEmoa implements Algorithm {
         }
         return from >= 0
                 && Stagnation.of(h, from, to)
-                        .isWithin(settings.real(IndicatorSwitch.BETA_LIMIT), settings.real(IndicatorSwitch.THETA_LIMIT));
+                        .isWithin(
+                                settings.real(IndicatorSwitch.BETA_LIMIT), settings.real(IndicatorSwitch.THETA_LIMIT));
     }
 
     private static State state(
-            Settings settings, Box bounds, double h, double[] recent, Map<RemovalRule, Double> shares, boolean byEnergy) {
+            Settings settings,
+            Box bounds,
+            double h,
+            double[] recent,
+            Map<RemovalRule, Double> shares,
+            boolean byEnergy) {
         Stagnation test = Stagnation.of(recent, 0, recent.length);
         State.Builder state = State.builder()
                 .put(IndicatorSwitch.APPROXIMATE_HV, h)

@@ -1,9 +1,9 @@
 package paretoscope.algorithm.crs;
 
 import java.util.Arrays;
-import paretoscope.core.Box;
 import java.util.Map;
 import paretoscope.algorithm.Mechanism;
+import paretoscope.core.Box;
 import paretoscope.core.Numbers;
 import paretoscope.core.Points;
 
@@ -38,8 +38,9 @@ public record IndicatorSwitch(
 
     /** The score of each of at least two nondominated points under the rule in force: its energy or IGD⁺ contribution. */
     public double[] contributions(double[][] points) {
-        double[][] columns = Points.transpose(
-                Arrays.stream(points).map(point -> SteadyPool.normalise(point, bounds)).toArray(double[][]::new));
+        double[][] columns = Points.transpose(Arrays.stream(points)
+                .map(point -> SteadyPool.normalise(point, bounds))
+                .toArray(double[][]::new));
         return byEnergy ? new EnergyCache(columns, rieszS).energies() : new IgdPlusCache(columns).contributions();
     }
 
@@ -52,8 +53,8 @@ public record IndicatorSwitch(
         long igdPlus = percent(RemovalRule.IGD_PLUS);
         double theta = Math.abs(stagnation().theta());
         return "|θ| = " + Numbers.rounded(theta, 2) + "° is " + (theta <= thetaLimit ? "within" : "above")
-                + " its limit; of this generation's removals, " + energy + "% were by energy, " + igdPlus
-                + "% by IGD⁺ and " + Math.max(0, 100 - energy - igdPlus) + "% of dominated members.";
+                + " its limit; removals were " + energy + "% by energy, " + igdPlus + "% by IGD⁺ and "
+                + Math.max(0, 100 - energy - igdPlus) + "% of dominated members.";
     }
 
     private long percent(RemovalRule rule) {

@@ -32,7 +32,8 @@ public record Stagnation(double mean, double slope, double beta) {
         }
         double mean = origin + sum / count;
         double deviation = Math.sqrt(Math.max(0, squares / count - PortableMath.square(sum / count)));
-        return new Stagnation(mean, moment / (count * ((double) count * count - 1) / 12), mean == 0 ? 0 : deviation / mean);
+        return new Stagnation(
+                mean, moment / (count * ((double) count * count - 1) / 12), mean == 0 ? 0 : deviation / mean);
     }
 
     /** The fitted line's angle in degrees. */

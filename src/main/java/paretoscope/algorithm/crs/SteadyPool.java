@@ -1,9 +1,9 @@
 package paretoscope.algorithm.crs;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import paretoscope.core.Box;
 import paretoscope.core.Columns;
-import java.util.stream.IntStream;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
 import paretoscope.core.PortableMath;
@@ -31,7 +31,10 @@ final class SteadyPool {
     /** The bounds are the running range of every first front so far, by which all distances are normalised. */
     SteadyPool(Population population, Box bounds, double rieszS) {
         free = population.size();
-        slots = population.followedBy(Population.of(population.get(0))).members().toArray(Solution[]::new);
+        slots = population
+                .followedBy(Population.of(population.get(0)))
+                .members()
+                .toArray(Solution[]::new);
         fronts = new IncrementalFronts(slots, population);
         columns = new double[bounds.low().length][slots.length];
         cornerDistance = new double[slots.length];
@@ -67,7 +70,8 @@ final class SteadyPool {
     }
 
     Population population() {
-        return Population.of(IntStream.range(0, slots.length - 1).mapToObj(this::member).toArray(Solution[]::new));
+        return Population.of(
+                IntStream.range(0, slots.length - 1).mapToObj(this::member).toArray(Solution[]::new));
     }
 
     void add(Solution child) {
@@ -115,21 +119,21 @@ final class SteadyPool {
         } else {
             rule = lastFront.length == 1 ? RemovalRule.LONE_WORST : RemovalRule.LAST_FRONT;
         }
-        double[] scores =
-                switch (rule) {
-                    case ENERGY -> energy.energies();
-                    case IGD_PLUS -> igdPlus.contributions();
-                    case LAST_FRONT -> creditsFromFirstFront(lastFront);
-                    case LONE_WORST -> new double[1];
-                };
+        double[] scores = switch (rule) {
+            case ENERGY -> energy.energies();
+            case IGD_PLUS -> igdPlus.contributions();
+            case LAST_FRONT -> creditsFromFirstFront(lastFront);
+            case LONE_WORST -> new double[1];
+        };
         free = oldestWorst(lastFront, scores, rule == RemovalRule.ENERGY ? -1 : 1);
         return rule;
     }
 
     /** What IGD⁺ of the last front, against the first, would lose without each of its members. */
-    private double[] creditsFromFirstFront(int[] lastFront) {
-        double[][] last = Points.transpose(
-                Arrays.stream(lastFront).mapToObj(slot -> Columns.row(columns, slot)).toArray(double[][]::new));
+    double[] creditsFromFirstFront(int[] lastFront) {
+        double[][] last = Points.transpose(Arrays.stream(lastFront)
+                .mapToObj(slot -> Columns.row(columns, slot))
+                .toArray(double[][]::new));
         int[] firstFront = fronts.front(0);
         double[] squares = new double[lastFront.length];
         double[] credits = new double[lastFront.length];

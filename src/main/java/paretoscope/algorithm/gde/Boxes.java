@@ -93,7 +93,9 @@ final class Boxes {
     /** The winners, with some dropped or some losers added at random to make the wanted count. */
     int[] select(int wanted, RandomStream random) {
         int[] winners = winners();
-        return winners.length > wanted ? random.sample(winners, wanted) : fillAtRandom(winners, points.length, wanted, random);
+        return winners.length > wanted
+                ? random.sample(winners, wanted)
+                : fillAtRandom(winners, points.length, wanted, random);
     }
 
     static int[] fillAtRandom(int[] selected, int total, int wanted, RandomStream random) {
@@ -101,7 +103,8 @@ final class Boxes {
         for (int point : selected) {
             taken[point] = true;
         }
-        int[] added = random.sample(IntStream.range(0, total).filter(i -> !taken[i]).toArray(), wanted - selected.length);
+        int[] added =
+                random.sample(IntStream.range(0, total).filter(i -> !taken[i]).toArray(), wanted - selected.length);
         return IntStream.concat(Arrays.stream(selected), Arrays.stream(added)).toArray();
     }
 }

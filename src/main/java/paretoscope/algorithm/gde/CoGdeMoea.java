@@ -1,8 +1,8 @@
 package paretoscope.algorithm.gde;
 
+import java.util.List;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
-import java.util.List;
 import paretoscope.api.Parameter;
 
 /** CoGDE-MOEA evolves a small population of grids beside the solutions, and selects with the best of them. */
@@ -48,7 +48,9 @@ public final class CoGdeMoea extends GridAlgorithm {
     @Override
     int[][] firstGrids(Generation generation) {
         // The margin keeps 0.29 · 100 from rounding down to 28.
-        int count = (int) (generation.settings().real(EPSILON_POPULATION) * generation.task().population() + 1e-9);
+        int count = (int) (generation.settings().real(EPSILON_POPULATION)
+                        * generation.task().population()
+                + 1e-9);
         return EpsilonPopulation.randomGrids(
                 Math.max(2, count), generation.task().problem().objectiveCount(), generation.random());
     }

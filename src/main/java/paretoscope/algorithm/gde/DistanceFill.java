@@ -1,9 +1,9 @@
 package paretoscope.algorithm.gde;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import paretoscope.core.Columns;
 import paretoscope.core.IndexSort;
-import java.util.stream.IntStream;
 import paretoscope.core.Points;
 
 /** Fills a population that has too few nondominated members with the dominated ones nearest to them, taking turns. */
@@ -17,7 +17,8 @@ final class DistanceFill {
      * @param nondominated indices into it, ascending
      */
     static int[] select(double[][] points, int[] nondominated, int wanted) {
-        double[][] front = Points.transpose(Arrays.stream(nondominated).mapToObj(i -> points[i]).toArray(double[][]::new));
+        double[][] front = Points.transpose(
+                Arrays.stream(nondominated).mapToObj(i -> points[i]).toArray(double[][]::new));
         int[] dominated = IntStream.range(0, points.length)
                 .filter(i -> Arrays.binarySearch(nondominated, i) < 0)
                 .toArray();

@@ -1,10 +1,10 @@
 package paretoscope.algorithm.gde;
 
 import java.util.Arrays;
-import paretoscope.core.Box;
 import java.util.stream.Collectors;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.algorithm.Snapshot;
+import paretoscope.core.Box;
 import paretoscope.core.State;
 
 /**
@@ -109,11 +109,11 @@ public record EpsilonGrids(Box bounds, int[][] grids, int[] occupied, int best, 
             return "exactly N = " + wanted + " members are nondominated, so all of them survive.";
         }
         if (!byBoxes()) {
-            return "only " + nondominated + " members are nondominated, so distance fill adds the " + (wanted - nondominated)
-                    + " dominated ones nearest to them.";
+            return "only " + nondominated + " members are nondominated, so distance fill adds the "
+                    + (wanted - nondominated) + " dominated ones nearest to them.";
         }
         String grid = divisions().length <= 6 ? describe(divisions()) + " grid" : "grid";
-        return nondominated + " nondominated members compete for N = " + wanted + " places; they occupy " + occupied[best]
-                + " boxes of the " + grid + ".";
+        return nondominated + " nondominated members compete for N = " + wanted + " places; they occupy "
+                + occupied[best] + " boxes of the " + grid + ".";
     }
 }

@@ -23,7 +23,9 @@ final class EpsilonPopulation {
         this.grids = grids.clone();
         this.points = points;
         this.wanted = wanted;
-        occupied = Arrays.stream(grids).mapToInt(grid -> new Boxes(points, grid).count()).toArray();
+        occupied = Arrays.stream(grids)
+                .mapToInt(grid -> new Boxes(points, grid).count())
+                .toArray();
     }
 
     static int[][] randomGrids(int count, int objectives, RandomStream random) {
@@ -49,11 +51,13 @@ final class EpsilonPopulation {
 
     /** The first on ties. */
     int best() {
-        return Columns.indexOfLeast(Arrays.stream(occupied).mapToDouble(x -> -fitness(x, wanted)).toArray());
+        return Columns.indexOfLeast(
+                Arrays.stream(occupied).mapToDouble(x -> -fitness(x, wanted)).toArray());
     }
 
     private int worst() {
-        return Columns.indexOfLeast(Arrays.stream(occupied).mapToDouble(x -> fitness(x, wanted)).toArray());
+        return Columns.indexOfLeast(
+                Arrays.stream(occupied).mapToDouble(x -> fitness(x, wanted)).toArray());
     }
 
     /** Breeds the best grid with a random other; the child replaces the worst if it is strictly better. */

@@ -1,9 +1,9 @@
 package paretoscope.algorithm.gde;
 
 import java.util.Arrays;
+import java.util.List;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
-import java.util.List;
 import paretoscope.api.Parameter;
 
 /** GDE-MOEA keeps one nondominated solution for each box of a grid that refines itself, or of a fixed one. */
@@ -42,7 +42,10 @@ public final class GdeMoea extends GridAlgorithm {
     @Override
     public List<String> series() {
         return List.of(
-                EpsilonGrids.OCCUPIED_BOXES, EpsilonGrids.NONDOMINATED, EpsilonGrids.BY_BOXES, EpsilonGrids.MEAN_DIVISIONS);
+                EpsilonGrids.OCCUPIED_BOXES,
+                EpsilonGrids.NONDOMINATED,
+                EpsilonGrids.BY_BOXES,
+                EpsilonGrids.MEAN_DIVISIONS);
     }
 
     @Override

@@ -1,18 +1,18 @@
 package paretoscope.algorithm.gde;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import paretoscope.algorithm.Algorithm;
-import paretoscope.algorithm.variation.Breeder;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
-import java.util.List;
 import paretoscope.algorithm.Mechanism;
-import java.util.Optional;
+import paretoscope.algorithm.Snapshot;
+import paretoscope.algorithm.variation.Breeder;
+import paretoscope.algorithm.variation.VariationParameters;
 import paretoscope.api.Parameter;
 import paretoscope.core.Population;
-import paretoscope.algorithm.Snapshot;
 import paretoscope.core.State;
-import java.util.stream.Stream;
-import paretoscope.algorithm.variation.VariationParameters;
 
 /** The generation that GDE-MOEA and CoGDE-MOEA share. They differ only in where the grid comes from. */
 abstract class GridAlgorithm implements Algorithm {
@@ -49,14 +49,16 @@ abstract class GridAlgorithm implements Algorithm {
         int[][] grids = EpsilonGrids.of(previous).grids();
         if (set.members().length <= wanted) {
             int[] filled = DistanceFill.select(set.normalisedPool(), set.members(), wanted);
-            return new Snapshot(pool.select(filled), state(set, new EpsilonPopulation(grids, set.points(), wanted), wanted));
+            return new Snapshot(
+                    pool.select(filled), state(set, new EpsilonPopulation(grids, set.points(), wanted), wanted));
         }
         BoxSelection selection = selectByBoxes(set.points(), grids, generation);
         return new Snapshot(pool.select(set.inPool(selection.selected())), state(set, selection.grids(), wanted));
     }
 
     private static State state(NondominatedSet set, EpsilonPopulation grids, int wanted) {
-        return new EpsilonGrids(set.bounds(), grids.grids(), grids.occupied(), grids.best(), set.members().length, wanted)
+        return new EpsilonGrids(
+                        set.bounds(), grids.grids(), grids.occupied(), grids.best(), set.members().length, wanted)
                 .toState();
     }
 

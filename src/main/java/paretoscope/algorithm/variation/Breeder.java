@@ -1,14 +1,14 @@
 package paretoscope.algorithm.variation;
 
 import java.util.ArrayList;
-import paretoscope.algorithm.Generation;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
-import java.util.List;
+import paretoscope.algorithm.Generation;
+import paretoscope.algorithm.Settings;
 import paretoscope.core.Population;
 import paretoscope.core.RandomStream;
-import paretoscope.algorithm.Settings;
 import paretoscope.core.Solution;
 import paretoscope.core.VariableSpace;
 
@@ -36,7 +36,8 @@ public final class Breeder {
 
     /** As many children as parents, from pairs of distinct parents drawn uniformly. */
     public Population fromRandomPairs(Population parents) {
-        return brood(parents, () -> random.nextInt(parents.size()), first -> random.nextIntExcept(parents.size(), first));
+        return brood(
+                parents, () -> random.nextInt(parents.size()), first -> random.nextIntExcept(parents.size(), first));
     }
 
     /**

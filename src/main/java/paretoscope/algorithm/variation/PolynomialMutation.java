@@ -1,9 +1,10 @@
 package paretoscope.algorithm.variation;
 
-import paretoscope.core.RandomStream;
-import paretoscope.core.VariableSpace;
 import static paretoscope.core.PortableMath.clamp;
 import static paretoscope.core.PortableMath.pow;
+
+import paretoscope.core.RandomStream;
+import paretoscope.core.VariableSpace;
 
 /** Deb's bounded polynomial mutation. */
 record PolynomialMutation(VariableSpace space, double probability, double index) {

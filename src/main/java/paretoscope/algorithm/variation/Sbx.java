@@ -1,9 +1,10 @@
 package paretoscope.algorithm.variation;
 
-import paretoscope.core.RandomStream;
-import paretoscope.core.VariableSpace;
 import static paretoscope.core.PortableMath.clamp;
 import static paretoscope.core.PortableMath.pow;
+
+import paretoscope.core.RandomStream;
+import paretoscope.core.VariableSpace;
 
 /** Deb's bounded simulated binary crossover. */
 record Sbx(VariableSpace space, double probability, double index) {

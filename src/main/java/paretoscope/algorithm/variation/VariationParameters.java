@@ -1,7 +1,7 @@
 package paretoscope.algorithm.variation;
 
-import paretoscope.algorithm.Dimensions;
 import java.util.List;
+import paretoscope.algorithm.Dimensions;
 import paretoscope.api.Parameter;
 
 /** The parameters of SBX and polynomial mutation, which every algorithm shares under the same keys. */

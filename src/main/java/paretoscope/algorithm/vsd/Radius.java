@@ -20,11 +20,11 @@ public record Radius(double value, double zeroAt, int penalised, int rescued) im
         if (value == 0) {
             return "the radius is zero, so only the objectives decide who survives.";
         }
-        String start = "the radius D is " + Numbers.rounded(value, 3);
+        String start = "with D = " + Numbers.rounded(value, 3) + ", ";
         if (penalised == 0) {
-            return start + ", and nobody was penalised for being within D of a survivor.";
+            return start + "nobody was penalised for lying within D of a survivor.";
         }
-        return start + "; " + penalised + " of the parents and children were penalised for being within D of a survivor"
-                + (rescued == 0 ? "." : ", and " + rescued + " of them rescued to fill the population.");
+        return start + penalised + " of the pool were penalised for lying within D of a survivor"
+                + (rescued == 0 ? "." : ", and " + rescued + " of them rescued.");
     }
 }

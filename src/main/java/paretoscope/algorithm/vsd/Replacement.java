@@ -1,14 +1,18 @@
 package paretoscope.algorithm.vsd;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import paretoscope.core.Columns;
 import paretoscope.core.Dominance;
+import paretoscope.core.Points;
 import paretoscope.core.Population;
+import paretoscope.core.PortableMath;
 import paretoscope.core.VariableSpace;
 
 /**
- * VSD-MOEA's replacement, in O(N²) for a generation: each member's distance to the closest survivor (DCN) and its
- * improvement distance (ID) are updated against the newest survivor only. Ties go to the lowest pool index.
+ * VSD-MOEA's replacement, in O(N²) for a generation. Each member's distance to the closest survivor (DCN) is updated
+ * against the newest survivor only. Its improvement distance (ID) is brought up to date only once it is in the front in
+ * play, which many members never are. Ties go to the lowest pool index.
  */
 final class Replacement {
     private static final double OFF_AXIS_WEIGHT = 1e5;
@@ -23,48 +27,66 @@ final class Replacement {
     private final Population pool;
     private final double radius;
     private final double[][] objectives;
+    private final double[][] rows;
     private final double[][] variables;
     private final Status[] status;
     private final double[] squaredDcn;
     private final double[] improvement;
+    /** How many of the survivors each member's ID takes into account. */
+    private final int[] comparedWith;
+
     private final double[] scratch;
+    private final int[] survivors;
+    private int survivorCount;
 
     /** The candidates, and the survivors not yet set aside with a front that has no candidate. */
     private final Dominance.Group inPlay;
 
-    private final int[] survivorsInPlay;
-    private int survivorsInPlayCount;
-    private int candidateCount;
+    private final MemberList survivorsInPlay;
+    /** The candidates that nobody in play dominates. One that is in this list stays until it is chosen or penalised. */
+    private final MemberList front;
+    /** The other candidates. */
+    private final MemberList waiting;
+
+    private boolean someoneLeftPlay = true;
     private int penalisedCount;
     private int rescuedCount;
 
     Replacement(Population pool, Dominance dominance, VariableSpace space, double radius) {
         this.pool = pool;
         this.radius = radius;
-        objectives = pool.objectiveColumns();
+        rows = pool.objectiveRows();
+        objectives = Points.transpose(rows);
         variables = radius > 0 ? space.unitColumns(pool) : new double[0][];
-        candidateCount = pool.size();
-        status = new Status[candidateCount];
+        int size = pool.size();
+        status = new Status[size];
         Arrays.fill(status, Status.CANDIDATE);
-        squaredDcn = new double[candidateCount];
+        squaredDcn = new double[size];
         Arrays.fill(squaredDcn, Double.POSITIVE_INFINITY);
         improvement = squaredDcn.clone();
-        scratch = new double[candidateCount];
+        comparedWith = new int[size];
+        scratch = new double[size];
+        survivors = new int[size];
         inPlay = dominance.everyone();
-        survivorsInPlay = new int[candidateCount];
+        survivorsInPlay = new MemberList(size);
+        front = new MemberList(size);
+        waiting = new MemberList(size);
     }
 
     /** The survivors' pool indices, in the order in which they were chosen. */
     int[] select(int count) {
-        int[] survivors = new int[count];
         for (int m = 0; m < objectives.length; m++) {
-            survivors[m] = survive(extreme(m));
+            survive(extreme(m));
         }
-        for (int taken = objectives.length; taken < count; taken++) {
-            penalise();
-            survivors[taken] = survive(candidateCount == 0 ? farthestPenalised() : bestOfFirstFront());
+        IntStream.range(0, status.length)
+                .filter(i -> status[i] == Status.CANDIDATE)
+                .forEach(waiting::add);
+        while (survivorCount < count) {
+            penalise(front);
+            penalise(waiting);
+            survive(front.size() + waiting.size() == 0 ? farthestPenalised() : bestOfFirstFront());
         }
-        return survivors;
+        return Arrays.copyOf(survivors, count);
     }
 
     int penalisedCount() {
@@ -110,17 +132,16 @@ final class Replacement {
         }
     }
 
-    private void penalise() {
-        if (radius <= 0 || candidateCount == 0) {
-            return;
-        }
+    private void penalise(MemberList candidates) {
         // A cheap bound first; the root then decides exactly.
         double bound = radius * radius * (1 + 1e-12) + Double.MIN_NORMAL;
-        for (int i = 0; i < status.length; i++) {
-            if (squaredDcn[i] < bound && status[i] == Status.CANDIDATE && Math.sqrt(squaredDcn[i]) < radius) {
-                status[i] = Status.PENALISED;
-                inPlay.remove(i);
-                candidateCount--;
+        for (int place = radius > 0 ? candidates.size() - 1 : -1; place >= 0; place--) {
+            int member = candidates.get(place);
+            if (squaredDcn[member] < bound && Math.sqrt(squaredDcn[member]) < radius) {
+                candidates.removeAt(place);
+                status[member] = Status.PENALISED;
+                inPlay.remove(member);
+                someoneLeftPlay = true;
                 penalisedCount++;
             }
         }
@@ -140,78 +161,76 @@ final class Replacement {
 
     /** The largest ID in the first front that holds a candidate. */
     private int bestOfFirstFront() {
-        while (true) {
-            int best = -1;
-            double largest = Double.NEGATIVE_INFINITY;
-            for (int i = 0; i < status.length; i++) {
-                if (improvement[i] > largest && status[i] == Status.CANDIDATE && !inPlay.dominates(i)) {
-                    largest = improvement[i];
-                    best = i;
-                }
-            }
-            if (best >= 0) {
-                return best;
-            }
+        if (someoneLeftPlay) {
+            moveUndominated(waiting, front);
+            someoneLeftPlay = false;
+        }
+        while (front.size() == 0) {
             setFrontAside();
+            moveUndominated(waiting, front);
+        }
+        int bestPlace = 0;
+        for (int place = 0; place < front.size(); place++) {
+            int member = front.get(place);
+            int best = front.get(bestPlace);
+            double id = improvementOf(member);
+            if (id > improvement[best] || (id == improvement[best] && member < best)) {
+                bestPlace = place;
+            }
+        }
+        return front.removeAt(bestPlace);
+    }
+
+    private void moveUndominated(MemberList from, MemberList to) {
+        for (int place = from.size() - 1; place >= 0; place--) {
+            if (!inPlay.dominates(from.get(place))) {
+                to.add(from.removeAt(place));
+            }
         }
     }
 
     /** The leading front holds survivors only, and will from now on, since candidates are never added. */
     private void setFrontAside() {
-        int[] front = new int[survivorsInPlayCount];
-        int frontSize = 0;
-        for (int i = 0; i < survivorsInPlayCount; i++) {
-            int survivor = survivorsInPlay[i];
-            if (inPlay.dominates(survivor)) {
-                survivorsInPlay[i - frontSize] = survivor;
-            } else {
-                front[frontSize++] = survivor;
-            }
-        }
-        survivorsInPlayCount -= frontSize;
-        for (int i = 0; i < frontSize; i++) {
-            inPlay.remove(front[i]);
+        MemberList leading = new MemberList(survivorsInPlay.size());
+        moveUndominated(survivorsInPlay, leading);
+        for (int place = 0; place < leading.size(); place++) {
+            inPlay.remove(leading.get(place));
         }
     }
 
-    private int survive(int member) {
+    private void survive(int member) {
         if (status[member] == Status.PENALISED) {
             rescuedCount++;
         } else {
-            candidateCount--;
-            survivorsInPlay[survivorsInPlayCount++] = member;
-            updateImprovement(pool.get(member).objectives());
+            survivorsInPlay.add(member);
         }
         status[member] = Status.SURVIVOR;
+        survivors[survivorCount++] = member;
         if (radius > 0) {
             Columns.squaredDistances(variables, Columns.row(variables, member), scratch);
             for (int i = 0; i < scratch.length; i++) {
                 squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
             }
         }
-        return member;
     }
 
-    private void updateImprovement(double[] survivor) {
-        Columns.squaredLeadOver(objectives, survivor, scratch);
-        for (int i = 0; i < scratch.length; i++) {
-            scratch[i] = Math.sqrt(scratch[i]);
+    private double improvementOf(int member) {
+        for (; comparedWith[member] < survivorCount; comparedWith[member]++) {
+            double id = improvementOver(rows[survivors[comparedWith[member]]], rows[member]);
+            improvement[member] = Math.min(improvement[member], id);
         }
-        for (int i = 0; i < scratch.length; i++) {
-            if (scratch[i] == 0) {
-                improvement[i] = Math.min(improvement[i], -largestLag(i, survivor));
-            } else if (scratch[i] < improvement[i]) {
-                improvement[i] = scratch[i];
-            }
-        }
+        return improvement[member];
     }
 
-    /** How far behind the survivor a member is in its worst objective. */
-    private double largestLag(int member, double[] survivor) {
-        double lag = 0;
+    /** The distance from a survivor to the region that a candidate dominates; if it is there, minus its largest lead. */
+    static double improvementOver(double[] survivor, double[] candidate) {
+        double squares = 0;
+        double lead = 0;
         for (int m = 0; m < survivor.length; m++) {
-            lag = Math.max(lag, objectives[m][member] - survivor[m]);
+            double gap = survivor[m] - candidate[m];
+            squares += PortableMath.square(0.5 * (gap + Math.abs(gap)));
+            lead = Math.max(lead, -gap);
         }
-        return lag;
+        return squares > 0 ? Math.sqrt(squares) : 0 - lead;
     }
 }

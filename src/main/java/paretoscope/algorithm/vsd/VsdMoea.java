@@ -1,21 +1,21 @@
 package paretoscope.algorithm.vsd;
 
-import paretoscope.algorithm.Algorithm;
-import paretoscope.algorithm.variation.Breeder;
-import paretoscope.algorithm.Dimensions;
-import paretoscope.core.Dominance;
-import paretoscope.algorithm.Generation;
-import paretoscope.core.IndexSort;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.algorithm.NamedSettings;
-import java.util.Optional;
-import paretoscope.api.Parameter;
-import paretoscope.core.Population;
 import paretoscope.algorithm.Snapshot;
-import paretoscope.core.State;
+import paretoscope.algorithm.variation.Breeder;
 import paretoscope.algorithm.variation.VariationParameters;
+import paretoscope.api.Parameter;
+import paretoscope.core.Dominance;
+import paretoscope.core.IndexSort;
+import paretoscope.core.Population;
+import paretoscope.core.State;
 
 /**
  * VSD-MOEA keeps survivors at least a radius D apart in variable space, and shrinks D to zero over the run.
@@ -96,18 +96,25 @@ public final class VsdMoea implements Algorithm {
     public Snapshot advance(Snapshot previous, Generation generation) {
         Population parents = previous.population();
         int[] ranks = previous.state().ints(RANKS);
-        Population pool = parents.followedBy(new Breeder(generation).fromTournaments(parents, (a, b) -> ranks[a] - ranks[b]));
+        Population pool =
+                parents.followedBy(new Breeder(generation).fromTournaments(parents, (a, b) -> ranks[a] - ranks[b]));
         Dominance dominance = new Dominance(pool);
-        Replacement replacement = new Replacement(pool, dominance, generation.task().space(), radius(generation));
+        Replacement replacement =
+                new Replacement(pool, dominance, generation.task().space(), radius(generation));
         int[] survivors = replacement.select(parents.size());
         return new Snapshot(
                 pool.select(survivors),
-                state(generation, dominance.ranks(survivors), replacement.penalisedCount(), replacement.rescuedCount()));
+                state(
+                        generation,
+                        dominance.ranks(survivors),
+                        replacement.penalisedCount(),
+                        replacement.rescuedCount()));
     }
 
     /** The paper counts the replacements from 0, so the one that makes generation 1 uses the whole initial radius. */
     private static double radius(Generation generation) {
-        double initial = generation.settings().real(INITIAL_RADIUS) * generation.task().space().diagonal();
+        double initial = generation.settings().real(INITIAL_RADIUS)
+                * generation.task().space().diagonal();
         int done = Math.max(0, generation.number() - 1);
         return done == 0 ? initial : Math.max(0, initial * (1 - done / shrinkingGenerations(generation)));
     }
@@ -129,11 +136,9 @@ public final class VsdMoea implements Algorithm {
     @Override
     public Optional<Mechanism> mechanism(Snapshot snapshot) {
         State state = snapshot.state();
-        return Optional.of(new Radius(
-                state.number(Radius.SERIES),
-                state.number(ZERO_AT),
-                (int) state.number(PENALISED),
-                (int) state.number(RESCUED)));
+        return Optional.of(
+                new Radius(state.number(Radius.SERIES), state.number(ZERO_AT), (int) state.number(PENALISED), (int)
+                        state.number(RESCUED)));
     }
 
     @Override

@@ -1,0 +1,72 @@
+package paretoscope.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Algorithms;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.algorithm.ParameterValues;
+import paretoscope.api.Parameter;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Names;
+import paretoscope.files.Bundled;
+import paretoscope.indicator.Indicator;
+import paretoscope.problem.ProblemType;
+import paretoscope.problem.Problems;
+import paretoscope.run.ViewId;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "list", description = "Lists ids, or an algorithm's parameters.")
+final class ListCommand extends Subcommand {
+    private static final List<String> KINDS = List.of("algorithms", "problems", "indicators", "views", "presets");
+
+    @Parameters(index = "0", paramLabel = "KIND", description = "algorithms, problems, indicators, views or presets")
+    private String kind = "";
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "ID", description = "An algorithm whose parameters to show.")
+    private @Nullable String algorithm;
+
+    @Override
+    public void run() {
+        String known = Names.find("list", kind, KINDS, name -> name);
+        if (algorithm != null && !known.equals("algorithms")) {
+            throw new BadInputException("only 'list algorithms' takes an id");
+        }
+        TextTable.print(out(), algorithm == null ? rows(known) : parameters(Algorithms.find(algorithm)));
+    }
+
+    private static List<List<String>> rows(String kind) {
+        return switch (kind) {
+            case "algorithms" -> rows(Algorithms.all(), Algorithm::id, each -> each.name() + ": " + each.summary());
+            case "problems" -> rows(Problems.all(), ProblemType::id, ProblemType::summary);
+            case "indicators" -> rows(List.of(Indicator.values()), Indicator::id, Indicator::summary);
+            case "views" -> rows(List.of(ViewId.values()), ViewId::id, ViewId::summary);
+            default ->
+                rows(Bundled.presetIds(), id -> id, id -> Bundled.preset(id).title());
+        };
+    }
+
+    private static <T> List<List<String>> rows(List<T> items, Function<T, String> id, Function<T, String> summary) {
+        return items.stream()
+                .map(item -> List.of(id.apply(item), summary.apply(item)))
+                .toList();
+    }
+
+    private static List<List<String>> parameters(Algorithm algorithm) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("key", "symbol", "range", "default", "mid-run", "meaning"));
+        for (Parameter parameter : algorithm.parameters(Dimensions.ANY)) {
+            rows.add(List.of(
+                    parameter.key(),
+                    parameter.symbol(),
+                    ParameterValues.range(parameter),
+                    ParameterValues.defaultText(parameter),
+                    parameter.isLive() ? "yes" : "no",
+                    parameter.meaning()));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,122 @@
+package paretoscope.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Names;
+import paretoscope.desktop.Desktop;
+import paretoscope.files.Bundled;
+import paretoscope.run.Preset;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point. With no command it opens the window. */
+@Command(
+        name = "paretoscope",
+        description = "Watch multi-objective evolutionary algorithms work. With no command, opens the window.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        sortOptions = false,
+        subcommands = {
+            ListCommand.class,
+            RunCommand.class,
+            EvaluateCommand.class,
+            MeasureCommand.class,
+            RenderCommand.class
+        })
+public final class Main implements Runnable {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A preset to open, by path or by id.")
+    private @Nullable Path file;
+
+    public static void main(String[] args) {
+        // Pictures are drawn offscreen; the only window is JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(writerOn(System.out), writerOn(System.err), args));
+    }
+
+    private static PrintWriter writerOn(PrintStream stream) {
+        return new PrintWriter(stream, false, StandardCharsets.UTF_8);
+    }
+
+    /** Runs a command line and returns its exit status. */
+    static int execute(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((e, unused) -> report(err, usageMessage(e), BAD_INPUT))
+                .setExecutionExceptionHandler((e, command, parsed) -> report(err, e));
+        try {
+            int status = line.execute(args);
+            return out.checkError() && status == 0
+                    ? report(err, "standard output could not be written", FAILED)
+                    : status;
+        } catch (OutOfMemoryError e) {
+            return report(err, "out of memory; give Java more, as in: java -Xmx4g -jar paretoscope.jar", FAILED);
+        }
+    }
+
+    private static String usageMessage(CommandLine.ParameterException e) {
+        String message = String.valueOf(e.getMessage())
+                .replaceFirst("^Error: ", "")
+                .replaceFirst("is not an? (int|long)$", "is not a whole number in range");
+        if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+            CommandLine command = e.getCommandLine();
+            if (unmatched.isUnknownOption()) {
+                List<String> options = command.getCommandSpec().options().stream()
+                        .map(option -> option.longestName())
+                        .toList();
+                return Names.unknown("option", unmatched.getUnmatched().get(0), options);
+            }
+        }
+        if (e.getCommandLine().getCommand() instanceof Main main && main.file != null && !Files.exists(main.file)) {
+            return Names.unknown(
+                    "command",
+                    main.file.toString(),
+                    e.getCommandLine().getSubcommands().keySet());
+        }
+        return message + "; see '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
+    }
+
+    private static int report(PrintWriter err, Exception e) {
+        if (e instanceof BadInputException bad) {
+            return report(err, bad.getMessage(), BAD_INPUT);
+        }
+        return report(
+                err,
+                e instanceof UncheckedIOException ? String.valueOf(e.getMessage()) : "internal error: " + e,
+                FAILED);
+    }
+
+    private static int report(PrintWriter err, String message, int status) {
+        err.println("paretoscope: " + message);
+        err.flush();
+        return status;
+    }
+
+    @Override
+    public void run() {
+        Preset preset = file == null ? Bundled.preset(Bundled.OPENING) : Bundled.presetOrFile(file);
+        Desktop.open(preset, file != null && Files.isRegularFile(file) ? file : null);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"ParetoScope " + Bundled.version()};
+        }
+    }
+}

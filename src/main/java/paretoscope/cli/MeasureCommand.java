@@ -1,0 +1,109 @@
+package paretoscope.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Names;
+import paretoscope.core.Numbers;
+import paretoscope.files.PointSets;
+import paretoscope.indicator.Indicator;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "measure",
+        description = "Prints exact indicator values, on raw objectives, for each point set in FILE.")
+final class MeasureCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "One point to a line; blank lines part the sets.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--indicator",
+            required = true,
+            split = ",",
+            paramLabel = "ID",
+            description = "See 'list indicators'.")
+    private List<String> indicatorIds = new ArrayList<>();
+
+    @Option(
+            names = "--reference-point",
+            split = ",",
+            paramLabel = "R",
+            description = "For the hypervolume, in the file's own signs.")
+    private List<String> referencePoint = new ArrayList<>();
+
+    @Option(names = "--reference-set", paramLabel = "FILE", description = "The points to compare with.")
+    private @Nullable Path referenceSet;
+
+    @Option(
+            names = "--parameter",
+            paramLabel = "X",
+            description = "p for delta-p, s for s-energy, theta for solow-polasky.")
+    private @Nullable String parameter;
+
+    @Option(
+            names = "--columns",
+            split = ",",
+            paramLabel = "A",
+            description = "The objectives, by header or by number from 1.")
+    private List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--maximize",
+            split = ",",
+            paramLabel = "A",
+            description = "The objectives for which more is better.")
+    private List<String> maximize = new ArrayList<>();
+
+    @Option(names = "--group-by", split = ",", paramLabel = "A", description = "The columns that tell sets apart.")
+    private List<String> groupBy = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints JSON: one object for each set.")
+    private boolean json;
+
+    @Override
+    public void run() {
+        List<Indicator> indicators = indicatorIds.stream().map(Indicator::find).toList();
+        OptionalDouble value = parameterFor(indicators);
+        PointSets.Contents contents = PointSets.read(file, new PointSets.Choice(columns, maximize, groupBy));
+        Indicator.Reference reference = new MeasureReference(contents, referencePoint, referenceSet, this::remark);
+        List<double[]> rows = contents.sets().stream()
+                .map(set -> indicators.stream()
+                        .mapToDouble(indicator -> indicator.measure(set, reference, value))
+                        .toArray())
+                .toList();
+        if (!json) {
+            rows.forEach(row -> out().println(Numbers.joined(row, " ")));
+            return;
+        }
+        printJson(generator -> {
+            generator.writeStartArray();
+            for (double[] row : rows) {
+                generator.writeStartObject();
+                for (int i = 0; i < row.length; i++) {
+                    generator.writeNumberField(indicators.get(i).id(), row[i]);
+                }
+                generator.writeEndObject();
+            }
+            generator.writeEndArray();
+        });
+    }
+
+    private OptionalDouble parameterFor(List<Indicator> indicators) {
+        if (parameter == null) {
+            return OptionalDouble.empty();
+        }
+        if (indicators.stream().noneMatch(Indicator::takesParameter)) {
+            throw new BadInputException("--parameter applies only to delta-p, s-energy and solow-polasky");
+        }
+        OptionalDouble value = Numbers.parseTyped(parameter);
+        if (value.orElse(0) <= 0) {
+            throw new BadInputException("--parameter must be a number above 0, not " + Names.quote(parameter));
+        }
+        return value;
+    }
+}

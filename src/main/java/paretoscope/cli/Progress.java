@@ -1,0 +1,61 @@
+package paretoscope.cli;
+
+import java.io.Console;
+import java.io.PrintWriter;
+import paretoscope.core.Numbers;
+import paretoscope.run.Exploration;
+import paretoscope.run.Timeline;
+
+/** Runs timelines forward, with a line of progress where a person is watching. */
+final class Progress {
+    private static final long NANOS_BETWEEN_REPORTS = 250_000_000;
+
+    private final PrintWriter err;
+    private final boolean onTerminal = isOnTerminal();
+    private long reportedAt = System.nanoTime();
+    private int shownLength;
+
+    Progress(PrintWriter err) {
+        this.err = err;
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isOnTerminal() {
+        Console console = System.console();
+        try {
+            // From JDK 22 to 24 there is a console even in a pipe, and this method tells them apart.
+            return console != null
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+        } catch (ReflectiveOperationException olderJdk) {
+            return true;
+        }
+    }
+
+    /** Returns the seconds that each run's optimizer took. */
+    double[] advance(Exploration exploration, int generation) {
+        double[] seconds = new double[exploration.timelines().size()];
+        for (int run = 0; run < seconds.length; run++) {
+            Timeline timeline = exploration.timelines().get(run);
+            long start = System.nanoTime();
+            while (timeline.newest().generation() < generation) {
+                timeline.advance();
+                if (onTerminal && System.nanoTime() - reportedAt > NANOS_BETWEEN_REPORTS) {
+                    show(exploration.setup().labels().get(run) + ": generation "
+                            + Numbers.grouped(timeline.newest().generation()) + " of " + Numbers.grouped(generation));
+                }
+            }
+            seconds[run] = (System.nanoTime() - start) / 1e9;
+        }
+        if (shownLength > 0) {
+            show("");
+        }
+        return seconds;
+    }
+
+    private void show(String line) {
+        err.print("\r" + " ".repeat(shownLength) + "\r" + line);
+        err.flush();
+        shownLength = line.length();
+        reportedAt = System.nanoTime();
+    }
+}

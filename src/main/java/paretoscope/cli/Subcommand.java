@@ -1,0 +1,31 @@
+package paretoscope.cli;
+
+import java.io.PrintWriter;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import paretoscope.files.JsonText;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** A command with its two streams: results on one, progress and remarks on the other. */
+abstract class Subcommand implements Runnable {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    final PrintWriter out() {
+        return Objects.requireNonNull(spec).commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return Objects.requireNonNull(spec).commandLine().getErr();
+    }
+
+    final void remark(String text) {
+        err().println(text);
+        err().flush();
+    }
+
+    final void printJson(JsonText.Content content) {
+        out().println(JsonText.of(content));
+    }
+}

@@ -1,0 +1,29 @@
+package paretoscope.desktop;
+
+import java.io.UncheckedIOException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import paretoscope.core.BadInputException;
+
+/** The window's worker threads. None of them keeps the application alive. */
+final class Background {
+    private Background() {}
+
+    static ExecutorService thread(String name) {
+        return Executors.newSingleThreadExecutor(work -> {
+            Thread thread = new Thread(work, "paretoscope-" + name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
+    /** A failure in a user's words. */
+    static String describe(Throwable failure) {
+        if (failure instanceof BadInputException || failure instanceof UncheckedIOException) {
+            return String.valueOf(failure.getMessage());
+        }
+        return failure instanceof OutOfMemoryError
+                ? "Out of memory. Try a smaller population, or give Java more with -Xmx."
+                : "Internal error: " + failure;
+    }
+}

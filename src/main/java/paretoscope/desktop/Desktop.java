@@ -1,0 +1,38 @@
+package paretoscope.desktop;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.jspecify.annotations.Nullable;
+import paretoscope.core.BadInputException;
+import paretoscope.run.Preset;
+
+/** Opens the window. This class loads no JavaFX until it is asked to. */
+public final class Desktop {
+    /** Held, because a logger forgets its level once it is collected. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** Returns when the window has been closed. The file, if any, is where the preset came from. */
+    public static void open(Preset preset, @Nullable Path file) {
+        boolean needsX =
+                System.getProperty("os.name", "").contains("Linux") && System.getProperty("glass.platform") == null;
+        if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            throw noDisplay("DISPLAY is not set");
+        }
+        // JavaFX warns about running from the class path, which is how the single jar works.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        try {
+            ExplorerApplication.launch(preset, file);
+        } catch (UnsupportedOperationException e) {
+            throw noDisplay(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static BadInputException noDisplay(String cause) {
+        return new BadInputException(
+                "there is no display to open the window on (" + cause + "); 'run' and 'render' work without one");
+    }
+}

@@ -1,0 +1,17 @@
+package paretoscope.desktop;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that interrupts the user. Tests put their own answers in its place. */
+interface Dialogs {
+    Optional<Path> chooseToOpen(@Nullable Path near);
+
+    Optional<Path> chooseToSave(String suggestedName, @Nullable Path near);
+
+    void showError(String heading, String message);
+
+    void showText(String heading, List<List<String>> rows);
+}

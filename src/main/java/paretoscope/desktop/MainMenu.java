@@ -1,0 +1,155 @@
+package paretoscope.desktop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Control;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import paretoscope.files.Bundled;
+import paretoscope.run.ViewId;
+import paretoscope.view.Viewpoint;
+import paretoscope.view.Views;
+
+/** The menus, which are also the list of the window's keyboard shortcuts. */
+final class MainMenu extends MenuBar {
+    private static final List<List<String>> IN_A_VIEW = List.of(
+            List.of("Zoom a view", "wheel, or + and −"),
+            List.of("Pan or orbit a view", "drag, or W A S D"),
+            List.of("Reset a view", "double click, or 0"),
+            List.of("Select a solution", "click, or ↑ and ↓"),
+            List.of("Maximise a view", "Enter"));
+
+    private final ExplorerModel model;
+    private final List<MenuItem> withKeys = new ArrayList<>();
+
+    MainMenu(ExplorerModel model, FileActions files, Dialogs dialogs, Runnable quit) {
+        this.model = model;
+        Menu presets = menu("_Presets");
+        files.listBundled(titles -> titles.forEach(
+                (id, title) -> presets.getItems().add(Controls.item(title, () -> files.openBundled(id)))));
+        getMenus()
+                .addAll(
+                        menu(
+                                "_File",
+                                item("Open…", "Shortcut+O", files::open),
+                                item("Save preset…", "Shortcut+Shift+P", files::savePreset),
+                                new SeparatorMenuItem(),
+                                item("Quit", "Shortcut+Q", quit)),
+                        runMenu(),
+                        viewMenu(),
+                        presets,
+                        menu(
+                                "_Help",
+                                item("Shortcuts", "F1", () -> dialogs.showText("Shortcuts", shortcuts())),
+                                Controls.item(
+                                        "About", () -> dialogs.showText("ParetoScope " + Bundled.version(), about()))));
+    }
+
+    private Menu runMenu() {
+        Playback playback = model.playback();
+        return menu(
+                "_Run",
+                item("Play or pause", "Space", playback::toggle),
+                item("One generation on", "Right", () -> playback.step(1)),
+                item("One generation back", "Left", () -> playback.step(-1)),
+                item("Restart", "Home", playback::restart),
+                item("Go to the end", "End", () -> playback.jumpTo(model.setup().generations())),
+                item("New seed", "N", model::newSeed),
+                new SeparatorMenuItem(),
+                item("Faster", "Shortcut+Up", () -> playback.multiplySpeed(2)),
+                item("Slower", "Shortcut+Down", () -> playback.multiplySpeed(0.5)),
+                new SeparatorMenuItem(),
+                item(
+                        "Choose the next run",
+                        "R",
+                        () -> model.focus()
+                                .set((model.focus().get() + 1)
+                                        % model.setup().runs().size())));
+    }
+
+    private Menu viewMenu() {
+        Menu menu = menu("_View");
+        for (ViewId view : ViewId.values()) {
+            CheckMenuItem item = keyed(
+                    new CheckMenuItem(view.title()), "Shortcut+" + (view.ordinal() + 1), () -> model.toggleView(view));
+            Runnable update = () -> {
+                item.setSelected(model.views().contains(view));
+                item.setDisable(!Views.fits(view, model.setup()));
+            };
+            model.setupProperty().subscribe(setup -> update.run());
+            model.focus().subscribe(focus -> update.run());
+            menu.getItems().add(item);
+        }
+        menu.getItems()
+                .addAll(
+                        item("Views that suit the run", "Shortcut+0", () -> model.setViews(List.of())),
+                        new SeparatorMenuItem(),
+                        item("Overlay or small multiples", "M", model::toggleArrangement),
+                        item(
+                                "Reset zoom and camera",
+                                "Z",
+                                () -> model.viewpoint().set(Viewpoint.DEFAULT)),
+                        item("Light or dark", "T", model::toggleTheme));
+        return menu;
+    }
+
+    private static Menu menu(String title, MenuItem... items) {
+        return new Menu(title, null, items);
+    }
+
+    private MenuItem item(String text, String keys, Runnable action) {
+        return keyed(new MenuItem(text), keys, action);
+    }
+
+    private <T extends MenuItem> T keyed(T item, String keys, Runnable action) {
+        item.setAccelerator(KeyCombination.keyCombination(keys));
+        item.setOnAction(event -> action.run());
+        withKeys.add(item);
+        return item;
+    }
+
+    /**
+     * Gives shortcuts first claim on a key, so that Space plays even after a click on a button. A text field, or a
+     * control that was reached by keyboard, keeps its keys.
+     */
+    void claimKey(KeyEvent event) {
+        if (event.getTarget() instanceof TextInputControl
+                || (event.getTarget() instanceof Control control && control.isFocusVisible())) {
+            return;
+        }
+        for (MenuItem item : withKeys) {
+            if (!item.isDisable() && item.getAccelerator().match(event)) {
+                event.consume();
+                item.fire();
+            }
+        }
+    }
+
+    private List<List<String>> shortcuts() {
+        return Stream.concat(
+                        withKeys.stream()
+                                .filter(item -> !(item instanceof CheckMenuItem))
+                                .map(item -> List.of(
+                                        item.getText().replace("…", ""),
+                                        item.getAccelerator().getDisplayText())),
+                        IN_A_VIEW.stream())
+                .toList();
+    }
+
+    private static List<List<String>> about() {
+        return List.of(
+                List.of("VSD-MOEA", "Chacón Castillo, Segura and Coello Coello"),
+                List.of(
+                        "CoGDE-MOEA",
+                        "Menchaca-Méndez, Montero, Miguel Antonio, Zapotecas-Martínez, Coello Coello and Riff"),
+                List.of("CRS⁺-EMOA", "Falcón-Cardona, Coello Coello and Emmerich"),
+                List.of("Licence", "MIT"));
+    }
+}

@@ -1,0 +1,98 @@
+package paretoscope.desktop;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import paretoscope.run.Exploration;
+import paretoscope.run.ViewId;
+import paretoscope.view.Attention;
+import paretoscope.view.AxisEasing;
+import paretoscope.view.Moment;
+import paretoscope.view.Picks;
+import paretoscope.view.Views;
+import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Theme;
+
+/** Draws the visible views into images. It belongs to the painting thread. */
+final class Painter {
+    /**
+     * One view to draw.
+     *
+     * @param scale pixels to a unit of the drawing
+     */
+    record Panel(ViewId view, int width, int height, double scale) {}
+
+    /** A whole picture to draw. The seconds are those since the last one, for easing the axes. */
+    record Order(
+            Exploration exploration,
+            int generation,
+            Attention attention,
+            Theme theme,
+            List<Panel> panels,
+            double seconds) {}
+
+    /** The image is drawn into again with the next order, so it must be copied before that. */
+    record Picture(Panel panel, BufferedImage image, Picks picks) {}
+
+    record Result(Order order, List<Picture> pictures, String caption, String progress, boolean settled) {}
+
+    private final Map<ViewId, BufferedImage> images = new EnumMap<>(ViewId.class);
+    private final Map<ViewId, AxisEasing> easings = new EnumMap<>(ViewId.class);
+    private @Nullable Moment moment;
+
+    Result paint(Order order) {
+        Moment shown = momentFor(order);
+        List<ViewId> views = order.panels().stream().map(Panel::view).toList();
+        images.keySet().retainAll(views);
+        easings.keySet().retainAll(views);
+        List<Picture> pictures =
+                order.panels().stream().map(panel -> paint(panel, shown, order)).toList();
+        boolean settled = easings.values().stream().allMatch(AxisEasing::isSettled);
+        return new Result(order, pictures, shown.caption(order.attention().focus()), shown.progress(), settled);
+    }
+
+    private Moment momentFor(Order order) {
+        if (moment != null
+                && !moment.exploration()
+                        .setup()
+                        .preset()
+                        .problem()
+                        .equals(order.exploration().setup().preset().problem())) {
+            easings.clear();
+        }
+        if (moment == null
+                || !moment.exploration().equals(order.exploration())
+                || moment.generation() != order.generation()) {
+            moment = new Moment(order.exploration(), order.generation());
+        }
+        return moment;
+    }
+
+    private Picture paint(Panel panel, Moment shown, Order order) {
+        BufferedImage image = images.get(panel.view());
+        if (image == null || image.getWidth() != panel.width() || image.getHeight() != panel.height()) {
+            image = new BufferedImage(panel.width(), panel.height(), BufferedImage.TYPE_INT_ARGB_PRE);
+            images.put(panel.view(), image);
+        }
+        Arrays.fill(pixelsOf(image), order.theme().paper().getRGB());
+        Graphics2D graphics = image.createGraphics();
+        graphics.scale(panel.scale(), panel.scale());
+        AxisEasing easing = easings.computeIfAbsent(panel.view(), view -> new AxisEasing());
+        easing.advance(order.seconds());
+        Rect area = new Rect(0, 0, panel.width() / panel.scale(), panel.height() / panel.scale());
+        Picks picks =
+                Views.draw(panel.view(), new Pen(graphics, order.theme()), area, shown, order.attention(), easing);
+        graphics.dispose();
+        return new Picture(panel, image, picks);
+    }
+
+    static int[] pixelsOf(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+}

@@ -1,0 +1,156 @@
+package paretoscope.desktop;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import javafx.application.Platform;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Names;
+import paretoscope.problem.ProblemSize;
+import paretoscope.problem.ProblemType;
+import paretoscope.problem.Problems;
+import paretoscope.problem.SizeRequest;
+import paretoscope.run.Budget;
+import paretoscope.run.Preset;
+
+/** The problem, its sizes, the budget and the seed. */
+final class ProblemPane extends VBox {
+    private static final Pattern WHOLE = Pattern.compile("-?(\\d{1,18}|\\d{1,3}([,. _]\\d{3}){1,5})");
+
+    private final ExplorerModel model;
+    private final ComboBox<ProblemType> problems = new ComboBox<>(FXCollections.observableArrayList(Problems.all()));
+    private final ErrorLabel sizeError = new ErrorLabel("size-error");
+    private final ErrorLabel budgetError = new ErrorLabel("budget-error");
+
+    ProblemPane(ExplorerModel model) {
+        super(4);
+        this.model = model;
+        Controls.described(problems, "problem", "The problem");
+        problems.setVisibleRowCount(16);
+        problems.setButtonCell(new ProblemCell(false));
+        problems.setCellFactory(list -> new ProblemCell(true));
+        problems.setOnAction(event -> choose(problems.getValue()));
+        ValueField objectives =
+                size("objectives", "The number of objectives, M", count -> new SizeRequest(count, null, null));
+        ValueField variables =
+                size("variables", "The number of variables, n", count -> new SizeRequest(null, count, null));
+        ValueField position = size(
+                "position",
+                "How many of WFG's variables move along the front, k",
+                count -> new SizeRequest(null, null, count));
+        ValueField population = field(
+                "population",
+                "The population size, N",
+                budgetError,
+                (preset, value) -> preset.withPopulation(asInt("population", value)));
+        ValueField generations = field(
+                "generations",
+                "Generations of N evaluations, after the initial population",
+                budgetError,
+                (preset, value) -> preset.withBudget(Budget.ofGenerations(value)));
+        ValueField seed = field("seed", "The same seed gives the same run", budgetError, Preset::withSeed);
+        VBox positionBox = titled("Position k", position);
+        getChildren()
+                .addAll(
+                        Controls.row(Controls.label("Problem", "section"), Controls.grown(problems)),
+                        thirds(titled("Objectives M", objectives), titled("Variables n", variables), positionBox),
+                        sizeError,
+                        thirds(
+                                titled("Population N", population),
+                                titled("Generations", generations),
+                                titled("Seed", seed)),
+                        budgetError);
+        model.setupProperty().subscribe(setup -> {
+            ProblemSize size = setup.problem().size();
+            problems.setValue(setup.preset().problem().type());
+            objectives.show(String.valueOf(size.objectives()));
+            objectives.setDisable(!setup.preset().problem().type().scalable());
+            variables.show(String.valueOf(size.variables()));
+            position.show(String.valueOf(size.position()));
+            positionBox.setVisible(size.position() > 0);
+            population.show(String.valueOf(setup.task().population()));
+            generations.show(String.valueOf(setup.generations()));
+            seed.show(String.valueOf(setup.task().seed()));
+            sizeError.show(Optional.empty());
+            budgetError.show(Optional.empty());
+        });
+    }
+
+    private void choose(ProblemType type) {
+        if (!type.equals(model.preset().problem().type())) {
+            Optional<String> refusal =
+                    model.change(preset -> preset.withProblem(preset.problem().withType(type)));
+            sizeError.show(refusal);
+            refusal.ifPresent(reason -> Platform.runLater(
+                    () -> problems.setValue(model.preset().problem().type())));
+        }
+    }
+
+    private ValueField size(String key, String meaning, IntFunction<SizeRequest> request) {
+        return field(
+                key,
+                meaning,
+                sizeError,
+                (preset, value) -> preset.withProblem(preset.problem().withSize(request.apply(asInt(key, value)))));
+    }
+
+    private ValueField field(String key, String meaning, ErrorLabel error, BiFunction<Preset, Long, Preset> change) {
+        return new ValueField(
+                key,
+                meaning,
+                error,
+                text -> WHOLE.matcher(text).matches()
+                        ? model.change(preset -> change.apply(preset, Long.parseLong(text.replaceAll("[,. _]", ""))))
+                        : Optional.of(key + " must be a whole number, not " + Names.quote(text)));
+    }
+
+    private static int asInt(String key, long value) {
+        if (value != (int) value) {
+            throw new BadInputException(key + " is far out of range: " + value);
+        }
+        return (int) value;
+    }
+
+    private static VBox titled(String title, ValueField field) {
+        Label label = Controls.label(title, "field-title");
+        label.setLabelFor(field);
+        return new VBox(1, label, field);
+    }
+
+    private static HBox thirds(VBox... boxes) {
+        for (VBox box : boxes) {
+            Controls.grown(box).setPrefWidth(1);
+        }
+        return Controls.row(boxes);
+    }
+
+    private static final class ProblemCell extends ListCell<ProblemType> {
+        private final boolean withSummary;
+
+        ProblemCell(boolean withSummary) {
+            this.withSummary = withSummary;
+        }
+
+        @Override
+        protected void updateItem(@Nullable ProblemType type, boolean empty) {
+            super.updateItem(type, empty);
+            setGraphic(null);
+            setText(type == null ? null : type.name());
+            if (type != null && withSummary) {
+                Label name = new Label(type.name());
+                name.setMinWidth(66);
+                setText(null);
+                setGraphic(Controls.row(name, Controls.label(type.summary(), "field-title")));
+                setAccessibleText(type.name() + ", " + type.summary());
+            }
+        }
+    }
+}

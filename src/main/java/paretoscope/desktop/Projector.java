@@ -1,0 +1,162 @@
+package paretoscope.desktop;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.jspecify.annotations.Nullable;
+import paretoscope.run.Exploration;
+
+/**
+ * Once a pulse, moves the cursor and has the newest state drawn. One picture is in the making at a time, so no backlog
+ * builds; with nothing to do, the pulses stop.
+ */
+final class Projector extends AnimationTimer {
+    /** After a stall, the axes glide on from where they were. */
+    private static final double LONGEST_EASING_STEP = 0.1;
+
+    private static final double LONGEST_CURSOR_STEP = 1;
+
+    private final ExplorerModel model;
+    private final Dashboard dashboard;
+    private final Consumer<Throwable> onFailure;
+    private final RunService service;
+    private final ExecutorService thread = Background.thread("painter");
+    private final Painter painter = new Painter();
+    private final AtomicBoolean repaintQueued = new AtomicBoolean();
+    private final ReadOnlyObjectWrapper<Painter.@Nullable Result> shown = new ReadOnlyObjectWrapper<>();
+    private boolean running;
+    private boolean painting;
+    private boolean stale = true;
+    private int ordered = -1;
+    private long lastPulse;
+    private long lastOrder;
+
+    Projector(ExplorerModel model, Dashboard dashboard, Consumer<Throwable> onFailure) {
+        this.model = model;
+        this.dashboard = dashboard;
+        this.onFailure = onFailure;
+        service = new RunService(model, this::repaintLater);
+        service.setOnFailed(event -> fail(service.getException()));
+        Stream.of(
+                        service.exploration(),
+                        model.focus(),
+                        model.theme(),
+                        model.viewpoint(),
+                        model.hovered(),
+                        model.selected())
+                .forEach(property -> property.addListener((observable, before, after) -> repaint()));
+        model.playback().cursor().subscribe(position -> wake());
+        model.playback().playing().subscribe(playing -> wake());
+        dashboard.setOnResized(this::repaint);
+    }
+
+    /** The last picture that reached the screen. */
+    ReadOnlyObjectProperty<Painter.@Nullable Result> shown() {
+        return shown.getReadOnlyProperty();
+    }
+
+    /** Whether the screen is up to date and nothing is moving. */
+    boolean isIdle() {
+        Exploration exploration = service.exploration().get();
+        return !running
+                && !painting
+                && exploration != null
+                && exploration.setup().equals(model.setup());
+    }
+
+    private void repaint() {
+        stale = true;
+        wake();
+    }
+
+    private void repaintLater() {
+        if (repaintQueued.compareAndSet(false, true)) {
+            Platform.runLater(() -> {
+                repaintQueued.set(false);
+                repaint();
+            });
+        }
+    }
+
+    private void wake() {
+        if (!running && !thread.isShutdown()) {
+            running = true;
+            lastPulse = System.nanoTime();
+            start();
+        }
+    }
+
+    @Override
+    public void handle(long unusedPulseTime) {
+        long now = System.nanoTime();
+        double seconds = Math.min(LONGEST_CURSOR_STEP, (now - lastPulse) / 1e9);
+        lastPulse = now;
+        Exploration exploration = service.exploration().get();
+        if (exploration == null || !exploration.setup().hasSameTaskAs(model.setup())) {
+            sleep();
+            return;
+        }
+        Playback playback = model.playback();
+        int reached = painting ? exploration.reached() : exploration.holdNewest();
+        playback.tick(seconds, reached, exploration.timelines().get(0).stride());
+        int generation = Math.min(playback.cursor().get(), reached);
+        if (painting) {
+            return;
+        }
+        if (stale || generation != ordered) {
+            order(exploration, generation, now);
+        } else if (!playback.playing().get() && generation == playback.cursor().get()) {
+            sleep();
+        }
+    }
+
+    private void sleep() {
+        running = false;
+        stop();
+    }
+
+    private void order(Exploration exploration, int generation, long now) {
+        double seconds = Math.min(LONGEST_EASING_STEP, (now - lastOrder) / 1e9);
+        Painter.Order order = new Painter.Order(
+                exploration, generation, model.attention(), model.theme().get(), dashboard.panelsToPaint(), seconds);
+        lastOrder = now;
+        ordered = generation;
+        stale = false;
+        painting = true;
+        thread.execute(() -> {
+            try {
+                Painter.Result result = painter.paint(order);
+                Platform.runLater(() -> show(result));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                Platform.runLater(() -> {
+                    painting = false;
+                    fail(e);
+                });
+            }
+        });
+    }
+
+    private void show(Painter.Result result) {
+        painting = false;
+        stale |= !result.settled();
+        dashboard.show(result);
+        shown.set(result);
+    }
+
+    private void fail(Throwable failure) {
+        model.playback().pause();
+        model.playback().jumpTo(ordered);
+        onFailure.accept(failure);
+    }
+
+    void shutDown() {
+        thread.shutdownNow();
+        sleep();
+        service.shutDown();
+    }
+}

@@ -1,0 +1,134 @@
+package paretoscope.desktop;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Semaphore;
+import java.util.function.BooleanSupplier;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.concurrent.Service;
+import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
+import paretoscope.run.Exploration;
+import paretoscope.run.Setup;
+
+/**
+ * Runs the optimizer in the background. Its value is the exploration to show.
+ *
+ * <p>After a change, the old exploration stays on show until the new one has caught up with the cursor, or for a short
+ * while at most. Dragging a slider over a short run therefore moves from finished picture to finished picture.
+ */
+final class RunService extends Service<Exploration> {
+    private static final long NANOS_TO_CATCH_UP = 350_000_000;
+    private static final long NANOS_BETWEEN_NUDGES = 20_000_000;
+
+    private final ExplorerModel model;
+    private final ExecutorService thread = Background.thread("optimizer");
+    private final Measurer measurer;
+    private final ReadOnlyObjectWrapper<@Nullable Exploration> exploration = new ReadOnlyObjectWrapper<>();
+    private final Semaphore limitChanged = new Semaphore(0);
+    private volatile int cursor;
+    private volatile boolean playing;
+    private boolean preparing;
+
+    /** The callback runs on a background thread whenever a frame up to the cursor has been measured. */
+    RunService(ExplorerModel model, Runnable onMeasured) {
+        this.model = model;
+        measurer = new Measurer(() -> cursor, onMeasured);
+        setExecutor(thread);
+        valueProperty().subscribe(this::publish);
+        model.playback().cursor().subscribe(position -> followPlayback());
+        model.playback().playing().subscribe(state -> followPlayback());
+        model.setupProperty().subscribe(setup -> catchUpWithModel());
+    }
+
+    /** Unlike the service's value, this stays set while the next one is prepared. */
+    ReadOnlyObjectProperty<@Nullable Exploration> exploration() {
+        return exploration.getReadOnlyProperty();
+    }
+
+    private void followPlayback() {
+        cursor = model.playback().cursor().get();
+        playing = model.playback().playing().get();
+        limitChanged.release();
+    }
+
+    private void catchUpWithModel() {
+        Exploration shown = exploration.get();
+        if (!preparing
+                && !thread.isShutdown()
+                && (shown == null || !shown.setup().equals(model.setup()))) {
+            preparing = true;
+            restart();
+        }
+    }
+
+    private void publish(@Nullable Exploration ready) {
+        if (ready != null) {
+            preparing = false;
+            exploration.set(ready);
+            measurer.follow(ready);
+            // A service cannot be restarted from inside its own value's listener.
+            Platform.runLater(this::catchUpWithModel);
+        }
+    }
+
+    @Override
+    protected void failed() {
+        preparing = false;
+    }
+
+    void shutDown() {
+        cancel();
+
+        thread.shutdownNow();
+        measurer.shutDown();
+    }
+
+    @Override
+    protected Task<Exploration> createTask() {
+        Setup setup = model.setup();
+        Exploration previous = exploration.get();
+        return new Task<>() {
+            @Override
+            protected Exploration call() throws InterruptedException {
+                Exploration current = previous == null ? Exploration.start(setup) : previous.changedTo(setup);
+                catchUp(current);
+                updateValue(current);
+                runOn(current, this::isCancelled);
+                return current;
+            }
+        };
+    }
+
+    private void catchUp(Exploration current) {
+        long start = System.nanoTime();
+        int wanted = Math.min(cursor, current.setup().generations());
+        while (System.nanoTime() - start < NANOS_TO_CATCH_UP) {
+            if (current.reached() < wanted) {
+                current.advance();
+            } else if (current.measureNext(wanted).orElse(Integer.MAX_VALUE) > wanted) {
+                return;
+            }
+        }
+    }
+
+    /** To the end while playing; while paused, only as far as the cursor. */
+    private void runOn(Exploration current, BooleanSupplier cancelled) throws InterruptedException {
+        long nudgedAt = System.nanoTime();
+        while (!cancelled.getAsBoolean() && !current.isFinished()) {
+            if (playing || current.reached() < cursor) {
+                current.advance();
+            } else {
+                measurer.nudge();
+                limitChanged.acquire();
+                limitChanged.drainPermits();
+            }
+            if (System.nanoTime() - nudgedAt > NANOS_BETWEEN_NUDGES) {
+                measurer.nudge();
+                nudgedAt = System.nanoTime();
+            }
+        }
+        measurer.nudge();
+    }
+}

@@ -1,0 +1,54 @@
+package paretoscope.desktop;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+
+/** A text field that hands its text over on Enter or on leaving it. Refused text stays, marked, to be corrected. */
+final class ValueField extends TextField {
+    private final Function<String, Optional<String>> commit;
+    private final ErrorLabel error;
+    private String value = "";
+
+    /** The function returns the reason for a refusal. */
+    ValueField(String id, String meaning, ErrorLabel error, Function<String, Optional<String>> commit) {
+        this.commit = commit;
+        this.error = error;
+        Controls.described(this, id, meaning);
+        getStyleClass().add("value-field");
+        setOnAction(event -> commit());
+        focusedProperty().subscribe((before, focused) -> {
+            if (!focused) {
+                commit();
+            }
+        });
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                show(value);
+                error.show(Optional.empty());
+            }
+        });
+    }
+
+    /** Shows the model's value. */
+    void show(String text) {
+        value = text;
+        if (!text.equals(getText())) {
+            setText(text);
+        }
+        pseudoClassStateChanged(Styles.STATE_DANGER, false);
+    }
+
+    private void commit() {
+        boolean wasRefused = getPseudoClassStates().contains(Styles.STATE_DANGER);
+        if (wasRefused || !getText().equals(value)) {
+            Optional<String> refusal = getText().equals(value)
+                    ? Optional.empty()
+                    : commit.apply(getText().strip());
+            error.show(refusal);
+            pseudoClassStateChanged(Styles.STATE_DANGER, refusal.isPresent());
+        }
+    }
+}

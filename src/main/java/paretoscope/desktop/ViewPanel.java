@@ -1,0 +1,123 @@
+package paretoscope.desktop;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import javafx.geometry.Point2D;
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Button;
+import javafx.scene.control.CustomMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.Spinner;
+import javafx.scene.image.ImageView;
+import javafx.scene.image.PixelBuffer;
+import javafx.scene.image.PixelFormat;
+import javafx.scene.image.WritableImage;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import paretoscope.run.ViewId;
+import paretoscope.view.Views;
+
+/** One view on screen: its picture, and the buttons that swap and maximise it. */
+final class ViewPanel extends Region {
+    private final ViewId view;
+    private final ExplorerModel model;
+    private final ImageView imageView = new ImageView();
+    private final HBox buttons;
+    private final PlotGestures gestures;
+    private @Nullable PixelBuffer<IntBuffer> pixels;
+
+    ViewPanel(ViewId view, ExplorerModel model, BiConsumer<String, Point2D> tip) {
+        this.view = view;
+        this.model = model;
+        setId("view-" + view.id());
+        getStyleClass().add("view-panel");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        gestures = new PlotGestures(this, imageView, model, tip);
+        Button maximise = Controls.iconButton(
+                "maximise-" + view.id(),
+                Feather.MAXIMIZE_2,
+                "Maximise or restore (Enter)",
+                () -> model.toggleMaximised(view));
+        model.maximised()
+                .subscribe(only ->
+                        maximise.setGraphic(new FontIcon(only == view ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
+        buttons = new HBox(
+                Controls.menuButton(
+                        "swap-" + view.id(), Feather.CHEVRON_DOWN, "Show another view here", this::menuItems),
+                maximise);
+        buttons.getStyleClass().add("view-buttons");
+        Region frame = new Region();
+        frame.getStyleClass().add("view-frame");
+        frame.setMouseTransparent(true);
+        getChildren().addAll(imageView, frame, buttons);
+    }
+
+    ViewId view() {
+        return view;
+    }
+
+    private List<MenuItem> menuItems() {
+        List<MenuItem> items = new ArrayList<>();
+        for (ViewId other : ViewId.values()) {
+            MenuItem item = Controls.item(other.title(), () -> model.swapView(view, other));
+            item.setDisable(other == view || !Views.fits(other, model.setup()));
+            items.add(item);
+        }
+        int variables = model.setup().problem().variableCount();
+        if (view == ViewId.VARIABLES && variables > 2) {
+            items.addAll(List.of(new SeparatorMenuItem(), variableChooser(variables)));
+        }
+        return items;
+    }
+
+    private MenuItem variableChooser(int variables) {
+        List<Integer> shown = model.viewpoint().get().variablesAmong(variables);
+        Spinner<Integer> across = new Spinner<>(1, variables, shown.get(0) + 1);
+        Spinner<Integer> up = new Spinner<>(1, variables, shown.get(1) + 1);
+        for (Spinner<Integer> spinner : List.of(across, up)) {
+            spinner.setPrefWidth(84);
+            spinner.valueProperty()
+                    .subscribe((before, after) -> model.viewpoint()
+                            .set(model.viewpoint().get().withVariables(across.getValue() - 1, up.getValue() - 1)));
+        }
+        across.setAccessibleText("Horizontal variable");
+        up.setAccessibleText("Vertical variable");
+        return new CustomMenuItem(Controls.row(new Label("Variables"), across, up), false);
+    }
+
+    @Override
+    protected void layoutChildren() {
+        imageView.setFitWidth(getWidth());
+        imageView.setFitHeight(getHeight());
+        getChildren().get(1).resizeRelocate(0, 0, getWidth(), getHeight());
+        buttons.autosize();
+        buttons.relocate(getWidth() - buttons.getWidth() - 4, 4);
+        buttons.setVisible(getWidth() > 100 && getHeight() > 40);
+    }
+
+    /** Copies the picture, since drawing straight into the displayed pixels would show it half done. */
+    void show(Painter.Picture picture, Painter.Result result) {
+        int width = picture.image().getWidth();
+        int height = picture.image().getHeight();
+        if (pixels == null || pixels.getWidth() != width || pixels.getHeight() != height) {
+            pixels = new PixelBuffer<>(
+                    width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
+            imageView.setImage(new WritableImage(pixels));
+        }
+        pixels.updateBuffer(buffer -> {
+            System.arraycopy(
+                    Painter.pixelsOf(picture.image()), 0, buffer.getBuffer().array(), 0, width * height);
+            return null;
+        });
+        setAccessibleText(view.title() + ", " + result.progress() + ". " + result.caption());
+        gestures.follow(picture.picks(), width / picture.panel().scale() / Math.max(1, getWidth()));
+    }
+}

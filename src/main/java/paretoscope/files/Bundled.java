@@ -1,0 +1,64 @@
+package paretoscope.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Names;
+import paretoscope.run.Preset;
+
+/** The presets and assets that are packed into the application. */
+public final class Bundled {
+    /** The preset of the first start. */
+    public static final String OPENING = "bimodal";
+
+    private Bundled() {}
+
+    /** In the order of presets/index.txt, since a jar's folders cannot be listed portably. */
+    public static List<String> presetIds() {
+        return text("presets/index.txt").lines().filter(line -> !line.isBlank()).toList();
+    }
+
+    public static Preset preset(String id) {
+        return PresetReader.parse(text("presets/" + id + ".toml"), id);
+    }
+
+    /** Reads what a user named: a file if there is one, and otherwise a bundled preset. */
+    public static Preset presetOrFile(Path name) {
+        String typed = name.toString();
+        if (Files.isRegularFile(name) || name.getNameCount() > 1 || typed.contains(".")) {
+            return PresetReader.read(name);
+        }
+        try {
+            return preset(Names.find("preset", typed, presetIds(), id -> id));
+        } catch (BadInputException e) {
+            throw new BadInputException("there is no file of that name, and an " + e.getMessage());
+        }
+    }
+
+    public static String version() {
+        return text("assets/version.txt").strip();
+    }
+
+    public static URL asset(String name) {
+        return resource("assets/" + name);
+    }
+
+    private static URL resource(String path) {
+        return Objects.requireNonNull(Bundled.class.getResource("/paretoscope/" + path), path);
+    }
+
+    private static String text(String path) {
+        try (InputStream in = resource(path).openStream()) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

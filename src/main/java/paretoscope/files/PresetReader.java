@@ -1,0 +1,151 @@
+package paretoscope.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Algorithms;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.api.Parameter;
+import paretoscope.core.Names;
+import paretoscope.problem.Problems;
+import paretoscope.problem.SizeRequest;
+import paretoscope.run.Budget;
+import paretoscope.run.Edit;
+import paretoscope.run.Layout;
+import paretoscope.run.Preset;
+import paretoscope.run.ProblemSpec;
+import paretoscope.run.RunSpec;
+import paretoscope.run.Setup;
+import paretoscope.run.ViewId;
+
+/** Reads presets. A preset that is returned can run; any other gets an error with its file, line and cause. */
+public final class PresetReader {
+    /** The newest preset format that this release reads, and the one that it writes. */
+    static final int FORMAT = 1;
+
+    private static final int MOST_MEGABYTES = 1;
+    private static final List<String> TOP_KEYS = List.of(
+            "format",
+            "title",
+            "description",
+            "seed",
+            "population",
+            "generations",
+            "evaluations",
+            "views",
+            "arrangement",
+            "speed",
+            "problem",
+            "run");
+    private static final List<String> PROBLEM_KEYS =
+            List.of("id", "objectives", "variables", "position", "reference-point", "front-hypervolume");
+    private static final List<String> RUN_KEYS = List.of("algorithm", "label", "edits");
+
+    private PresetReader() {}
+
+    public static Preset read(Path file) {
+        return parse(TextFiles.read(file, MOST_MEGABYTES), file.toString());
+    }
+
+    /** The source is the name that errors give. */
+    public static Preset parse(String text, String source) {
+        return TomlSection.read(text, source, top -> Setup.of(preset(top)).preset());
+    }
+
+    private static Preset preset(TomlSection top) {
+        long format = top.whole("format").orElse((long) FORMAT);
+        if (format != FORMAT) {
+            throw top.error(
+                    "format",
+                    format > FORMAT
+                            ? "format " + format + " comes from a newer ParetoScope; this one reads format " + FORMAT
+                            : "format must be " + FORMAT + ", not " + format);
+        }
+        top.allowOnly(TOP_KEYS);
+        ProblemSpec problem = problem(top.section("problem")
+                .orElseThrow(
+                        () -> top.error("problem", "a preset needs a [problem] table, with an id such as \"zdt1\"")));
+        List<RunSpec> runs = top.sections("run").stream().map(PresetReader::run).toList();
+        if (runs.isEmpty()) {
+            throw top.error("run", "a preset needs a [[run]] table, with an algorithm such as \"nsga2\"");
+        }
+        return new Preset(
+                top.text("title").orElse(""),
+                top.text("description").orElse(""),
+                top.whole("seed").orElse(Preset.DEFAULT_SEED),
+                top.count("population").orElse(Preset.DEFAULT_POPULATION),
+                budget(top),
+                problem,
+                runs,
+                layout(top));
+    }
+
+    private static Budget budget(TomlSection top) {
+        Optional<Budget> generations = top.whole("generations").map(Budget::ofGenerations);
+        Optional<Budget> evaluations = top.whole("evaluations").map(Budget::ofEvaluations);
+        if (generations.isPresent() && evaluations.isPresent()) {
+            throw top.error("evaluations", "give generations or evaluations, not both");
+        }
+        return generations.or(() -> evaluations).orElse(Preset.DEFAULT_BUDGET);
+    }
+
+    private static Layout layout(TomlSection top) {
+        List<Layout.Arrangement> arrangements = List.of(Layout.Arrangement.values());
+        return new Layout(
+                top.namedList("views", ViewId::find).stream().distinct().toList(),
+                top.named("arrangement", name -> Names.find("arrangement", name, arrangements, Layout.Arrangement::id))
+                        .orElse(Layout.DEFAULT.arrangement()),
+                top.value("speed").map(speed -> speed(top, speed)).orElse(null));
+    }
+
+    private static double speed(TomlSection top, Object value) {
+        if (value instanceof String word && Names.fold(word).equals("unlimited")) {
+            return Layout.UNLIMITED;
+        }
+        if (value instanceof Number number && number.doubleValue() >= Layout.SLOWEST) {
+            return number.doubleValue();
+        }
+        throw top.error("speed", "speed must be at least 1 generation a second, or \"unlimited\"");
+    }
+
+    private static ProblemSpec problem(TomlSection table) {
+        table.allowOnly(PROBLEM_KEYS);
+        return new ProblemSpec(
+                table.named("id", Problems::find)
+                        .orElseThrow(() -> table.error("id", "[problem] needs an id, such as \"zdt1\"")),
+                new SizeRequest(
+                        table.count("objectives").orElse(null),
+                        table.count("variables").orElse(null),
+                        table.count("position").orElse(null)),
+                table.numbers("reference-point"),
+                table.number("front-hypervolume").orElse(null));
+    }
+
+    private static RunSpec run(TomlSection table) {
+        Optional<Algorithm> algorithm = table.named("algorithm", Algorithms::find);
+        if (algorithm.isEmpty()) {
+            throw table.error("algorithm", "each [[run]] needs the key 'algorithm', with an id such as \"nsga2\"");
+        }
+        for (String key : table.except(RUN_KEYS).keySet()) {
+            if (TOP_KEYS.contains(Names.fold(key))) {
+                throw table.error(key, Names.quote(key) + " holds for all runs: move it above the first table");
+            }
+        }
+        List<Parameter> parameters = algorithm.get().parameters(Dimensions.ANY);
+        table.allowOnly(Stream.concat(parameters.stream().map(Parameter::key), RUN_KEYS.stream())
+                .toList());
+        return new RunSpec(
+                algorithm.get(),
+                table.text("label").orElse(""),
+                table.except(RUN_KEYS),
+                table.sections("edits").stream().map(PresetReader::edit).toList());
+    }
+
+    private static Edit edit(TomlSection table) {
+        int generation =
+                table.count("generation").orElseThrow(() -> table.error("generation", "each edit needs a generation"));
+        return new Edit(generation, table.except(List.of("generation")));
+    }
+}

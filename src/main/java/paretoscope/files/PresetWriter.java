@@ -1,0 +1,87 @@
+package paretoscope.files;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.MutableTomlArray;
+import org.tomlj.MutableTomlTable;
+import org.tomlj.TomlVersion;
+import org.tomlj.TomlWriteOptions;
+import paretoscope.run.Edit;
+import paretoscope.run.Layout;
+import paretoscope.run.Preset;
+import paretoscope.run.ProblemSpec;
+import paretoscope.run.RunSpec;
+import paretoscope.run.ViewId;
+
+/** Writes presets as TOML that is pleasant to edit. What was left to its default stays left out. */
+public final class PresetWriter {
+    private PresetWriter() {}
+
+    public static void write(Preset preset, Path file) {
+        byte[] bytes = text(preset).getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+
+    public static String text(Preset preset) {
+        MutableTomlTable top = MutableTomlTable.create();
+        set(top, "format", PresetReader.FORMAT);
+        set(top, "title", preset.title());
+        set(top, "description", preset.description());
+        set(top, "seed", preset.seed());
+        set(top, "population", preset.population());
+        set(top, preset.budget().key(), preset.budget().amount());
+        addLayout(top, preset.layout());
+        addProblem(top.getOrCreateTable("problem"), preset.problem());
+        MutableTomlArray runs = top.getOrCreateArray("run");
+        preset.runs().forEach(run -> runs.add(run(run)));
+        return top.toToml(TomlWriteOptions.defaults().withLineSeparator("\n").withVersion(TomlVersion.V1_0_0));
+    }
+
+    private static void addLayout(MutableTomlTable top, Layout layout) {
+        set(top, "views", layout.views().stream().map(ViewId::id).toList());
+        if (layout.arrangement() != Layout.DEFAULT.arrangement()) {
+            set(top, "arrangement", layout.arrangement().id());
+        }
+        Double speed = layout.speed();
+        set(top, "speed", speed != null && speed.isInfinite() ? "unlimited" : speed);
+    }
+
+    private static void addProblem(MutableTomlTable table, ProblemSpec problem) {
+        set(table, "id", problem.type().id());
+        set(table, "objectives", problem.size().objectives());
+        set(table, "variables", problem.size().variables());
+        set(table, "position", problem.size().position());
+        set(table, "reference-point", problem.referencePoint());
+        set(table, "front-hypervolume", problem.frontHypervolume());
+    }
+
+    private static MutableTomlTable run(RunSpec run) {
+        MutableTomlTable table = MutableTomlTable.create();
+        set(table, "algorithm", run.algorithm().id());
+        set(table, "label", run.label());
+        run.settings().forEach((key, value) -> set(table, key, value));
+        if (!run.edits().isEmpty()) {
+            MutableTomlArray edits = MutableTomlArray.createInline();
+            for (Edit edit : run.edits()) {
+                MutableTomlTable entry = MutableTomlTable.createInline().set("generation", edit.generation());
+                edit.changes().forEach((key, value) -> set(entry, key, value));
+                edits.add(entry);
+            }
+            table.set("edits", edits);
+        }
+        return table;
+    }
+
+    /** Leaves out what is absent or empty. */
+    private static void set(MutableTomlTable table, String key, @Nullable Object value) {
+        if (value instanceof List<?> list) {
+            if (!list.isEmpty()) {
+                table.set(key, MutableTomlArray.copyOf(list));
+            }
+        } else if (value != null && !value.equals("")) {
+            table.set(key, value);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package paretoscope.files;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import paretoscope.core.Numbers;
+
+/** What stands between the cells of a row. Wherever it is not a comma, a comma in a number is a decimal comma. */
+enum Separator {
+    SEMICOLON(';'),
+    TAB('\t'),
+    COMMA(','),
+    SPACES(' ');
+
+    private static final Pattern BLANKS = Pattern.compile("\\h+");
+    private static final Pattern OUTER_BLANKS = Pattern.compile("^\\h+|\\h+$");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+
+    private final char character;
+
+    Separator(char character) {
+        this.character = character;
+    }
+
+    /** Decides from some rows of data, by what most of them look like. */
+    static Separator of(List<String> rows) {
+        Map<Separator, Integer> votes = new EnumMap<>(Map.of(SPACES, 0));
+        rows.forEach(
+                row -> votes.merge(ofRow(QUOTED.matcher(row).replaceAll("0").strip()), 1, Integer::sum));
+        return Collections.max(votes.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    private static Separator ofRow(String row) {
+        if (row.indexOf(';') >= 0) {
+            return SEMICOLON;
+        }
+        List<String> words = SPACES.split(row);
+        if (words.size() > 1
+                && words.stream().allMatch(word -> Numbers.parseTyped(word).isPresent() && !word.endsWith(","))) {
+            return SPACES;
+        }
+        if (row.indexOf('\t') >= 0 && !row.contains(",\t")) {
+            return TAB;
+        }
+        return row.indexOf(',') >= 0 ? COMMA : SPACES;
+    }
+
+    /** The cells without their quotes and padding, and without empty ones at the end. */
+    List<String> split(String row) {
+        String bare = unpadded(row);
+        Stream<String> raw;
+        if (row.indexOf('"') >= 0) {
+            raw = splitQuoted(this == SPACES ? BLANKS.matcher(bare).replaceAll(" ") : row).stream();
+        } else {
+            raw = this == SPACES ? BLANKS.splitAsStream(bare) : Arrays.stream(row.split(String.valueOf(character), -1));
+        }
+        List<String> cells = raw.map(Separator::unpadded).collect(Collectors.toCollection(ArrayList::new));
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+
+    private static String unpadded(String text) {
+        String stripped = text.strip();
+        return stripped.indexOf('\u00A0') < 0
+                ? stripped
+                : OUTER_BLANKS.matcher(stripped).replaceAll("");
+    }
+
+    private List<String> splitQuoted(String row) {
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .fieldSeparator(character)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(row)) {
+            return reader.stream().findFirst().map(CsvRecord::getFields).orElse(List.of());
+        } catch (IOException | CsvParseException brokenQuotes) {
+            // As one cell, the row is then reported with its line.
+            return List.of(row);
+        }
+    }
+}

@@ -1,0 +1,209 @@
+package paretoscope.files;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Names;
+
+/** One table of a TOML file, read strictly: keys match in any letter case, and each error carries its key's path. */
+final class TomlSection {
+    private final TomlTable table;
+    private final String path;
+
+    private TomlSection(TomlTable table, String path) {
+        this.table = table;
+        this.path = path;
+        Set<String> seen = new HashSet<>();
+        for (String key : table.keySet()) {
+            if (!seen.add(Names.fold(key))) {
+                throw error(key, Names.quote(key) + " is given twice");
+            }
+        }
+    }
+
+    /** Parses a document and hands it to the reader. Every error then names the source and, if it has one, the line. */
+    static <T> T read(String text, String source, Function<TomlSection, T> reader) {
+        TomlParseResult document = Toml.parse(text);
+        if (document.hasErrors()) {
+            TomlParseError first = document.errors().get(0);
+            throw new BadInputException(source + ", line " + first.position().line() + ", column "
+                    + first.position().column() + ": not valid TOML: " + first.getMessage());
+        }
+        try {
+            return reader.apply(new TomlSection(document, ""));
+        } catch (BadInputException e) {
+            int line = lineOf(document, Arrays.asList(e.key().split("\\.", -1)), 0);
+            throw new BadInputException(source + (line > 0 ? ", line " + line : "") + ": " + e.getMessage());
+        }
+    }
+
+    /** The line of the deepest part of the path that the document has. */
+    private static int lineOf(@Nullable Object node, List<String> path, int lineSoFar) {
+        if (path.isEmpty()) {
+            return lineSoFar;
+        }
+        List<String> rest = path.subList(1, path.size());
+        if (node instanceof TomlTable parent) {
+            for (String key : parent.keySet()) {
+                TomlPosition position = parent.inputPositionOf(List.of(key));
+                if (position != null
+                        && (Names.fold(key).equals(Names.fold(path.get(0))) || key.equals(String.join(".", path)))) {
+                    return lineOf(parent.get(List.of(key)), rest, position.line());
+                }
+            }
+            // A single table may stand in for a list of one.
+            return path.get(0).equals("0") ? lineOf(parent, rest, lineSoFar) : lineSoFar;
+        }
+        if (node instanceof TomlArray array) {
+            for (int i = 0; i < array.size(); i++) {
+                TomlPosition position = array.inputPositionOf(i);
+                if (position != null && path.get(0).equals(String.valueOf(i))) {
+                    return lineOf(array.get(i), rest, position.line());
+                }
+            }
+        }
+        return lineSoFar;
+    }
+
+    BadInputException error(String key, String message) {
+        return new BadInputException(pathOf(key), message);
+    }
+
+    private String pathOf(String key) {
+        return path.isEmpty() ? key : path + "." + key;
+    }
+
+    void allowOnly(List<String> known) {
+        for (String key : except(known).keySet()) {
+            throw error(key, Names.unknown("key", key, known));
+        }
+    }
+
+    /** The values under all other keys, with arrays as lists. */
+    Map<String, Object> except(List<String> known) {
+        Set<String> folded = known.stream().map(Names::fold).collect(Collectors.toSet());
+        Map<String, Object> others = new LinkedHashMap<>();
+        for (Map.Entry<String, Object> entry : table.entrySet()) {
+            if (!folded.contains(Names.fold(entry.getKey()))) {
+                Object value = entry.getValue();
+                others.put(
+                        entry.getKey(),
+                        value instanceof TomlArray array
+                                ? array.toList()
+                                : value instanceof TomlTable ? "{...}" : value);
+            }
+        }
+        return others;
+    }
+
+    Optional<Object> value(String key) {
+        return table.entrySet().stream()
+                .filter(entry -> Names.fold(entry.getKey()).equals(Names.fold(key)))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    Optional<String> text(String key) {
+        return value(key).map(value -> as(String.class, key, value, "text in quotes"));
+    }
+
+    /** Text that names something, looked up by the finder. */
+    <T> Optional<T> named(String key, Function<String, T> finder) {
+        return text(key).map(name -> found(key, name, finder));
+    }
+
+    <T> List<T> namedList(String key, Function<String, T> finder) {
+        return list(key).stream()
+                .map(item -> found(key, as(String.class, key, item, "a list of names in quotes"), finder))
+                .toList();
+    }
+
+    private <T> T found(String key, String name, Function<String, T> finder) {
+        try {
+            return finder.apply(name);
+        } catch (BadInputException e) {
+            throw error(key, e.getMessage());
+        }
+    }
+
+    Optional<Long> whole(String key) {
+        return value(key)
+                .map(value -> value instanceof Double real && real == Math.rint(real) && Math.abs(real) < 1e15
+                        ? real.longValue()
+                        : as(Long.class, key, value, "a whole number"));
+    }
+
+    Optional<Integer> count(String key) {
+        return whole(key).map(value -> {
+            if (value != value.intValue()) {
+                throw error(key, key + " is far out of range: " + value);
+            }
+            return value.intValue();
+        });
+    }
+
+    Optional<Double> number(String key) {
+        return value(key).map(value -> finite(key, value, "a number"));
+    }
+
+    List<Double> numbers(String key) {
+        return list(key).stream()
+                .map(item -> finite(key, item, "a list of numbers"))
+                .toList();
+    }
+
+    private double finite(String key, Object value, String expected) {
+        double number = as(Number.class, key, value, expected).doubleValue();
+        if (!Double.isFinite(number)) {
+            throw error(key, key + " must be finite, not " + number);
+        }
+        return number;
+    }
+
+    Optional<TomlSection> section(String key) {
+        return value(key)
+                .map(value -> new TomlSection(as(TomlTable.class, key, value, "a [" + key + "] table"), pathOf(key)));
+    }
+
+    List<TomlSection> sections(String key) {
+        List<TomlSection> sections = new ArrayList<>();
+        for (Object item : list(key)) {
+            sections.add(new TomlSection(
+                    as(TomlTable.class, key, item, "a list of tables"), pathOf(key) + "." + sections.size()));
+        }
+        return sections;
+    }
+
+    private List<Object> list(String key) {
+        return value(key)
+                .map(value -> value instanceof TomlArray array ? array.toList() : List.of(value))
+                .orElse(List.of());
+    }
+
+    private <T> T as(Class<T> type, String key, Object value, String expected) {
+        if (type.isInstance(value)) {
+            return type.cast(value);
+        }
+        String given = value instanceof TomlTable
+                ? "a table"
+                : value instanceof TomlArray
+                        ? "a list"
+                        : value instanceof String text ? "the text " + Names.quote(text) : value.toString();
+        throw error(key, key + " must be " + expected + ", not " + given);
+    }
+}

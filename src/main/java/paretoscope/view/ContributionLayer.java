@@ -1,0 +1,53 @@
+package paretoscope.view;
+
+import java.awt.Color;
+import java.util.function.DoubleFunction;
+import paretoscope.algorithm.crs.IndicatorSwitch;
+import paretoscope.core.IndexSort;
+import paretoscope.view.draw.Legend;
+import paretoscope.view.draw.Theme;
+
+/** Colours CRS⁺-EMOA's nondominated points by the order in which the rule in force would remove them. */
+final class ContributionLayer implements FrontLayer {
+    private static final String BY_ENERGY = "energy: low to high (next to go)";
+    private static final String BY_IGD_PLUS = "IGD⁺ share: high to low (next to go)";
+
+    private final Track track;
+    private final boolean byEnergy;
+    private final DoubleFunction<Color> scale;
+    private final double[] risk;
+
+    ContributionLayer(Track track, IndicatorSwitch state, Theme theme, boolean alone) {
+        this.track = track;
+        byEnergy = state.byEnergy();
+        Color own = track.colour(theme);
+        Color deep = Theme.mix(own, Color.BLACK, 0.45);
+        Color pale = Theme.mix(own, Color.WHITE, 0.75);
+        double darkest = theme == Theme.DARK ? 0.18 : 0;
+        scale = share -> alone ? Theme.ramp(darkest + share * (1 - darkest)) : Theme.mix(deep, pale, share);
+        int[] front = track.nondominated();
+        risk = new double[track.population().size()];
+        if (front.length > 1) {
+            double[] scores =
+                    state.contributions(track.population().select(front).objectiveRows());
+            // Ranks, because one near-duplicate would push every other score to one end of the scale.
+            int[] order = IndexSort.ascending(scores);
+            for (int place = 0; place < order.length; place++) {
+                double share = place / (order.length - 1.0);
+                risk[front[order[place]]] = byEnergy ? share : 1 - share;
+            }
+        }
+    }
+
+    @Override
+    public void explain(Legend legend, boolean inParallel) {
+        legend.ramp(scale, byEnergy ? BY_ENERGY : BY_IGD_PLUS, BY_IGD_PLUS);
+    }
+
+    @Override
+    public Color colourOf(Track owner, int member, Theme theme) {
+        return owner.index() != track.index() || track.isDominated(member)
+                ? owner.colour(theme)
+                : scale.apply(risk[member]);
+    }
+}

@@ -1,0 +1,94 @@
+package paretoscope.view;
+
+import java.util.Arrays;
+import java.util.List;
+import paretoscope.core.Box;
+import paretoscope.view.draw.LineStyle;
+import paretoscope.view.draw.Marker;
+import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Plane;
+import paretoscope.view.draw.Scale;
+import paretoscope.view.draw.Theme;
+
+/** Two objectives. */
+record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
+    private static final String PLOT = "front";
+    private static final double CLOSEST_LINES = 2.5;
+
+    @Override
+    public void draw(Multiples.Cell cell, FrontLayer layer) {
+        List<Track> group = cell.group();
+        Pen pen = drawing.pen();
+        Viewpoint.Zoom shown =
+                drawing.zoomed(PLOT, scales.get(0).range(), scales.get(1).range());
+        Plane plane = Plane.within(
+                        cell.area(),
+                        scales.get(0).over(shown.horizontal()),
+                        scales.get(1).over(shown.vertical()).labelledIf(cell.leadsRow()))
+                .noLongerThan(1.9);
+        List<Box> boxes = layer.boxes();
+        plane.draw(pen, boxes.isEmpty(), List.of());
+        drawing.register(PLOT, Picks.Kind.PAN, plane);
+        pen.clipped(plane.area(), () -> {
+            drawGrid(plane, layer, boxes);
+            drawing.moment().trueFront().ifPresent(front -> front.lines().forEach(line -> drawTrue(plane, line)));
+        });
+        // Markers give way to the boxes around them.
+        Dots dots = new Dots(
+                drawing,
+                boxes.isEmpty() ? plane.area() : plane.area().top(plane.area().height() / 5));
+        for (Track track : group) {
+            for (int member : Dots.backToFront(track)) {
+                double[] f = track.population().get(member).objectives();
+                dots.draw(plane, track, member, f[0], f[1], layer.colourOf(track, member, pen.theme()));
+            }
+        }
+        for (Drawing.Highlight highlight : drawing.highlights(group)) {
+            dots.ring(
+                    plane,
+                    highlight,
+                    highlight.solution().objectives()[0],
+                    highlight.solution().objectives()[1]);
+        }
+    }
+
+    private void drawTrue(Plane plane, double[][] line) {
+        double[] xs =
+                Arrays.stream(line).mapToDouble(point -> plane.x(point[0])).toArray();
+        double[] ys =
+                Arrays.stream(line).mapToDouble(point -> plane.y(point[1])).toArray();
+        if (line.length == 1) {
+            drawing.pen()
+                    .fill(Marker.CIRCLE.at(xs[0], ys[0], 2.6), drawing.theme().trueFront());
+        } else {
+            drawing.pen()
+                    .stroke(
+                            Pen.polyline(xs, ys),
+                            LineStyle.solid(drawing.theme().trueFront(), 1.6));
+        }
+    }
+
+    private void drawGrid(Plane plane, FrontLayer layer, List<Box> boxes) {
+        if (boxes.isEmpty()) {
+            return;
+        }
+        Pen pen = drawing.pen();
+        double[] xs = Arrays.stream(layer.divisions(0, 5000)).map(plane::x).toArray();
+        double[] ys = Arrays.stream(layer.divisions(1, 5000)).map(plane::y).toArray();
+        LineStyle line = LineStyle.solid(Theme.translucent(layer.ink(), 0.22), 0.6);
+        if (xs.length > 1 && ys.length > 1) {
+            for (int i = 0; xs[1] - xs[0] >= CLOSEST_LINES && i < xs.length; i++) {
+                pen.line(xs[i], ys[0], xs[i], ys[ys.length - 1], line);
+            }
+            for (int i = 0; ys[0] - ys[1] >= CLOSEST_LINES && i < ys.length; i++) {
+                pen.line(xs[0], ys[i], xs[xs.length - 1], ys[i], line);
+            }
+        }
+        for (Box box : boxes) {
+            pen.fill(
+                    plane.between(box.low()[0], box.low()[1], box.high()[0], box.high()[1])
+                            .shape(),
+                    Theme.translucent(layer.ink(), 0.3));
+        }
+    }
+}

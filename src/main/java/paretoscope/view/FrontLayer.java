@@ -1,0 +1,45 @@
+package paretoscope.view;
+
+import java.awt.Color;
+import java.util.List;
+import paretoscope.algorithm.crs.IndicatorSwitch;
+import paretoscope.algorithm.gde.EpsilonGrids;
+import paretoscope.core.Box;
+import paretoscope.view.draw.Legend;
+import paretoscope.view.draw.Theme;
+
+/** What a mechanism adds to the objective space. */
+interface FrontLayer {
+    FrontLayer NONE = new FrontLayer() {};
+
+    /** The layer registered for a run's mechanism. A run that is alone in its plot may use colours other than its own. */
+    static FrontLayer of(Track track, Theme theme, boolean alone) {
+        return track.mechanism(EpsilonGrids.class)
+                .<FrontLayer>map(grids -> new GridLayer(track, grids, theme))
+                .or(() -> track.mechanism(IndicatorSwitch.class)
+                        .map(state -> new ContributionLayer(track, state, theme, alone)))
+                .orElse(NONE);
+    }
+
+    default void explain(Legend legend, boolean inParallel) {}
+
+    /** The colour of a member of the given run. */
+    default Color colourOf(Track owner, int member, Theme theme) {
+        return owner.colour(theme);
+    }
+
+    /** Boxes to draw around the points, in objective units. */
+    default List<Box> boxes() {
+        return List.of();
+    }
+
+    /** Where an objective's axis is divided; empty where it is not, or into more parts than the given number. */
+    default double[] divisions(int objective, double most) {
+        return new double[0];
+    }
+
+    /** The colour of boxes and divisions, at full strength. */
+    default Color ink() {
+        return Color.GRAY;
+    }
+}

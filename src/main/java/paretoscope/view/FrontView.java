@@ -1,0 +1,76 @@
+package paretoscope.view;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import paretoscope.algorithm.Mechanism;
+import paretoscope.run.ViewId;
+import paretoscope.view.draw.Legend;
+import paretoscope.view.draw.LineStyle;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Scale;
+import paretoscope.view.draw.Theme;
+
+/** The objective space: a plane for two objectives, a cube for three, and parallel coordinates beyond or on request. */
+record FrontView(boolean alwaysParallel) implements View {
+
+    /** Draws some runs into one plot. */
+    @FunctionalInterface
+    interface Plot {
+        void draw(Multiples.Cell cell, FrontLayer layer);
+    }
+
+    @Override
+    public void draw(Drawing drawing, Rect area) {
+        int objectives = drawing.setup().problem().objectiveCount();
+        boolean parallel = alwaysParallel || objectives > 3;
+        List<List<Track>> groups = drawing.groups();
+        List<FrontLayer> layers =
+                groups.stream().map(group -> layerOf(drawing, group)).toList();
+        String title = (alwaysParallel ? ViewId.PARALLEL : ViewId.FRONT).title();
+        Rect room = drawing.header(area, title, legend(drawing, layers, parallel));
+        List<Scale> scales = ObjectiveAxes.of(drawing);
+        Plot plot = parallel
+                ? new ParallelPlot(drawing, scales)
+                : objectives == 2 ? new FlatPlot(drawing, scales) : new CubePlot(drawing, scales);
+        List<Multiples.Cell> cells = parallel || objectives == 3
+                ? Multiples.apart(drawing, room, parallel ? 2 : 1.1)
+                : Multiples.sharingAxis(drawing, room, 1.4);
+        for (int i = 0; i < cells.size(); i++) {
+            plot.draw(cells.get(i), layers.get(i));
+        }
+    }
+
+    /** One run's layer at most, since two grids over each other cannot be read. */
+    private static FrontLayer layerOf(Drawing drawing, List<Track> group) {
+        List<Track> withMechanism = group.stream()
+                .filter(track -> track.mechanism(Mechanism.class).isPresent())
+                .toList();
+        return Moment.leader(withMechanism, drawing.attention().focus())
+                .map(track -> FrontLayer.of(track, drawing.theme(), group.size() == 1))
+                .orElse(FrontLayer.NONE);
+    }
+
+    private static Legend legend(Drawing drawing, List<FrontLayer> layers, boolean parallel) {
+        Theme theme = drawing.theme();
+        Legend legend = drawing.legendOf(
+                drawing.inMultiples() ? List.of() : drawing.moment().tracks());
+        if (drawing.moment().trueFront().isEmpty()) {
+            legend.note("true front unknown");
+        } else if (parallel) {
+            legend.patch(ParallelPlot.bandColour(theme), "true front");
+        } else {
+            legend.line(LineStyle.solid(theme.trueFront(), 1.6), "true front");
+        }
+        if (parallel) {
+            legend.line(LineStyle.dashed(theme.muted(), 1), "dominated");
+        } else {
+            Dots.explain(legend, theme);
+        }
+        Set<Class<?>> explained = new HashSet<>();
+        layers.stream()
+                .filter(layer -> explained.add(layer.getClass()))
+                .forEach(layer -> layer.explain(legend, parallel));
+        return legend;
+    }
+}

@@ -1,0 +1,43 @@
+package paretoscope.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import paretoscope.indicator.Indicator;
+import paretoscope.run.ViewId;
+import paretoscope.run.Yardstick;
+import paretoscope.view.draw.Legend;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Scale;
+
+/** Hypervolume and IGD⁺ over time, a line for each run. */
+final class IndicatorsView implements View {
+
+    @Override
+    public void draw(Drawing drawing, Rect area) {
+        Yardstick yardstick = drawing.moment().exploration().yardstick();
+        List<Indicator> known = yardstick.indicators();
+        boolean ratio = known.contains(Indicator.HV_RATIO);
+        List<TimePlot> plots = new ArrayList<>();
+        plots.add(
+                ratio
+                        ? plot(drawing, Indicator.HV_RATIO, area.width() < 620 ? "HV ratio" : "Hypervolume ratio")
+                                .including(1)
+                        : plot(drawing, Indicator.HV, "Hypervolume"));
+        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracks() : List.of())
+                .note(yardstick.describe());
+        if (known.contains(Indicator.IGD_PLUS)) {
+            plots.add(plot(drawing, Indicator.IGD_PLUS, "IGD⁺").marked(Scale.Kind.LOG));
+        } else {
+            legend.note(ratio ? "No IGD⁺: the true front is unknown" : "No ratio or IGD⁺: the true front is unknown");
+        }
+        TimePlot.drawAll(plots, drawing.header(area, ViewId.INDICATORS.title(), legend));
+    }
+
+    private static TimePlot plot(Drawing drawing, Indicator indicator, String heading) {
+        TimePlot plot = new TimePlot(drawing, indicator.id(), heading);
+        for (Track track : drawing.focusLast(drawing.moment().tracks())) {
+            plot.add(track, track.history().measured(measures -> measures.get(indicator)));
+        }
+        return plot;
+    }
+}

@@ -1,0 +1,157 @@
+package paretoscope.view;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Path2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import paretoscope.core.IndexSort;
+import paretoscope.core.PortableMath;
+import paretoscope.core.RandomStream;
+import paretoscope.core.Solution;
+import paretoscope.problem.TrueFront;
+import paretoscope.view.draw.LineStyle;
+import paretoscope.view.draw.Marker;
+import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Range;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Scale;
+import paretoscope.view.draw.Theme;
+import paretoscope.view.draw.Type;
+
+/** Any number of objectives: an upright axis for each, and a line for each solution. */
+final class ParallelPlot implements FrontView.Plot {
+    private static final String PLOT = "parallel";
+    private static final int TRUE_LINES = 80;
+    private static final double LABEL_ROOM = 30;
+
+    private final Drawing drawing;
+    private final Pen pen;
+    private final List<Scale> scales;
+    private final Viewpoint.Zoom zoom;
+
+    /** A zoom stretches every axis alike. */
+    ParallelPlot(Drawing drawing, List<Scale> whole) {
+        this.drawing = drawing;
+        pen = drawing.pen();
+        zoom = drawing.zoomed(PLOT, Range.UNIT, Range.UNIT);
+        scales = whole.stream()
+                .map(scale -> Scale.linear(
+                        new Range(
+                                scale.range().at(zoom.vertical().low()),
+                                scale.range().at(zoom.vertical().high())),
+                        scale.title()))
+                .toList();
+    }
+
+    static Color bandColour(Theme theme) {
+        return theme.tint(theme.muted(), 0.16);
+    }
+
+    @Override
+    public void draw(Multiples.Cell cell, FrontLayer layer) {
+        List<Track> group = cell.group();
+        Rect area = cell.area().inset(6, 10, 20, 30);
+        if (area.width() < 20 || area.height() < 20) {
+            return;
+        }
+        drawing.picks().add(new Picks.Plot(PLOT, Picks.Kind.PAN, area, zoom));
+        double[] xs = IntStream.range(0, scales.size())
+                .mapToDouble(m -> area.x() + area.width() * m / (scales.size() - 1))
+                .toArray();
+        drawing.moment().trueFront().ifPresent(front -> drawTrue(area, xs, front));
+        double opacity = PortableMath.clamp(
+                6.5 / Math.sqrt((double) group.size() * drawing.setup().task().population()), 0.12, 0.9);
+        for (Track track : group) {
+            for (int member : Dots.backToFront(track)) {
+                Solution solution = track.population().get(member);
+                double[] ys = ys(area, solution.objectives());
+                Color colour = Theme.translucent(layer.colourOf(track, member, pen.theme()), opacity);
+                pen.stroke(
+                        Pen.polyline(xs, ys),
+                        track.isDominated(member) ? LineStyle.dashed(colour, 0.7) : LineStyle.solid(colour, 1));
+                drawing.picks().add(new Picks.Target(track.mark(solution), xs, ys));
+                markBeyond(area, xs, solution.objectives(), track.colour(pen.theme()));
+            }
+        }
+        int labelEvery = (int) Math.ceil(LABEL_ROOM / (xs[1] - xs[0]));
+        for (int m = 0; m < xs.length; m++) {
+            drawAxis(area, m, xs[m], layer, m % labelEvery == 0);
+        }
+        for (Drawing.Highlight highlight : drawing.highlights(group)) {
+            Shape line = Pen.polyline(xs, ys(area, highlight.solution().objectives()));
+            pen.stroke(line, LineStyle.solid(pen.theme().paper(), 5));
+            pen.stroke(
+                    line,
+                    new LineStyle(pen.theme().ink(), 2.2, highlight.member().isEmpty()));
+        }
+    }
+
+    private double y(Rect area, int objective, double value) {
+        return area.bottom()
+                - area.height()
+                        * PortableMath.clamp(scales.get(objective).range().share(value), 0, 1);
+    }
+
+    private double[] ys(Rect area, double[] point) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(m -> y(area, m, point[m]))
+                .toArray();
+    }
+
+    private void markBeyond(Rect area, double[] xs, double[] point, Color colour) {
+        for (int m = 0; m < xs.length; m++) {
+            if (!scales.get(m).range().contains(point[m])) {
+                double direction = point[m] > scales.get(m).range().high() ? -1 : 1;
+                pen.stroke(
+                        Marker.chevron(xs[m], y(area, m, point[m]) + 6 * direction, direction * Math.PI / 2, 6),
+                        LineStyle.solid(colour, 1.3));
+            }
+        }
+    }
+
+    /** The band between the ideal and the nadir point, with some of the front's own lines. */
+    private void drawTrue(Rect area, double[] xs, TrueFront front) {
+        Path2D band = Pen.polyline(xs, ys(area, front.box().low()));
+        double[] upper = ys(area, front.box().high());
+        for (int m = xs.length - 1; m >= 0; m--) {
+            band.lineTo(xs[m], upper[m]);
+        }
+        Theme theme = pen.theme();
+        pen.fill(band, theme.tint(theme.muted(), 0.09));
+        double[][] points = front.points();
+        int[] shown =
+                new RandomStream(0, 0).sample(IndexSort.identity(points.length), Math.min(TRUE_LINES, points.length));
+        for (int point : shown) {
+            pen.stroke(Pen.polyline(xs, ys(area, points[point])), LineStyle.solid(theme.tint(theme.muted(), 0.2), 0.8));
+        }
+    }
+
+    private void drawAxis(Rect area, int objective, double x, FrontLayer layer, boolean labelled) {
+        Theme theme = pen.theme();
+        Scale scale = scales.get(objective);
+        pen.line(x, area.y(), x, area.bottom(), LineStyle.solid(theme.muted(), 1));
+        for (double division :
+                layer.divisions(objective, area.height() / zoom.vertical().span() / 2)) {
+            if (scale.range().contains(division)) {
+                double y = y(area, objective, division);
+                pen.line(
+                        x,
+                        y,
+                        x + 7,
+                        y,
+                        LineStyle.solid(
+                                Theme.translucent(theme.ink(), layer.ink().getAlpha() / 255.0), 0.9));
+            }
+        }
+        if (!labelled) {
+            return;
+        }
+        pen.text(scale.title(), x, area.bottom() + 12, Pen.CENTRE, Type.AXIS, theme.ink());
+        for (Scale.Tick tick : scale.ticks(area.height() / 60)) {
+            double y = y(area, objective, tick.position());
+            pen.line(x - 3, y, x, y, LineStyle.solid(theme.muted(), 1));
+            pen.tag(tick.label(), x - 6, y, Pen.RIGHT, Type.TICK, theme.ink());
+        }
+    }
+}

@@ -1,0 +1,260 @@
+package paretoscope.view;
+
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import paretoscope.algorithm.vsd.Radius;
+import paretoscope.core.IndexSort;
+import paretoscope.core.Numbers;
+import paretoscope.core.Solution;
+import paretoscope.core.VariableSpace;
+import paretoscope.indicator.Neighbours;
+import paretoscope.problem.Benchmark;
+import paretoscope.run.ViewId;
+import paretoscope.view.draw.Legend;
+import paretoscope.view.draw.LineStyle;
+import paretoscope.view.draw.Marker;
+import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Plane;
+import paretoscope.view.draw.Range;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Scale;
+import paretoscope.view.draw.Theme;
+import paretoscope.view.draw.Type;
+
+/**
+ * The variable space. With two variables VSD-MOEA's discs are exact and are drawn. A projection of more would show
+ * far-apart points inside each other's discs, so there the true distances stand beside it instead.
+ */
+final class VariablesView implements View {
+    static final String PLOT = "variables";
+
+    private static final String DISTANCES = "nearest";
+    private static final Range PADDED_UNIT = Range.UNIT.padded(0.035, 0.035);
+    private static final int MOST_FILLED_DISCS = 300;
+
+    @Override
+    public void draw(Drawing drawing, Rect area) {
+        int variables = drawing.setup().problem().variableCount();
+        boolean exact = variables == 2;
+        List<Integer> shown = drawing.attention().viewpoint().variablesAmong(variables);
+        Rect room = drawing.header(area, ViewId.VARIABLES.title(), legend(drawing, exact, shown));
+        if (!(exact && drawing.inMultiples())) {
+            boolean beside = room.width() >= room.height();
+            double share = drawing.inMultiples() ? 0.6 : 0.5;
+            Rect spaces = beside ? room.left(room.width() * share) : room.top(room.height() * share);
+            drawDistances(drawing, beside ? room.beyond(spaces.width() + 4) : room.below(spaces.height() + 4));
+            room = spaces;
+        }
+        List<Plane> planes = Multiples.sharingAxis(drawing, room, 1).stream()
+                .map(cell -> drawSpace(drawing, cell, shown, exact))
+                .toList();
+        if (shown.get(1) == variables - 1) {
+            nameLandmarks(drawing, planes.get(planes.size() - 1));
+        }
+    }
+
+    private static Legend legend(Drawing drawing, boolean exact, List<Integer> shown) {
+        Theme theme = drawing.theme();
+        Legend legend = new Legend();
+        if (!exact) {
+            legend.note(Scale.subscripted("x", shown.get(0)) + " and " + Scale.subscripted("x", shown.get(1)) + " of "
+                    + drawing.setup().problem().variableCount());
+        }
+        List<Track> withRadius = drawing.moment().tracksWith(Radius.class);
+        if (withRadius.isEmpty()) {
+            return legend;
+        }
+        if (exact) {
+            Color colour = withRadius.get(0).colour(theme);
+            legend.sign((pen, x, y) -> drawDisc(pen, Marker.CIRCLE.at(x, y, 5.5), colour, 0.2), 11, "disc of radius D");
+        }
+        legend.line(LineStyle.solid(theme.alert(), 1.3), "closer than D");
+        return exact ? legend : legend.note("no discs: in a projection they would mislead");
+    }
+
+    private static Plane drawSpace(Drawing drawing, Multiples.Cell cell, List<Integer> shown, boolean exact) {
+        List<Track> group = cell.group();
+        Pen pen = drawing.pen();
+        VariableSpace space = drawing.setup().task().space();
+        int across = shown.get(0);
+        int up = shown.get(1);
+        Viewpoint.Zoom zoom = drawing.zoomed(PLOT, rangeOf(space, across), rangeOf(space, up));
+        // Square, so that a disc in the unit space is a circle on the page.
+        Plane plane = Plane.within(
+                        cell.area(),
+                        Scale.linear(zoom.horizontal(), Scale.subscripted("x", across)),
+                        Scale.linear(zoom.vertical(), Scale.subscripted("x", up))
+                                .labelledIf(cell.leadsRow()))
+                .noLongerThan(exact ? 1 : 1.3);
+        plane.draw(pen, true, List.of());
+        drawing.register(PLOT, Picks.Kind.PAN, plane);
+        pen.clipped(plane.area(), () -> {
+            for (Track track : group) {
+                track.mechanism(Radius.class).ifPresent(radius -> {
+                    if (exact) {
+                        drawDiscs(drawing, plane, track, radius.value(), shown);
+                    }
+                    drawTooClose(drawing, plane, track, radius.value(), shown);
+                });
+            }
+            if (up == space.size() - 1) {
+                for (Benchmark.Landmark landmark : drawing.setup().problem().landmarks()) {
+                    double y = plane.y(landmark.value());
+                    pen.line(
+                            plane.area().x(),
+                            y,
+                            plane.area().right(),
+                            y,
+                            LineStyle.dashed(pen.theme().muted(), 0.9));
+                }
+            }
+        });
+        Dots dots = new Dots(drawing, plane.area());
+        for (Track track : group) {
+            for (int member : Dots.backToFront(track)) {
+                double[] x = track.population().get(member).variables();
+                dots.draw(plane, track, member, x[across], x[up], track.colour(pen.theme()));
+            }
+        }
+        for (Drawing.Highlight highlight : drawing.highlights(group)) {
+            dots.ring(
+                    plane,
+                    highlight,
+                    highlight.solution().variables()[across],
+                    highlight.solution().variables()[up]);
+        }
+        return plane;
+    }
+
+    private static Range rangeOf(VariableSpace space, int variable) {
+        Range bounds = new Range(space.lower(variable), space.upper(variable));
+        return new Range(bounds.at(PADDED_UNIT.low()), bounds.at(PADDED_UNIT.high()));
+    }
+
+    /** In one plot only, since the names hide part of it. */
+    private static void nameLandmarks(Drawing drawing, Plane plane) {
+        Pen pen = drawing.pen();
+        pen.clipped(
+                plane.area(),
+                () -> drawing.setup()
+                        .problem()
+                        .landmarks()
+                        .forEach(landmark -> pen.tag(
+                                landmark.label(),
+                                plane.area().right() - 3,
+                                plane.y(landmark.value()) - 14,
+                                Pen.RIGHT,
+                                Type.TICK,
+                                pen.theme().muted())));
+    }
+
+    private static void drawDiscs(Drawing drawing, Plane plane, Track track, double radius, List<Integer> shown) {
+        VariableSpace space = drawing.setup().task().space();
+        int size = track.population().size();
+        double[] reach = shown.stream()
+                .mapToDouble(v -> radius * (space.upper(v) - space.lower(v)))
+                .toArray();
+        // The more discs overlap, the fainter each is, so that together they stay a light wash.
+        double opacity = size > MOST_FILLED_DISCS ? 0 : Math.min(0.16, 0.3 / (size * Math.PI * radius * radius));
+        for (Solution member : radius > 0 ? track.population().members() : List.<Solution>of()) {
+            double x = member.variables()[shown.get(0)];
+            double y = member.variables()[shown.get(1)];
+            Rect box = plane.between(x - reach[0], y - reach[1], x + reach[0], y + reach[1]);
+            drawDisc(
+                    drawing.pen(),
+                    new Ellipse2D.Double(box.x(), box.y(), box.width(), box.height()),
+                    track.colour(drawing.theme()),
+                    opacity);
+        }
+    }
+
+    private static void drawDisc(Pen pen, Shape disc, Color colour, double opacity) {
+        pen.fill(disc, Theme.translucent(colour, opacity));
+        pen.stroke(disc, LineStyle.solid(Theme.translucent(colour, 0.18 + 2.2 * opacity), 0.8));
+    }
+
+    private static void drawTooClose(Drawing drawing, Plane plane, Track track, double radius, List<Integer> shown) {
+        Neighbours neighbours = track.neighbours();
+        int[] tooClose = IntStream.range(0, track.population().size())
+                .filter(member -> neighbours.distance()[member] < radius)
+                .toArray();
+        boolean exact = drawing.setup().problem().variableCount() == 2;
+        // In a projection the links are long, and many of them would hide the points.
+        LineStyle link = LineStyle.solid(
+                Theme.translucent(drawing.theme().alert(), exact ? 0.8 : Math.min(0.8, 12.0 / tooClose.length)),
+                exact ? 1.3 : 1);
+        for (int member : tooClose) {
+            double[] from = track.population().get(member).variables();
+            double[] to = track.population().get(neighbours.index()[member]).variables();
+            drawing.pen()
+                    .line(
+                            plane.x(from[shown.get(0)]),
+                            plane.y(from[shown.get(1)]),
+                            plane.x(to[shown.get(0)]),
+                            plane.y(to[shown.get(1)]),
+                            link);
+        }
+    }
+
+    /** Each member's exact distance to its nearest neighbour, in order, against the radius. */
+    private static void drawDistances(Drawing drawing, Rect area) {
+        Pen pen = drawing.pen();
+        List<Track> tracks = drawing.focusLast(drawing.moment().tracks());
+        double largest = tracks.stream()
+                .flatMapToDouble(track -> DoubleStream.concat(
+                        Arrays.stream(track.neighbours().distance()),
+                        track.mechanism(Radius.class).stream().mapToDouble(Radius::value)))
+                .reduce(1e-6, Math::max);
+        Viewpoint.Zoom zoom = drawing.zoomed(
+                DISTANCES,
+                new Range(1, drawing.setup().task().population()).padded(0.04, 0.04),
+                drawing.easing().ease(DISTANCES, new Range(0, largest).padded(0.04, 0.14)));
+        Plane plane = Plane.within(
+                        area,
+                        new Scale(zoom.horizontal(), Scale.Kind.WHOLE, "members, in order"),
+                        Scale.linear(zoom.vertical(), "distance to nearest"))
+                .noLongerThan(1.3);
+        plane.draw(pen, true, List.of());
+        drawing.register(DISTANCES, Picks.Kind.PAN, plane);
+        Dots dots = new Dots(drawing, plane.area().top(plane.area().height() / 3));
+        for (Track track : tracks) {
+            double[] distance = track.neighbours().distance();
+            int[] order = IndexSort.ascending(distance);
+            int[] place = new int[order.length];
+            for (int i = 0; i < order.length; i++) {
+                place[order[i]] = i + 1;
+                dots.draw(plane, track, order[i], i + 1, distance[order[i]], track.colour(pen.theme()));
+            }
+            for (Drawing.Highlight highlight : drawing.highlights(List.of(track))) {
+                highlight.member().ifPresent(member -> dots.ring(plane, highlight, place[member], distance[member]));
+            }
+        }
+        List<Track> withRadius = drawing.moment().tracksWith(Radius.class);
+        Optional<Track> leader = Moment.leader(withRadius, drawing.attention().focus());
+        for (Track track : withRadius) {
+            double radius = track.mechanism(Radius.class).orElseThrow().value();
+            double y = Math.max(plane.area().y(), plane.y(radius));
+            Color colour = withRadius.size() == 1 ? pen.theme().ink() : track.colour(pen.theme());
+            pen.clipped(plane.area().inset(-1), () -> {
+                pen.line(plane.area().x(), y, plane.area().right(), y, LineStyle.dashed(colour, 1.4));
+                if (leader.equals(Optional.of(track))) {
+                    // Survivors lie above the line, so the label goes under it while there is room.
+                    double tagY = y + 34 < plane.area().bottom() ? y + 11 : y - 22;
+                    pen.tag(
+                            "D = " + Numbers.rounded(radius, 3),
+                            plane.area().x() + 6,
+                            tagY,
+                            Pen.LEFT,
+                            Type.HEADING,
+                            colour);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package paretoscope.view;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import paretoscope.view.draw.Camera;
+import paretoscope.view.draw.Range;
+
+/**
+ * How the user has turned and zoomed the plots. It belongs to no generation, so it outlives them all.
+ *
+ * @param zooms by the name of the plot
+ * @param variables the two that the variable space shows, from 0; empty for the first and the last
+ */
+public record Viewpoint(Camera camera, Map<String, Zoom> zooms, List<Integer> variables) {
+    public static final Viewpoint DEFAULT = new Viewpoint(Camera.DEFAULT, Map.of(), List.of());
+
+    /** Ranges that take the place of a plot's own. */
+    public record Zoom(Range horizontal, Range vertical) {}
+
+    public Viewpoint withCamera(Camera other) {
+        return new Viewpoint(other, zooms, variables);
+    }
+
+    public Viewpoint withVariables(int horizontal, int vertical) {
+        return new Viewpoint(camera, withoutZoom(VariablesView.PLOT).zooms, List.of(horizontal, vertical));
+    }
+
+    /** The two variables to show of so many. The first and the last are a position and a distance variable. */
+    public List<Integer> variablesAmong(int count) {
+        return variables.isEmpty() || Collections.max(variables) >= count ? List.of(0, count - 1) : variables;
+    }
+
+    /** After a turn of the wheel at a point of the plot; a factor above 1 zooms in. */
+    public Viewpoint zoomed(Picks.Plot plot, double x, double y, double factor) {
+        if (plot.kind() == Picks.Kind.ORBIT) {
+            return withCamera(camera.zoomed(factor));
+        }
+        Zoom now = zooms.getOrDefault(plot.name(), plot.shown());
+        return withZoom(
+                plot.name(),
+                now.horizontal()
+                        .scaled(1 / factor, (x - plot.area().x()) / plot.area().width()),
+                now.vertical()
+                        .scaled(
+                                1 / factor,
+                                (plot.area().bottom() - y) / plot.area().height()));
+    }
+
+    /** After a drag that began in the plot, which orbits a 3D one and pans any other. */
+    public Viewpoint dragged(Picks.Plot plot, double dx, double dy) {
+        if (plot.kind() == Picks.Kind.ORBIT) {
+            return withCamera(camera.orbited(-0.45 * dx, 0.45 * dy));
+        }
+        Zoom now = zooms.getOrDefault(plot.name(), plot.shown());
+        return withZoom(
+                plot.name(),
+                now.horizontal().shifted(-dx / plot.area().width()),
+                now.vertical().shifted(dy / plot.area().height()));
+    }
+
+    public Viewpoint reset(Picks.Plot plot) {
+        return plot.kind() == Picks.Kind.ORBIT ? withCamera(Camera.DEFAULT) : withoutZoom(plot.name());
+    }
+
+    private Viewpoint withZoom(String plot, Range horizontal, Range vertical) {
+        Map<String, Zoom> changed = new HashMap<>(zooms);
+        changed.put(plot, new Zoom(horizontal, vertical));
+        return new Viewpoint(camera, Map.copyOf(changed), variables);
+    }
+
+    private Viewpoint withoutZoom(String plot) {
+        Map<String, Zoom> changed = new HashMap<>(zooms);
+        changed.remove(plot);
+        return new Viewpoint(camera, Map.copyOf(changed), variables);
+    }
+}

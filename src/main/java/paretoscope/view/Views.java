@@ -1,0 +1,112 @@
+package paretoscope.view;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import paretoscope.algorithm.Mechanism;
+import paretoscope.algorithm.crs.IndicatorSwitch;
+import paretoscope.algorithm.gde.EpsilonGrids;
+import paretoscope.algorithm.vsd.Radius;
+import paretoscope.run.Run;
+import paretoscope.run.Setup;
+import paretoscope.run.ViewId;
+import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Rect;
+
+/** The catalogue of views, and which of them go with which kind of mechanism. */
+public final class Views {
+    private static final double PADDING = 10;
+
+    /** A mechanism's own view, and the views shown by default for an algorithm that has this mechanism. */
+    private record Registration(Class<? extends Mechanism> type, ViewId own, List<ViewId> layout) {}
+
+    private static final List<Registration> MECHANISMS = List.of(
+            new Registration(
+                    Radius.class,
+                    ViewId.RADIUS,
+                    List.of(ViewId.FRONT, ViewId.VARIABLES, ViewId.RADIUS, ViewId.INDICATORS)),
+            new Registration(
+                    EpsilonGrids.class,
+                    ViewId.EPSILON_POPULATION,
+                    List.of(ViewId.FRONT, ViewId.EPSILON_POPULATION, ViewId.INDICATORS)),
+            new Registration(
+                    IndicatorSwitch.class, ViewId.SWITCH, List.of(ViewId.FRONT, ViewId.SWITCH, ViewId.INDICATORS)));
+
+    private static final List<ViewId> GENERAL =
+            List.of(ViewId.FRONT, ViewId.VARIABLES, ViewId.DIVERSITY, ViewId.INDICATORS);
+
+    private Views() {}
+
+    /** Whether the setup has a run that the view can show. */
+    public static boolean fits(ViewId view, Setup setup) {
+        return MECHANISMS.stream().noneMatch(registration -> registration.own() == view)
+                || setup.runs().stream()
+                        .flatMap(Views::registrationOf)
+                        .anyMatch(registration -> registration.own() == view);
+    }
+
+    /** The preset's views that fit; failing those, the ones that go with the run in focus or the first with a mechanism. */
+    public static List<ViewId> shownFor(Setup setup, int focus) {
+        List<ViewId> chosen = setup.preset().layout().views().stream()
+                .filter(view -> fits(view, setup))
+                .toList();
+        if (!chosen.isEmpty()) {
+            return chosen;
+        }
+        return Stream.concat(setup.runs().stream().skip(focus).limit(1), setup.runs().stream())
+                .flatMap(Views::registrationOf)
+                .findFirst()
+                .map(Registration::layout)
+                .orElse(GENERAL);
+    }
+
+    private static Stream<Registration> registrationOf(Run run) {
+        return MECHANISMS.stream()
+                .filter(registration -> run.algorithm().mechanismType().equals(Optional.of(registration.type())));
+    }
+
+    /** Draws a view over the paper that is already there, and says what went where. */
+    public static Picks draw(ViewId id, Pen pen, Rect area, Moment moment, Attention attention, AxisEasing easing) {
+        Picks picks = new Picks();
+        if (area.width() >= 90 && area.height() >= 60 && fits(id, moment.setup())) {
+            pen.clipped(
+                    area,
+                    () -> viewOf(id)
+                            .draw(
+                                    new Drawing(pen, moment, attention, easing, picks),
+                                    area.inset(PADDING - 2, PADDING, PADDING - 4, PADDING)));
+        }
+        return picks;
+    }
+
+    private static View viewOf(ViewId id) {
+        return switch (id) {
+            case FRONT -> new FrontView(false);
+            case PARALLEL -> new FrontView(true);
+            case VARIABLES -> new VariablesView();
+            case INDICATORS -> new IndicatorsView();
+            case DIVERSITY -> new DiversityView(false);
+            case RADIUS -> new DiversityView(true);
+            case EPSILON_POPULATION -> new EpsilonView();
+            case SWITCH -> new SwitchView();
+        };
+    }
+
+    /** Where so many views go: the first, which shows points, gets the most room, and of three the second is tall. */
+    public static List<Rect> layOut(int count, Rect area, double gap) {
+        if (count <= 2) {
+            return area.width() >= area.height() ? area.columns(count, gap) : area.rows(count, gap);
+        }
+        if (count == 3) {
+            Rect left = area.left(Math.rint(area.width() * 0.58));
+            double tall = Math.rint(area.height() * 0.66);
+            return List.of(left.top(tall), area.beyond(left.width() + gap), left.below(tall + gap));
+        }
+        double upper = Math.rint((area.height() - gap) * 0.57);
+        int inUpper = (count + 1) / 2;
+        return Stream.concat(
+                        area.top(upper).columns(inUpper, gap).stream(),
+                        area.below(upper + gap).columns(count - inUpper, gap).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,107 @@
+package paretoscope.view.draw;
+
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import paretoscope.core.Box;
+
+/** The three far walls of the 3D view, with their grid, ticks and axis names. */
+public final class CubeFrame {
+    private static final Box CUBE = new Box(new double[3], new double[] {1, 1, 1});
+
+    private final Pen pen;
+    private final Projection projection;
+    private final List<Scale> scales;
+    private final List<Rectangle2D> labelled = new ArrayList<>();
+
+    public CubeFrame(Pen pen, Projection projection, List<Scale> scales) {
+        this.pen = pen;
+        this.projection = projection;
+        this.scales = scales;
+    }
+
+    public void drawWalls() {
+        Theme theme = pen.theme();
+        for (int wall = 0; wall < 3; wall++) {
+            pen.fill(
+                    projection.face(CUBE, wall, far(wall)),
+                    theme.tint(theme.muted(), wall == 2 ? 0.085 : 0.03 + 0.025 * wall));
+        }
+        LineStyle grid = LineStyle.solid(theme.tint(theme.muted(), 0.2), 0.8);
+        for (int axis = 0; axis < 3; axis++) {
+            int next = (axis + 1) % 3;
+            int last = (axis + 2) % 3;
+            for (Scale.Tick tick : ticks(axis)) {
+                double[] corner = {far(0), far(1), far(2)};
+                corner[axis] = scales.get(axis).range().share(tick.position());
+                pen.stroke(
+                        projection.polyline(
+                                with(corner, next, 1 - far(next)), corner, with(corner, last, 1 - far(last))),
+                        grid);
+            }
+            pen.stroke(projection.face(CUBE, axis, far(axis)), LineStyle.solid(theme.tint(theme.muted(), 0.3), 0.8));
+        }
+    }
+
+    public void drawAxes() {
+        drawAxis(0, new double[] {0, projection.nearEnd(1), far(2)});
+        drawAxis(1, new double[] {projection.nearEnd(0), 0, far(2)});
+        double[] one = {projection.nearEnd(0), far(1), 0};
+        double[] other = {far(0), projection.nearEnd(1), 0};
+        drawAxis(2, projection.of(one).x() < projection.of(other).x() ? one : other);
+    }
+
+    private void drawAxis(int axis, double[] start) {
+        Theme theme = pen.theme();
+        Projection.Spot from = projection.of(start);
+        Projection.Spot to = projection.of(with(start, axis, 1));
+        pen.line(from.x(), from.y(), to.x(), to.y(), LineStyle.solid(theme.axis(), 1));
+        double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
+        if (length < 20) {
+            return;
+        }
+        // Labels stand off the edge at a right angle, on the side away from the cube.
+        Projection.Spot centre = projection.of(0.5, 0.5, 0.5);
+        double side = Math.signum(
+                (to.y() - from.y()) * (from.x() - centre.x()) - (to.x() - from.x()) * (from.y() - centre.y()));
+        double outX = side * (to.y() - from.y()) / length;
+        double outY = -side * (to.x() - from.x()) / length;
+        double widest = 0;
+        for (Scale.Tick tick : ticks(axis)) {
+            Projection.Spot at =
+                    projection.of(with(start, axis, scales.get(axis).range().share(tick.position())));
+            double width = Pen.width(tick.label(), Type.TICK);
+            widest = Math.max(widest, width);
+            pen.line(at.x(), at.y(), at.x() + 3 * outX, at.y() + 3 * outY, LineStyle.solid(theme.axis(), 1));
+            double x = at.x() + outX * (7 + width / 2);
+            double y = at.y() + outY * 11;
+            Rectangle2D bounds = new Rect(x - width / 2 - 2, y - 5.5, width + 4, 11).shape();
+            if (labelled.stream().noneMatch(bounds::intersects)) {
+                labelled.add(bounds);
+                pen.text(tick.label(), x, y, Pen.CENTRE, Type.TICK, theme.muted());
+            }
+        }
+        double reach = 27 + Math.abs(outX) * Math.max(6, widest - 9);
+        pen.text(
+                scales.get(axis).title(),
+                (from.x() + to.x()) / 2 + outX * reach,
+                (from.y() + to.y()) / 2 + outY * reach,
+                Pen.CENTRE,
+                Type.AXIS,
+                theme.ink());
+    }
+
+    private List<Scale.Tick> ticks(int axis) {
+        return scales.get(axis).ticks(Math.min(12, projection.scale() / 45));
+    }
+
+    private int far(int axis) {
+        return 1 - projection.nearEnd(axis);
+    }
+
+    private static double[] with(double[] point, int axis, double value) {
+        double[] moved = point.clone();
+        moved[axis] = value;
+        return moved;
+    }
+}

@@ -1,0 +1,158 @@
+package paretoscope.view.draw;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A {@code Graphics2D} with a theme, and the few strokes that the views are made of. */
+public final class Pen {
+    public static final double LEFT = 0;
+    public static final double CENTRE = 0.5;
+    public static final double RIGHT = 1;
+
+    private static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
+    /** From the middle of Inter's digits down to the baseline, as a share of the size. */
+    private static final double HALF_HEIGHT = 0.36;
+
+    private final Graphics2D graphics;
+    private final Theme theme;
+
+    public Pen(Graphics2D graphics, Theme theme) {
+        this.graphics = graphics;
+        this.theme = theme;
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    }
+
+    public Theme theme() {
+        return theme;
+    }
+
+    Graphics2D graphics() {
+        return graphics;
+    }
+
+    public void fill(Shape shape, Color colour) {
+        graphics.setColor(colour);
+        graphics.fill(shape);
+    }
+
+    public void stroke(Shape shape, LineStyle style) {
+        graphics.setColor(style.colour());
+        graphics.setStroke(style.stroke());
+        graphics.draw(shape);
+    }
+
+    public void line(double x1, double y1, double x2, double y2, LineStyle style) {
+        stroke(new Line2D.Double(x1, y1, x2, y2), style);
+    }
+
+    public void clipped(Rect area, Runnable drawing) {
+        Shape before = graphics.getClip();
+        graphics.clip(area.shape());
+        try {
+            drawing.run();
+        } finally {
+            graphics.setClip(before);
+        }
+    }
+
+    /** One line of text, centred on y. The alignment says which share of its width lies left of x. */
+    public void text(String text, double x, double y, double alignment, Type type, Color colour) {
+        graphics.setFont(type.fontFor(text));
+        graphics.setColor(colour);
+        graphics.drawString(text, (float) (x - alignment * width(text, type)), (float) (y + HALF_HEIGHT * type.size()));
+    }
+
+    /** Text on a patch of paper, so that it can be read over lines. */
+    public void tag(String text, double x, double y, double alignment, Type type, Color colour) {
+        double width = width(text, type);
+        double height = type.size() + 2;
+        fill(
+                new RoundRectangle2D.Double(x - alignment * width - 2, y - height / 2, width + 4, height, 5, 5),
+                Theme.translucent(theme.paper(), 0.82));
+        text(text, x, y, alignment, type, colour);
+    }
+
+    public void upwardText(String text, double x, double y, Type type, Color colour) {
+        AffineTransform before = graphics.getTransform();
+        graphics.rotate(-Math.PI / 2, x, y);
+        text(text, x, y, CENTRE, type, colour);
+        graphics.setTransform(before);
+    }
+
+    /** Wraps text from the top of an area, cutting it short where the area ends. Returns the height used. */
+    public double paragraph(String text, Rect area, double alignment, Type type, Color colour) {
+        double leading = type.size() * 1.35;
+        List<String> lines = wrap(text, area.width(), type);
+        int shown = Math.min(lines.size(), Math.max(1, (int) (area.height() / leading + 0.1)));
+        for (int i = 0; i < shown; i++) {
+            String line = i < shown - 1 ? lines.get(i) : String.join(" ", lines.subList(i, lines.size()));
+            text(
+                    fitted(line, area.width(), type),
+                    area.x() + alignment * area.width(),
+                    area.y() + (i + 0.5) * leading,
+                    alignment,
+                    type,
+                    colour);
+        }
+        return shown * leading;
+    }
+
+    public static double width(String text, Type type) {
+        return type.fontFor(text).getStringBounds(text, MEASURING).getWidth();
+    }
+
+    /** The text, shortened with an ellipsis if it is wider than the room. */
+    public static String fitted(String text, double room, Type type) {
+        double width = width(text, type);
+        if (width <= room) {
+            return text;
+        }
+        int length = (int) Math.max(0, text.length() * room / width);
+        while (length > 0 && width(text.substring(0, length) + "…", type) > room) {
+            length--;
+        }
+        return text.substring(0, length).stripTrailing() + "…";
+    }
+
+    public static List<String> wrap(String text, double room, Type type) {
+        List<String> lines = new ArrayList<>();
+        String line = "";
+        for (String word : text.strip().split("\\s+", -1)) {
+            if (!line.isEmpty() && width(line + " " + word, type) > room) {
+                lines.add(line);
+                line = word;
+            } else {
+                line = line.isEmpty() ? word : line + " " + word;
+            }
+        }
+        lines.add(line);
+        return lines;
+    }
+
+    public static Path2D polyline(double[] xs, double[] ys) {
+        Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, xs.length + 1);
+        path.moveTo(xs[0], ys[0]);
+        for (int i = 1; i < xs.length; i++) {
+            path.lineTo(xs[i], ys[i]);
+        }
+        return path;
+    }
+
+    public static Path2D polygon(double[] xs, double[] ys) {
+        Path2D path = polyline(xs, ys);
+        path.closePath();
+        return path;
+    }
+}

@@ -1,0 +1,157 @@
+package paretoscope.view.draw;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.ValueTick;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.DefaultXYDataset;
+import paretoscope.core.PortableMath;
+
+/** A 2D plot: JFreeChart draws its axes, grid and lines, and this maps values to the page for everything else. */
+public record Plane(Rect area, Scale horizontal, Scale vertical) {
+    /** From the left of a plot's bounds to its area, where the vertical axis has a title. */
+    public static final double TITLED_MARGIN = 48;
+
+    private static final double TICKS_WIDTH = 38;
+    private static final double TICKS_HEIGHT = 17;
+    private static final double TITLE_ROOM = 15;
+    private static final double RIGHT_ROOM = 10;
+    /** Far beyond any page, yet small enough for Java2D to handle. */
+    private static final double FAR = 50;
+
+    /** A line through values. */
+    public record Line(double[] xs, double[] ys, LineStyle style) {}
+
+    /** The plot that fits the bounds with its labels. The margins are fixed, so that the plot never jumps. */
+    public static Plane within(Rect bounds, Scale horizontal, Scale vertical) {
+        double left = vertical.title().isEmpty() && vertical.hasLabels() ? TICKS_WIDTH : TITLED_MARGIN;
+        double bottom = (horizontal.hasLabels() ? TICKS_HEIGHT : 2)
+                + (horizontal.title().isEmpty() ? 0 : TITLE_ROOM);
+        return at(bounds.inset(3, RIGHT_ROOM, bottom, left), horizontal, vertical);
+    }
+
+    // JFreeChart rounds its data area to whole units.
+    private static Plane at(Rect inner, Scale horizontal, Scale vertical) {
+        Rect whole = new Rect(
+                Math.rint(inner.x()), Math.rint(inner.y()), Math.floor(inner.width()), Math.floor(inner.height()));
+        return new Plane(whole, horizontal, vertical);
+    }
+
+    /** The same plot, narrowed so that neither side is more than so many times the other. */
+    public Plane noLongerThan(double ratio) {
+        return at(area.noLongerThan(ratio), horizontal, vertical);
+    }
+
+    public double x(double value) {
+        return area.x() + area.width() * PortableMath.clamp(horizontal.range().share(value), -FAR, FAR);
+    }
+
+    public double y(double value) {
+        return area.bottom()
+                - area.height() * PortableMath.clamp(vertical.range().share(value), -FAR, FAR);
+    }
+
+    /** The rectangle between two corners, given as values. */
+    public Rect between(double leftValue, double lowValue, double rightValue, double highValue) {
+        return new Rect(x(leftValue), y(highValue), x(rightValue) - x(leftValue), y(lowValue) - y(highValue));
+    }
+
+    public void draw(Pen pen, boolean withGrid, List<Line> lines) {
+        if (area.width() < 12 || area.height() < 4) {
+            return;
+        }
+        Theme theme = pen.theme();
+        DefaultXYDataset data = new DefaultXYDataset();
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
+        renderer.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < lines.size(); i++) {
+            data.addSeries(i, new double[][] {lines.get(i).xs(), lines.get(i).ys()});
+            renderer.setSeriesPaint(i, lines.get(i).style().colour());
+            renderer.setSeriesStroke(i, lines.get(i).style().stroke());
+        }
+        XYPlot plot = new XYPlot(
+                data,
+                new TickedAxis(horizontal, area.width() / 46, theme),
+                new TickedAxis(vertical, area.height() / 28, theme),
+                renderer);
+        style(plot, theme, withGrid);
+        plot.draw(pen.graphics(), area.inset(0, 0, -TICKS_HEIGHT, -TICKS_WIDTH).shape(), null, null, null);
+        pen.text(
+                horizontal.title(),
+                area.centreX(),
+                area.bottom() + TICKS_HEIGHT + 7,
+                Pen.CENTRE,
+                titleType(horizontal),
+                theme.ink());
+        double titleX = area.x() - TICKS_WIDTH - 3;
+        if (vertical.title().length() <= 4) {
+            pen.text(vertical.title(), titleX - 6, area.centreY(), Pen.LEFT, Type.AXIS, theme.ink());
+        } else {
+            pen.upwardText(vertical.title(), titleX, area.centreY(), Type.LABEL, theme.ink());
+        }
+    }
+
+    private static Type titleType(Scale scale) {
+        return scale.title().length() <= 4 ? Type.AXIS : Type.LABEL;
+    }
+
+    private static void style(XYPlot plot, Theme theme, boolean withGrid) {
+        AxisSpace below = new AxisSpace();
+        below.setBottom(TICKS_HEIGHT);
+        AxisSpace beside = new AxisSpace();
+        beside.setLeft(TICKS_WIDTH);
+        plot.setFixedDomainAxisSpace(below);
+        plot.setFixedRangeAxisSpace(beside);
+        plot.setInsets(RectangleInsets.ZERO_INSETS);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
+        LineStyle grid = LineStyle.solid(theme.grid(), 1);
+        plot.setDomainGridlinesVisible(withGrid);
+        plot.setDomainGridlinePaint(grid.colour());
+        plot.setDomainGridlineStroke(grid.stroke());
+        plot.setRangeGridlinesVisible(withGrid);
+        plot.setRangeGridlinePaint(grid.colour());
+        plot.setRangeGridlineStroke(grid.stroke());
+    }
+
+    /** An axis with the ticks of a {@link Scale}, which the 3D and parallel views use too. */
+    private static final class TickedAxis extends NumberAxis {
+        private static final long serialVersionUID = 1;
+
+        private final transient List<Scale.Tick> ticks;
+
+        TickedAxis(Scale scale, double steps, Theme theme) {
+            ticks = scale.ticks(steps);
+            setTickLabelsVisible(scale.hasLabels());
+            setRange(scale.range().low(), scale.range().high());
+            setTickLabelFont(Type.TICK.font());
+            setTickLabelPaint(theme.muted());
+            setTickLabelInsets(new RectangleInsets(3, 3, 2, 4));
+            setAxisLinePaint(theme.axis());
+            setAxisLineStroke(new BasicStroke(1));
+            setTickMarkPaint(theme.axis());
+        }
+
+        @Override
+        public List<ValueTick> refreshTicks(
+                Graphics2D graphics, AxisState state, Rectangle2D dataArea, RectangleEdge edge) {
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            return ticks.stream()
+                    .<ValueTick>map(tick -> new NumberTick(tick.position(), tick.label(), anchor, anchor, 0))
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package paretoscope.view.draw;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import paretoscope.core.Numbers;
+import paretoscope.core.PortableMath;
+
+/**
+ * An axis: its range and how it is marked.
+ *
+ * @param title empty for none
+ */
+public record Scale(Range range, Kind kind, String title, boolean hasLabels) {
+    /** How values are marked. */
+    public enum Kind {
+        LINEAR,
+        /** Ticks fall on whole numbers only. */
+        WHOLE,
+        /** Positions are base-10 logarithms of the values that the labels give. */
+        LOG
+    }
+
+    /** A labelled position. */
+    public record Tick(double position, String label) {}
+
+    public Scale(Range range, Kind kind, String title) {
+        this(range, kind, title, true);
+    }
+
+    /** The same gridlines with no text, for a plot that shares its neighbour's axis. */
+    public Scale labelledIf(boolean labelled) {
+        return labelled ? this : new Scale(range, kind, "", false);
+    }
+
+    public Scale over(Range other) {
+        return new Scale(other, kind, title, hasLabels);
+    }
+
+    public static Scale linear(Range range, String title) {
+        return new Scale(range, Kind.LINEAR, title);
+    }
+
+    /** A name with a subscript counted from 1, such as "f₂" for index 1. */
+    public static String subscripted(String name, int index) {
+        StringBuilder text = new StringBuilder(name);
+        String.valueOf(index + 1).chars().forEach(digit -> text.append((char) ('₀' + digit - '0')));
+        return text.toString();
+    }
+
+    /** Round values, at most about the given number of steps apart. */
+    public List<Tick> ticks(double steps) {
+        return switch (kind) {
+            case LINEAR -> evenTicks(range, steps, 0);
+            case WHOLE -> evenTicks(range, steps, 1);
+
+            case LOG -> logTicks(steps);
+        };
+    }
+
+    private static List<Tick> evenTicks(Range range, double steps, double leastStep) {
+        double rough = Math.max(leastStep, range.span() / Math.max(2.5, steps));
+        double decade = Math.pow(10, Math.floor(Math.log10(rough)));
+        double step = decade
+                * DoubleStream.of(1, 2, 5, 10)
+                        .filter(f -> f * decade >= Math.max(leastStep, rough * 0.8))
+                        .findFirst()
+                        .orElse(10);
+        List<Tick> ticks = new ArrayList<>();
+        for (double i = Math.ceil(range.low() / step - 1e-9); i * step <= range.high() + 1e-9 * step; i++) {
+            ticks.add(new Tick(PortableMath.clamp(i * step, range.low(), range.high()), label(i * step, step >= 5000)));
+        }
+        return ticks;
+    }
+
+    private List<Tick> logTicks(double steps) {
+        if (range.span() < 0.8) {
+            Range values = new Range(Math.pow(10, range.low()), Math.pow(10, range.high()));
+            return evenTicks(values, steps * 0.8, 0).stream()
+                    .map(tick -> new Tick(Math.log10(tick.position()), tick.label()))
+                    .toList();
+        }
+        double perDecade = steps / range.span();
+        double[] factors = perDecade >= 3
+                ? new double[] {1, 2, 5}
+                : perDecade >= 1.8 || range.span() < 2 ? new double[] {1, 3} : new double[] {1};
+        int stride = (int) Math.ceil(1 / Math.min(1, perDecade * 1.3));
+        List<Tick> ticks = new ArrayList<>();
+        for (int decade = (int) Math.max(-300, Math.floor(range.low()));
+                decade <= Math.min(300, range.high());
+                decade++) {
+            for (double factor : factors) {
+                double position = decade + Math.log10(factor);
+                if (decade % stride == 0 && range.contains(position)) {
+                    ticks.add(new Tick(
+                            position,
+                            decade == -4 ? (int) factor + "e−4" : label(factor * Math.pow(10, decade), false)));
+                }
+            }
+        }
+        return ticks;
+    }
+
+    private static String label(double value, boolean inThousands) {
+        boolean shortened = inThousands && value != 0 && Math.abs(value) < 1e6;
+        return (shortened ? Numbers.rounded(value / 1000, 12) + "k" : Numbers.rounded(value, 12)).replace('-', '−');
+    }
+}

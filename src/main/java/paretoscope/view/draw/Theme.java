@@ -1,0 +1,101 @@
+package paretoscope.view.draw;
+
+import java.awt.Color;
+import java.util.Locale;
+import paretoscope.core.PortableMath;
+
+/** The colours of a picture. Those of the runs follow Okabe and Ito's colour-blind-safe palette. */
+public enum Theme {
+    LIGHT(0xFFFFFF, 0xF1F3F6, 0x1F2328, 0x57606A, 0xC4262E, "0072B2 D55E00 009E73 B8569A C98A00 3C9FD6 6B6B00 444444"),
+    DARK(0x12171F, 0x080B10, 0xE6EDF3, 0x9BA6B2, 0xFF7B72, "56B4E9 F59B3A 35C99F E68FC0 F0E442 6F8CFF FF7450 CCCCCC");
+
+    /** Points along the viridis colour map of van der Walt and Smith, without its darkest end. */
+    private static final int[] RAMP = {0x46327E, 0x365C8D, 0x277F8E, 0x1FA187, 0x4AC16D, 0xA0DA39, 0xFDE725};
+
+    private final int paper;
+    private final int backdrop;
+    private final int ink;
+    private final int muted;
+    private final int alert;
+    private final String runs;
+
+    Theme(int paper, int backdrop, int ink, int muted, int alert, String runs) {
+        this.paper = paper;
+        this.backdrop = backdrop;
+        this.ink = ink;
+        this.muted = muted;
+        this.alert = alert;
+        this.runs = runs;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Behind a view. */
+    public Color paper() {
+        return new Color(paper);
+    }
+
+    /** Between views. */
+    public Color backdrop() {
+        return new Color(backdrop);
+    }
+
+    public Color ink() {
+        return new Color(ink);
+    }
+
+    public Color muted() {
+        return new Color(muted);
+    }
+
+    /** For limits, and for what breaks them. */
+    public Color alert() {
+        return new Color(alert);
+    }
+
+    public Color grid() {
+        return tint(muted(), 0.15);
+    }
+
+    public Color axis() {
+        return tint(muted(), 0.55);
+    }
+
+    public Color trueFront() {
+        return tint(muted(), 0.6);
+    }
+
+    public Color run(int index) {
+        int start = index * 7 % (runs.length() + 1);
+        return new Color(Integer.parseInt(runs, start, start + 6, 16));
+    }
+
+    /** An opaque colour between the paper, at 0, and the given one, at 1. */
+    public Color tint(Color colour, double strength) {
+        return mix(paper(), colour, strength);
+    }
+
+    /** A sequential scale from 0 (dark) to 1 (bright). */
+    public static Color ramp(double share) {
+        double place = PortableMath.clamp(share, 0, 1) * (RAMP.length - 1);
+        int below = Math.min(RAMP.length - 2, (int) place);
+        return mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), place - below);
+    }
+
+    public static Color mix(Color from, Color to, double share) {
+        float[] mixed = from.getRGBColorComponents(null);
+        float[] target = to.getRGBColorComponents(null);
+        for (int channel = 0; channel < mixed.length; channel++) {
+            mixed[channel] =
+                    (float) PortableMath.clamp(mixed[channel] + share * (target[channel] - mixed[channel]), 0, 1);
+        }
+        return new Color(mixed[0], mixed[1], mixed[2]);
+    }
+
+    public static Color translucent(Color colour, double opacity) {
+        int alpha = (int) Math.round(colour.getAlpha() * PortableMath.clamp(opacity, 0, 1));
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha);
+    }
+}

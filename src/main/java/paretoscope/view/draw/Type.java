@@ -1,0 +1,65 @@
+package paretoscope.view.draw;
+
+import java.awt.Font;
+import java.awt.FontFormatException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/** The sizes and weights of text, in Inter, which is packed into the application so that pictures match everywhere. */
+public enum Type {
+    HEADLINE(true, 18),
+    TITLE(true, 14),
+    BODY(false, 14),
+    HEADING(true, 12),
+    AXIS(false, 13),
+    LABEL(false, 11.5f),
+    TICK(false, 11);
+
+    private final boolean strong;
+    private final float size;
+
+    Type(boolean strong, float size) {
+        this.strong = strong;
+        this.size = size;
+    }
+
+    /** Opens the font file of a weight, such as "Regular". */
+    public static InputStream openInter(String weight) {
+        String path = "/com/formdev/flatlaf/fonts/inter/Inter-" + weight + ".otf";
+        return Objects.requireNonNull(Type.class.getResourceAsStream(path), path);
+    }
+
+    public float size() {
+        return size;
+    }
+
+    Font font() {
+        return Loaded.FONTS.get(ordinal());
+    }
+
+    /** A user's label may need characters that Inter lacks; the system's font then stands in. */
+    Font fontFor(String text) {
+        return font().canDisplayUpTo(text) < 0
+                ? font()
+                : new Font(Font.SANS_SERIF, strong ? Font.BOLD : Font.PLAIN, 1).deriveFont(size);
+    }
+
+    private static final class Loaded {
+        static final Font REGULAR = load("Regular");
+        static final Font STRONG = load("SemiBold");
+        static final List<Font> FONTS = Arrays.stream(values())
+                .map(type -> (type.strong ? STRONG : REGULAR).deriveFont(type.size))
+                .toList();
+
+        private static Font load(String weight) {
+            try (InputStream in = openInter(weight)) {
+                return Font.createFont(Font.TRUETYPE_FONT, in);
+            } catch (IOException | FontFormatException e) {
+                throw new IllegalStateException("the font cannot be loaded; is fontconfig installed, with a font?", e);
+            }
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package paretoscope;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMethodCall;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("paretoscope");
+
+    /** From the top down. Packages on one floor do not know each other. */
+    private static final List<List<String>> FLOORS = List.of(
+            List.of("cli"),
+            List.of("desktop"),
+            List.of("view"),
+            List.of("files"),
+            List.of("run"),
+            List.of("algorithm"),
+            List.of("problem", "indicator"),
+            List.of("core"),
+            List.of("api"));
+
+    private static String[] packages(Stream<String> names) {
+        return names.map(name -> "paretoscope." + name + "..").toArray(String[]::new);
+    }
+
+    @Test
+    void aPackageImportsOnlyFromTheFloorsBelowIt() {
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(packages(FLOORS.stream().flatMap(List::stream)))
+                .check(CLASSES);
+        for (int floor = 1; floor < FLOORS.size(); floor++) {
+            for (String name : FLOORS.get(floor)) {
+                Stream<String> forbidden = FLOORS.subList(0, floor + 1).stream()
+                        .flatMap(List::stream)
+                        .filter(other -> !other.equals(name));
+                noClasses()
+                        .that()
+                        .resideInAnyPackage(packages(Stream.of(name)))
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(packages(forbidden))
+                        .check(CLASSES);
+            }
+        }
+    }
+
+    @Test
+    void onlyTheDesktopKnowsJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("paretoscope.desktop..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx..", "atlantafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEngineUsesNoMathsThatDiffersBetweenProcessorsAndNoOtherRandomness() {
+        Set<String> exact =
+                Set.of("abs", "min", "max", "sqrt", "rint", "round", "floor", "ceil", "floorMod", "toIntExact");
+        DescribedPredicate<JavaMethodCall> unportable = DescribedPredicate.describe(
+                "an inexact function of Math",
+                call -> call.getTargetOwner().isEquivalentTo(Math.class) && !exact.contains(call.getName()));
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(Stream.of("run", "algorithm", "problem", "indicator", "core")))
+                .should()
+                .callMethodWhere(unportable)
+                .orShould()
+                .dependOnClassesThat()
+                .areAssignableTo(java.util.random.RandomGenerator.class)
+                .check(CLASSES);
+    }
+
+    @Test
+    void nothingUsesJavaSerialisation() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ObjectInputStream.class, ObjectOutputStream.class)
+                .check(CLASSES);
+    }
+}

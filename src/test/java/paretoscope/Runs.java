@@ -1,0 +1,86 @@
+package paretoscope;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import paretoscope.algorithm.Algorithms;
+import paretoscope.core.Population;
+import paretoscope.core.Solution;
+import paretoscope.problem.Problems;
+import paretoscope.problem.SizeRequest;
+import paretoscope.run.Budget;
+import paretoscope.run.Exploration;
+import paretoscope.run.Frame;
+import paretoscope.run.Preset;
+import paretoscope.run.ProblemSpec;
+import paretoscope.run.Run;
+import paretoscope.run.RunSpec;
+import paretoscope.run.Setup;
+
+/** Short ways to set up and compare runs in tests. */
+public final class Runs {
+    private Runs() {}
+
+    public static RunSpec spec(String algorithm) {
+        return RunSpec.of(Algorithms.find(algorithm));
+    }
+
+    public static Preset preset(String problem, int objectives, int population, int generations, RunSpec... runs) {
+        ProblemSpec spec = ProblemSpec.of(Problems.find(problem)).withSize(new SizeRequest(objectives, null, null));
+        return Preset.of(spec, List.of(runs)).withPopulation(population).withBudget(Budget.ofGenerations(generations));
+    }
+
+    public static List<Frame> frames(Run run) {
+        return Stream.iterate(run.first(), run::next)
+                .limit(run.task().generations() + 1L)
+                .toList();
+    }
+
+    public static Frame last(Run run) {
+        Frame frame = run.first();
+        while (frame.generation() < run.task().generations()) {
+            frame = run.next(frame);
+        }
+        return frame;
+    }
+
+    /** The final populations of one of the preset's runs, for the seeds from 1. */
+    public static List<Population> overSeeds(Preset preset, int run, int seeds) {
+        return IntStream.rangeClosed(1, seeds)
+                .parallel()
+                .mapToObj(seed ->
+                        last(Setup.of(preset.withSeed(seed)).runs().get(run)).population())
+                .toList();
+    }
+
+    public static Exploration finished(Preset preset) {
+        return finish(Exploration.start(Setup.of(preset)));
+    }
+
+    public static Exploration finish(Exploration exploration) {
+        while (!exploration.isFinished()) {
+            exploration.advance();
+        }
+        exploration.measureAll();
+        return exploration;
+    }
+
+    /** Every bit of a frame, as a number that is the same on every JDK. */
+    public static long checksum(Frame frame) {
+        long sum = frame.generation();
+        for (Solution member : frame.population().members()) {
+            sum = sum * 1_000_003
+                    + Objects.hash(member.id(), member.firstParent(), member.secondParent(), member.violation());
+            sum = sum * 1_000_003 + Arrays.hashCode(member.variables());
+            sum = sum * 1_000_003 + Arrays.hashCode(member.objectives());
+        }
+        for (Map.Entry<String, Object> entry : new TreeMap<>(frame.state().entries()).entrySet()) {
+            sum = sum * 1_000_003 + Arrays.deepHashCode(new Object[] {entry.getKey(), entry.getValue()});
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,158 @@
+package paretoscope.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import paretoscope.Runs;
+import paretoscope.ToyProblem;
+import paretoscope.api.Parameter;
+import paretoscope.api.Problem;
+import paretoscope.core.Dominance;
+import paretoscope.core.Population;
+import paretoscope.core.Solution;
+import paretoscope.core.State;
+import paretoscope.run.Frame;
+import paretoscope.run.Preset;
+import paretoscope.run.Run;
+import paretoscope.run.Setup;
+
+/** What every algorithm in the catalogue must do. */
+class AlgorithmContractTest {
+
+    static Stream<String> ids() {
+        return Algorithms.all().stream().map(Algorithm::id);
+    }
+
+    private static Run onToy(String id, Problem problem, int population) {
+        return new Run(new Generation.Task(problem, population, 25, 1), Runs.spec(id));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void restoredAfterEveryGenerationItEqualsTheStraightRun(String id) {
+        Preset preset = Runs.preset("dtlz2", 3, 21, 60, Runs.spec(id));
+        List<Frame> straight = Runs.frames(Setup.of(preset).runs().get(0));
+        Frame frame = straight.get(0);
+        for (Frame expected : straight.subList(1, straight.size())) {
+            frame = Setup.of(preset).runs().get(0).next(copyOf(frame));
+            assertThat(Runs.checksum(frame)).isEqualTo(Runs.checksum(expected));
+        }
+    }
+
+    private static Frame copyOf(Frame frame) {
+        State.Builder state = State.builder();
+        frame.state().entries().forEach((name, value) -> {
+            if (value instanceof double[] doubles) {
+                state.put(name, doubles.clone());
+            } else if (value instanceof int[] ints) {
+                state.put(name, ints.clone());
+            } else {
+                state.put(name, (Double) value);
+            }
+        });
+        Solution[] members = frame.population().members().stream()
+                .map(s -> new Solution(
+                        s.id(),
+                        s.firstParent(),
+                        s.secondParent(),
+                        s.variables().clone(),
+                        s.objectives().clone(),
+                        s.violation()))
+                .toArray(Solution[]::new);
+        return new Frame(frame.generation(), new Snapshot(Population.of(members), state.build()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void theSeedAloneDecidesTheRunOnAnyNumberOfThreads(String id) {
+        Preset preset = Runs.preset("wfg9", 2, 16, 20, Runs.spec(id));
+        Run shared = Setup.of(preset).runs().get(0);
+        Set<Long> sums = IntStream.range(0, 8)
+                .parallel()
+                .mapToObj(i -> Runs.checksum(Runs.last(shared)))
+                .collect(Collectors.toSet());
+        assertThat(sums)
+                .hasSize(1)
+                .doesNotContain(Runs.checksum(
+                        Runs.last(Setup.of(preset.withSeed(2)).runs().get(0))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void aGenerationIsNEvaluationsWhoseIdsFollowTheirParents(String id) {
+        AtomicInteger evaluations = new AtomicInteger();
+        ToyProblem counting =
+                new ToyProblem(new double[2], new double[] {1, 1}, x -> evaluations.incrementAndGet() > 0 ? 0 : 1);
+        for (int size : new int[] {2, 3, 9}) {
+            evaluations.set(0);
+            for (Frame frame : Runs.frames(onToy(id, counting, size))) {
+                assertThat(frame.population().members())
+                        .hasSize(size)
+                        .extracting(Solution::id)
+                        .doesNotHaveDuplicates();
+                assertThat(frame.population().members())
+                        .allMatch(member -> member.id() < (frame.generation() + 1L) * size
+                                && member.firstParent() < member.id()
+                                && (member.id() < size) == (member.secondParent() == Solution.NO_PARENT));
+                assertThat(frame.state().entries().keySet())
+                        .containsAll(Algorithms.find(id).series());
+            }
+            assertThat(evaluations).hasValue(26 * size);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void variablesStayInsideTheirBoundsEvenWhenThoseAreEqual(String id) {
+        Population last = Runs.last(onToy(id, new ToyProblem(new double[] {-1, 3}, new double[] {1, 3}, x -> 0), 10))
+                .population();
+        assertThat(last.members())
+                .allMatch(member -> Math.abs(member.variables()[0]) <= 1 && member.variables()[1] == 3);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void feasibilityComesFirst(String id) {
+        Population last = Runs.last(onToy(
+                        id, new ToyProblem(new double[2], new double[] {1, 1}, x -> Math.max(0, 0.5 - x[1])), 20))
+                .population();
+        assertThat(last.select(new Dominance(last).nondominated()).members())
+                .hasSizeGreaterThan(5)
+                .allMatch(member -> member.variables()[1] >= 0.5);
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyParameterIsDescribedAndRunsAtBothEndsOfItsRange(String id) {
+        for (Parameter parameter : Algorithms.find(id).parameters(new Dimensions(3, 12, 8))) {
+            assertThat(parameter.meaning()).endsWith(".");
+            assertThat(ParameterValues.check(parameter, parameter.defaultValue(), 3))
+                    .isEqualTo(parameter.defaultValue());
+            List<?> ends = parameter.choices().isEmpty()
+                    ? List.of(parameter.minimum(), parameter.maximum())
+                    : parameter.choices();
+            for (Object end : ends) {
+                Preset preset = Runs.preset("dtlz2", 3, 8, 30, Runs.spec(id).withSetting(parameter.key(), end));
+                assertThat(Arrays.stream(Runs.overSeeds(preset, 0, 1).get(0).objectiveRows())
+                                .flatMapToDouble(Arrays::stream))
+                        .hasSize(24)
+                        .allMatch(Double::isFinite);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NSGA-II,nsga2", "CRS+-EMOA,crs-emoa", "CoGDE-MOEA,cogde-moea", "VSD_MOEA,vsd-moea"})
+    void thePapersSpellingsAreAccepted(String typed, String id) {
+        assertThat(Algorithms.find(typed).id()).isEqualTo(id);
+    }
+}

@@ -1,0 +1,146 @@
+package paretoscope.algorithm.crs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import paretoscope.Pools;
+import paretoscope.core.Box;
+import paretoscope.core.IndexSort;
+import paretoscope.core.Points;
+import paretoscope.core.Population;
+import paretoscope.core.Solution;
+import paretoscope.indicator.Convergence;
+
+class SteadyPoolTest {
+    private static final Box UNIT = new Box(new double[] {0, 0}, new double[] {1, 1});
+    private static final double[][] EXAMPLE = {{0, 1}, {0.05, 0.6}, {0.4, 0.45}, {0.52, 0.3}, {1, 0}};
+
+    private static SteadyPool poolOf(double[]... points) {
+        Population all = Pools.of(points);
+        SteadyPool pool = new SteadyPool(all.select(IndexSort.identity(points.length - 1)), UNIT, 1);
+        pool.add(all.get(points.length - 1));
+        return pool;
+    }
+
+    private static List<Long> ids(List<Solution> members) {
+        return members.stream().map(Solution::id).sorted().toList();
+    }
+
+    @Test
+    void theExampleHasItsEnergiesAndContributions() {
+        double[][] columns = Points.transpose(EXAMPLE);
+        assertThat(new EnergyCache(columns, 1).energies())
+                .containsExactly(new double[] {5.8050, 7.7903, 10.6357, 9.9127, 4.6971}, within(5e-5));
+        assertThat(new IgdPlusCache(columns).contributions())
+                .containsExactly(new double[] {0.010, 0.070, 0.024, 0.030, 0.060}, within(1e-12));
+        assertThat(poolOf(EXAMPLE).approximateHypervolume()).isCloseTo(4.693481, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"true,ENERGY,2", "false,IGD_PLUS,0"})
+    void energyRemovesTheCrowdedPointAndIgdPlusAnExtreme(boolean byEnergy, RemovalRule rule, long removed) {
+        SteadyPool pool = poolOf(EXAMPLE);
+        assertThat(pool.removeOne(byEnergy)).isEqualTo(rule);
+        assertThat(ids(pool.population().members())).hasSize(4).doesNotContain(removed);
+    }
+
+    @Test
+    void theExamplesLastFrontLosesTheMemberThatServesNobody() {
+        SteadyPool pool =
+                poolOf(new double[][] {{0, 0.8}, {0.3, 0.3}, {0.8, 0}, {0.2, 1}, {0.4, 0.5}, {0.7, 0.4}, {1, 0.1}});
+        assertThat(pool.creditsFromFirstFront(new int[] {3, 4, 5, 6}))
+                .containsExactly(new double[] {0.03905, 0.06290, 0, 0.05880}, within(5e-6));
+        assertThat(pool.removeOne(true)).isEqualTo(RemovalRule.LAST_FRONT);
+        assertThat(ids(pool.population().members())).containsExactly(0L, 1L, 2L, 3L, 4L, 6L);
+    }
+
+    @Test
+    void theExamplesWindowsAreStagnantAndNot() {
+        Stagnation flat = Stagnation.of(new double[] {10, 10.01, 10, 10.01}, 0, 4);
+        assertThat(flat.beta()).isCloseTo(0.0005, within(1e-6));
+        assertThat(flat.theta()).isCloseTo(0.1146, within(1e-4));
+        assertThat(flat.isWithin(0.1, 0.25)).isTrue();
+        Stagnation rising = Stagnation.of(new double[] {10, 10.01, 10.02, 10.03}, 0, 4);
+        assertThat(rising.theta()).isCloseTo(0.5729, within(1e-4));
+        assertThat(rising.isWithin(0.1, 0.25)).isFalse();
+        assertThat(Stagnation.of(new double[4], 0, 4).beta()).isZero();
+    }
+
+    @Property(seed = "1", tries = 200)
+    void manyStepsEqualThePlainOnes(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 24) int size,
+            @ForAll @IntRange(min = 2, max = 5) int objectives) {
+        Random random = new Random(seed);
+        Population supply = Pools.random(random, size + 80, 1, objectives);
+        double s = List.of(1.0, 2.0, 2.5, 9.0).get(random.nextInt(4));
+        List<Solution> plain = new ArrayList<>(supply.members().subList(0, size));
+        List<double[]> everInFront = new ArrayList<>();
+        Pools.fronts(plain).get(0).forEach(member -> everInFront.add(member.objectives()));
+        SteadyPool fast = new SteadyPool(
+                supply.select(IndexSort.identity(size)), Box.around(everInFront.toArray(double[][]::new)), s);
+        for (Solution child : supply.members().subList(size, supply.size())) {
+            plain.add(child);
+            List<List<Solution>> fronts = Pools.fronts(plain);
+            fronts.get(0).forEach(member -> everInFront.add(member.objectives()));
+            Box bounds = Box.around(everInFront.toArray(double[][]::new));
+            Function<Solution, double[]> z = member -> SteadyPool.normalise(member.objectives(), bounds);
+            double[] ones = DoubleStream.generate(() -> 1).limit(objectives).toArray();
+            fast.add(child);
+            assertThat(fast.approximateHypervolume())
+                    .isCloseTo(
+                            fronts.get(0).stream()
+                                    .mapToDouble(a -> Points.distance(z.apply(a), ones))
+                                    .sum(),
+                            within(1e-9));
+            boolean byEnergy = random.nextBoolean();
+            fast.removeOne(byEnergy);
+            plain.remove(plainRemoval(fronts, z, byEnergy, s));
+            assertThat(ids(fast.population().members())).isEqualTo(ids(plain));
+        }
+    }
+
+    private static Solution plainRemoval(
+            List<List<Solution>> fronts, Function<Solution, double[]> z, boolean byEnergy, double s) {
+        List<Solution> first = fronts.get(0);
+        List<Solution> last = fronts.get(fronts.size() - 1);
+        if (last.size() == 1) {
+            return last.get(0);
+        }
+        ToDoubleFunction<Solution> worth = a -> {
+            List<Solution> others = last.stream().filter(b -> b.id() != a.id()).toList();
+            if (fronts.size() == 1 && byEnergy) {
+                return -others.stream()
+                        .mapToDouble(b -> Points.distance(z.apply(a), z.apply(b)))
+                        .map(d -> Math.pow(d < 1e-12 ? 1e-4 : d, -s))
+                        .sum();
+            }
+            // What IGD⁺ against the first front loses without this member.
+            return first.stream()
+                            .mapToDouble(target -> nearest(others, target, z) - nearest(last, target, z))
+                            .sum()
+                    / first.size();
+        };
+        double least = worth.applyAsDouble(Pools.least(last, worth));
+        return last.stream()
+                .filter(a -> worth.applyAsDouble(a) <= least + 1e-10 * Math.abs(least))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static double nearest(List<Solution> members, Solution target, Function<Solution, double[]> z) {
+        return Convergence.igdPlus(members.stream().map(z).toArray(double[][]::new), new double[][] {z.apply(target)});
+    }
+}
