@@ -78,7 +78,9 @@ final class MainMenu extends MenuBar {
         Menu menu = menu("_View");
         for (ViewId view : ViewId.values()) {
             CheckMenuItem item = keyed(
-                    new CheckMenuItem(view.title()), "Shortcut+" + (view.ordinal() + 1), () -> model.toggleView(view));
+                    new CheckMenuItem(view.title()),
+                    "Shortcut+" + (menu.getItems().size() + 1),
+                    () -> model.toggleView(view));
             Runnable update = () -> {
                 item.setSelected(model.views().contains(view));
                 item.setDisable(!Views.fits(view, model.setup()));

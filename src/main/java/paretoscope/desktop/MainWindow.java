@@ -6,10 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -23,6 +23,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.files.Bundled;
@@ -55,7 +56,8 @@ final class MainWindow {
         centre.getStyleClass().add("stage-area");
         centre.setMinSize(0, 0);
         BorderPane root = new BorderPane(centre, topBar(menu), null, new TransportBar(model), sidebar());
-        Scene scene = sceneFor(root);
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(Bundled.asset("window.css").toExternalForm());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menu::claimKey);
         model.theme().subscribe(theme -> {
             Application.setUserAgentStylesheet(
@@ -82,13 +84,6 @@ final class MainWindow {
                 throw new UncheckedIOException(e);
             }
         }
-    }
-
-    private static Scene sceneFor(Parent root) {
-        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1400, screen.getWidth()), Math.min(850, screen.getHeight() - 30));
-        scene.getStylesheets().add(Bundled.asset("window.css").toExternalForm());
-        return scene;
     }
 
     private Node topBar(MainMenu menu) {
@@ -144,7 +139,19 @@ final class MainWindow {
     }
 
     void show() {
+        javafx.geometry.Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setWidth(Math.min(1400, screen.getWidth()));
+        stage.setHeight(Math.min(850, screen.getHeight()));
+        // Under some Linux window managers JavaFX 21 opens at 200 × 200 (JDK-8316423). A passing minimum prevents that.
+        stage.setMinWidth(stage.getWidth());
+        stage.setMinHeight(stage.getHeight());
+        PauseTransition release = new PauseTransition(Duration.seconds(0.5));
+        release.setOnFinished(event -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+        });
         stage.show();
+        release.play();
         dashboard.requestFocus();
     }
 }

@@ -20,6 +20,10 @@ final class NumberTable {
     private static final int LINES_INSPECTED = 30;
     private static final Pattern NO_CELLS = Pattern.compile("[\\h,;\"]*+");
 
+    /** Such a cell at the start of a row must be reported, not skipped as a comment. */
+    private static final Pattern SPREADSHEET_ERROR =
+            Pattern.compile("#(N/A|NV\\b|\\p{Lu}[\\p{Lu}/0]+[!?]|#{3,}[,;\t])");
+
     /** A row of data. Its line counts from 1. */
     record Row(int line, int block, List<String> cells) {}
 
@@ -49,7 +53,8 @@ final class NumberTable {
 
     private boolean hasCells(int index) {
         String line = lines.get(index).strip();
-        return !line.startsWith("#") && !NO_CELLS.matcher(line).matches();
+        return (!line.startsWith("#") || SPREADSHEET_ERROR.matcher(line).lookingAt())
+                && !NO_CELLS.matcher(line).matches();
     }
 
     /**
@@ -73,7 +78,7 @@ final class NumberTable {
     }
 
     private static boolean looksLikeValue(String cell) {
-        return cell.matches("(?i)[+-]?(nan|inf|infinity|\\d*\\.\\d.*)");
+        return cell.startsWith("#") || cell.matches("(?i)[+-]?(nan|inf|infinity|\\d*\\.\\d.*)");
     }
 
     List<String> header() {

@@ -80,6 +80,9 @@ public final class PointSets {
                 ? numbered
                 : IntStream.range(0, table.width())
                         .filter(column -> Arrays.stream(groups).noneMatch(group -> group == column))
+                        // Beside named columns, an unnamed one is a spacer or a row index.
+                        .filter(column -> table.header().isEmpty()
+                                || !table.header().get(column).isEmpty())
                         .toArray();
     }
 

@@ -14,7 +14,7 @@ public final class HypervolumeEstimate {
     public static final int SAMPLES = 10_000;
 
     /** The most points for which an exact value takes some tens of milliseconds, from 4 objectives upwards. */
-    private static final int[] MOST_EXACT_POINTS = {2000, 600, 250, 130, 100, 50, 40};
+    private static final int[] MOST_EXACT_POINTS = {2000, 600, 250, 130, 70, 45, 32};
 
     private static final int MOST_EXACT_POINTS_BEYOND = 14;
 

@@ -18,7 +18,7 @@ final class Dtlz {
             "spherical front, with solutions biased towards its edges",
             "the front is a curve (known up to 3 objectives)",
             "the front is a curve, hard to reach (known up to 3 objectives)",
-            "front in 2^(M-1) pieces");
+            "front in separate pieces");
 
     private Dtlz() {}
 

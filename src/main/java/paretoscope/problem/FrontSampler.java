@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
 import paretoscope.core.RandomStream;
@@ -96,12 +97,16 @@ final class FrontSampler {
         return Double.NaN;
     }
 
-    /** A Latin hypercube over the levels' pieces. */
+    /** A Latin hypercube over the levels' pieces. A piece that is a single value still gets a share of the points. */
     private static List<double[]> scattered(Nesting nesting, int count) {
         RandomStream random = new RandomStream(0, 0);
         double[][] columns = new double[nesting.levels().size()][count];
         for (int level = 0; level < columns.length; level++) {
-            double[] steps = nesting.levels().get(level).allSteps(count);
+            double[] steps = nesting.levels().get(level).steps(count).stream()
+                    .flatMapToDouble(piece -> piece.length > 1
+                            ? Arrays.stream(piece)
+                            : DoubleStream.generate(() -> piece[0]).limit(count / 8))
+                    .toArray();
             int[] order = random.sample(IndexSort.identity(steps.length), count);
             Arrays.setAll(columns[level], i -> steps[order[i]]);
         }

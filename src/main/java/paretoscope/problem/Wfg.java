@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
@@ -26,12 +25,11 @@ final class Wfg {
             "concave front; distance depends on position",
             "concave front; non-separable, multimodal and deceptive");
 
-    private static final DoubleUnaryOperator CONVEX_REST = t -> 1 - Curve.ARC.rest(t);
-    private static final Curve CONVEX = Curve.over(t -> 1 - Curve.ARC.own(t), CONVEX_REST, 0, 1);
+    private static final Curve CONVEX = Curve.over(t -> 1 - Curve.ARC.own(t), t -> 1 - Curve.ARC.rest(t), 0, 1);
     private static final Curve CONCAVE = Curve.over(Curve.ARC::rest, Curve.ARC::own, 0, 1);
     private static final Curve MIXED =
-            Curve.over(t -> 1 - t - cos(10 * Math.PI * t + Math.PI / 2) / (10 * Math.PI), CONVEX_REST, 0, 1);
-    private static final Curve DISCONNECTED = Curve.over(t -> 1 - t * square(cos(5 * Math.PI * t)), CONVEX_REST, 0, 1);
+            Curve.over(t -> 1 - t - cos(10 * Math.PI * t + Math.PI / 2) / (10 * Math.PI), CONVEX::rest, 0, 1);
+    private static final Curve DISCONNECTED = Curve.over(t -> 1 - t * square(cos(5 * Math.PI * t)), CONVEX::rest, 0, 1);
 
     private Wfg() {}
 

@@ -14,20 +14,31 @@ import java.util.function.ToDoubleFunction;
 
 /** The suite of Zitzler, Deb and Thiele (2000): f₂ = g·h(f₁, g), with the front at g = 1. */
 final class Zdt {
-    private static final DoubleBinaryOperator CONVEX = (f1, g) -> 1 - Math.sqrt(f1 / g);
-    private static final DoubleBinaryOperator CONCAVE = (f1, g) -> 1 - square(f1 / g);
-    private static final DoubleBinaryOperator DISCONNECTED =
-            (f1, g) -> 1 - Math.sqrt(f1 / g) - f1 / g * sin(10 * Math.PI * f1);
-
     private Zdt() {}
+
+    private static double convex(double f1, double g) {
+        return 1 - Math.sqrt(f1 / g);
+    }
+
+    private static double concave(double f1, double g) {
+        return 1 - square(f1 / g);
+    }
+
+    private static double disconnected(double f1, double g) {
+        return convex(f1, g) - f1 / g * sin(10 * Math.PI * f1);
+    }
 
     static List<ProblemType> types() {
         return List.of(
-                type(1, "convex front", CONVEX, Zdt::linearG),
-                type(2, "concave front", CONCAVE, Zdt::linearG),
-                type(3, "front in five pieces", DISCONNECTED, Zdt::linearG),
-                type(4, "convex front behind many local fronts", CONVEX, Zdt::multimodalG),
-                type(6, "concave front, unevenly reached", CONCAVE, x -> 1 + 9 * Math.sqrt(Math.sqrt(meanOfTail(x)))));
+                type(1, "convex front", Zdt::convex, Zdt::linearG),
+                type(2, "concave front", Zdt::concave, Zdt::linearG),
+                type(3, "front in five pieces", Zdt::disconnected, Zdt::linearG),
+                type(4, "convex front behind many local fronts", Zdt::convex, Zdt::multimodalG),
+                type(
+                        6,
+                        "concave front, unevenly reached",
+                        Zdt::concave,
+                        x -> 1 + 9 * Math.sqrt(Math.sqrt(meanOfTail(x)))));
     }
 
     private static ProblemType type(int number, String summary, DoubleBinaryOperator h, ToDoubleFunction<double[]> g) {

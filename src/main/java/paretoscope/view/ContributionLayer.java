@@ -9,8 +9,8 @@ import paretoscope.view.draw.Theme;
 
 /** Colours CRS⁺-EMOA's nondominated points by the order in which the rule in force would remove them. */
 final class ContributionLayer implements FrontLayer {
-    private static final String BY_ENERGY = "energy: low to high (next to go)";
-    private static final String BY_IGD_PLUS = "IGD⁺ share: high to low (next to go)";
+    private static final String BY_ENERGY = "Riesz energy, low to high (next to go)";
+    private static final String BY_IGD_PLUS = "IGD⁺ contribution, high to low (next to go)";
 
     private final Track track;
     private final boolean byEnergy;

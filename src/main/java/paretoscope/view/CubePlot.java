@@ -25,7 +25,7 @@ import paretoscope.view.draw.Theme;
 record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
     private static final int MOST_SHADOWS = 600;
     /** How strongly the faces across each axis are filled, as if lit from above. */
-    private static final double[] FACE_OPACITY = {0.13, 0.2, 0.07};
+    private static final double[] FACE_SHADE = {0.2, 0.34, 0.1};
 
     private record Item(double nearness, Runnable paint) {}
 
@@ -48,18 +48,26 @@ record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
             drawShadows(projection, group);
             drawing.moment().trueFront().ifPresent(front -> drawTrue(projection, front));
             Dots dots = new Dots(drawing, new Rect(0, 0, projection.scale() * 1.5, projection.scale()));
+            // All boxes go under all points, which a deep stack of boxes would otherwise hide.
+            paint(layer.boxes().stream()
+                    .map(box -> boxItem(projection, box, layer.ink()))
+                    .toList());
             List<Item> items = new ArrayList<>();
-            layer.boxes().forEach(box -> items.add(boxItem(projection, box, layer.ink())));
             for (Track track : group) {
                 for (int member = 0; member < track.population().size(); member++) {
                     items.add(
                             pointItem(projection, dots, track, member, layer.colourOf(track, member, drawing.theme())));
                 }
             }
-            items.sort(Comparator.comparingDouble(Item::nearness));
-            items.forEach(item -> item.paint().run());
+            paint(items);
             drawing.highlights(group).forEach(highlight -> drawHighlight(projection, dots, highlight));
         });
+    }
+
+    private static void paint(List<Item> items) {
+        items.stream()
+                .sorted(Comparator.comparingDouble(Item::nearness))
+                .forEachOrdered(item -> item.paint().run());
     }
 
     /** A point's place in the cube; one beyond the axes is put on the wall. */
@@ -107,16 +115,13 @@ record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
         double nearness = (projection.of(unit.low()).nearness()
                         + projection.of(unit.high()).nearness())
                 / 2;
-        return new Item(nearness - 0.1, () -> {
+        double strength = ink.getAlpha() / 255.0;
+        return new Item(nearness, () -> {
             for (int axis = 0; axis < 3; axis++) {
                 Shape face = projection.face(unit, axis, projection.nearEnd(axis));
-                drawing.pen()
-                        .fill(
-                                face,
-                                Theme.translucent(
-                                        Theme.mix(ink, drawing.theme().paper(), 0.6), 0.25 * ink.getAlpha() / 255));
-                drawing.pen().fill(face, Theme.translucent(ink, FACE_OPACITY[axis]));
-                drawing.pen().stroke(face, LineStyle.solid(Theme.translucent(ink, 0.3 + 0.15 * nearness), 0.5));
+                Color shade = drawing.theme().tint(ink, FACE_SHADE[axis] + 0.06 * nearness);
+                drawing.pen().fill(face, Theme.translucent(shade, 0.55 * strength));
+                drawing.pen().stroke(face, LineStyle.solid(Theme.translucent(ink, 0.4 + 0.2 * nearness), 0.5));
             }
         });
     }

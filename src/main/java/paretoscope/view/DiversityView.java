@@ -39,7 +39,7 @@ record DiversityView(boolean withRadius) implements View {
         }
         if (grouped) {
             legend.line(LineStyle.solid(theme.muted(), 2), "distance")
-                    .line(LineStyle.solid(theme.tint(theme.muted(), 0.5), 1.1), "position variables");
+                    .line(LineStyle.solid(theme.tint(theme.muted(), 0.5), 1.1), "position");
         } else {
             legend.note("ADI: mean distance ÷ √n");
         }
@@ -61,6 +61,6 @@ record DiversityView(boolean withRadius) implements View {
             plot.add(
                     track.label() + ", radius D", track.history().series(Radius.SERIES), LineStyle.dashed(colour, 1.4));
         }
-        legend.line(LineStyle.dashed(theme.ink(), 1.4), "radius D");
+        legend.line(LineStyle.dashed(theme.ink(), 1.4), "D");
     }
 }

@@ -13,7 +13,7 @@ import paretoscope.view.draw.Theme;
 /** Two objectives. */
 record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
     private static final String PLOT = "front";
-    private static final double CLOSEST_LINES = 2.5;
+    private static final double CLOSEST_LINES = 1.6;
 
     @Override
     public void draw(Multiples.Cell cell, FrontLayer layer) {
@@ -68,6 +68,11 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
         }
     }
 
+    /** The closer the lines, the fainter, so that a fine grid stays in the background. */
+    private static LineStyle gridLine(FrontLayer layer, double spacing) {
+        return LineStyle.solid(Theme.translucent(layer.ink(), Math.min(0.35, 0.1 + 0.025 * spacing)), 0.6);
+    }
+
     private void drawGrid(Plane plane, FrontLayer layer, List<Box> boxes) {
         if (boxes.isEmpty()) {
             return;
@@ -75,13 +80,14 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
         Pen pen = drawing.pen();
         double[] xs = Arrays.stream(layer.divisions(0, 5000)).map(plane::x).toArray();
         double[] ys = Arrays.stream(layer.divisions(1, 5000)).map(plane::y).toArray();
-        LineStyle line = LineStyle.solid(Theme.translucent(layer.ink(), 0.22), 0.6);
         if (xs.length > 1 && ys.length > 1) {
-            for (int i = 0; xs[1] - xs[0] >= CLOSEST_LINES && i < xs.length; i++) {
-                pen.line(xs[i], ys[0], xs[i], ys[ys.length - 1], line);
+            double width = xs[1] - xs[0];
+            double height = ys[0] - ys[1];
+            for (int i = 0; width >= CLOSEST_LINES && i < xs.length; i++) {
+                pen.line(xs[i], ys[0], xs[i], ys[ys.length - 1], gridLine(layer, width));
             }
-            for (int i = 0; ys[0] - ys[1] >= CLOSEST_LINES && i < ys.length; i++) {
-                pen.line(xs[0], ys[i], xs[xs.length - 1], ys[i], line);
+            for (int i = 0; height >= CLOSEST_LINES && i < ys.length; i++) {
+                pen.line(xs[0], ys[i], xs[xs.length - 1], ys[i], gridLine(layer, height));
             }
         }
         for (Box box : boxes) {

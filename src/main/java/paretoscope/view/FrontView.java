@@ -29,7 +29,7 @@ record FrontView(boolean alwaysParallel) implements View {
                 groups.stream().map(group -> layerOf(drawing, group)).toList();
         String title = (alwaysParallel ? ViewId.PARALLEL : ViewId.FRONT).title();
         Rect room = drawing.header(area, title, legend(drawing, layers, parallel));
-        List<Scale> scales = ObjectiveAxes.of(drawing);
+        List<Scale> scales = ObjectiveAxes.of(drawing, parallel);
         Plot plot = parallel
                 ? new ParallelPlot(drawing, scales)
                 : objectives == 2 ? new FlatPlot(drawing, scales) : new CubePlot(drawing, scales);

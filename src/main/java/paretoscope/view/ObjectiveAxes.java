@@ -1,8 +1,10 @@
 package paretoscope.view;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import paretoscope.core.Box;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Scale;
 
@@ -12,12 +14,36 @@ final class ObjectiveAxes {
     /** Points count as stragglers beyond this many times the range of the bulk. */
     private static final double STRAGGLING = 1.6;
 
+    private static final double UNLIKE = 2.5;
+
     private ObjectiveAxes() {}
 
-    static List<Scale> of(Drawing drawing) {
-        return IntStream.range(0, drawing.setup().problem().objectiveCount())
+    static List<Scale> of(Drawing drawing, boolean inParallel) {
+        int objectives = drawing.setup().problem().objectiveCount();
+        List<Range> own = IntStream.range(0, objectives)
+                .mapToObj(m -> wanted(drawing.moment(), m))
+                .toList();
+        List<Range> ranges = drawing.moment()
+                .trueFront()
+                .filter(front -> inParallel)
+                .map(front -> aligned(own, front.box()))
+                .orElse(own);
+        return IntStream.range(0, objectives)
                 .mapToObj(m -> Scale.linear(
-                        drawing.easing().ease("f" + m, wanted(drawing.moment(), m)), Scale.subscripted("f", m)))
+                        drawing.easing().ease("f" + m, ranges.get(m).padded(0.04, 0.07)), Scale.subscripted("f", m)))
+                .toList();
+    }
+
+    /** Stretches similar axes alike, so that the true front lies at the same height on each. */
+    private static List<Range> aligned(List<Range> ranges, Box front) {
+        DoubleSummaryStatistics stretch = IntStream.range(0, ranges.size())
+                .mapToDouble(m -> ranges.get(m).span() / front.range(m))
+                .summaryStatistics();
+        if (!(stretch.getMax() < UNLIKE * stretch.getMin())) {
+            return ranges;
+        }
+        return IntStream.range(0, ranges.size())
+                .mapToObj(m -> new Range(ranges.get(m).low(), ranges.get(m).low() + stretch.getMax() * front.range(m)))
                 .toList();
     }
 
@@ -41,6 +67,6 @@ final class ObjectiveAxes {
                 .flatMapToDouble(Arrays::stream)
                 .filter(value -> value <= farthest)
                 .reduce(bulk, Math::max);
-        return new Range(low, high).padded(0.04, 0.07);
+        return new Range(low, high);
     }
 }

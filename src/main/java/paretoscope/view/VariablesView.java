@@ -91,7 +91,7 @@ final class VariablesView implements View {
                         Scale.linear(zoom.horizontal(), Scale.subscripted("x", across)),
                         Scale.linear(zoom.vertical(), Scale.subscripted("x", up))
                                 .labelledIf(cell.leadsRow()))
-                .noLongerThan(exact ? 1 : 1.3);
+                .noLongerThan(exact ? 1 : 1.6);
         plane.draw(pen, true, List.of());
         drawing.register(PLOT, Picks.Kind.PAN, plane);
         pen.clipped(plane.area(), () -> {
@@ -219,7 +219,7 @@ final class VariablesView implements View {
                         area,
                         new Scale(zoom.horizontal(), Scale.Kind.WHOLE, "members, in order"),
                         Scale.linear(zoom.vertical(), "distance to nearest"))
-                .noLongerThan(1.3);
+                .noLongerThan(drawing.setup().problem().variableCount() == 2 ? 1 : 1.6);
         plane.draw(pen, true, List.of());
         drawing.register(DISTANCES, Picks.Kind.PAN, plane);
         Dots dots = new Dots(drawing, plane.area().top(plane.area().height() / 3));
@@ -244,13 +244,14 @@ final class VariablesView implements View {
             pen.clipped(plane.area().inset(-1), () -> {
                 pen.line(plane.area().x(), y, plane.area().right(), y, LineStyle.dashed(colour, 1.4));
                 if (leader.equals(Optional.of(track))) {
-                    // Survivors lie above the line, so the label goes under it while there is room.
-                    double tagY = y + 34 < plane.area().bottom() ? y + 11 : y - 22;
+                    // The points rise from the line's left end, which leaves room under that end or over the other.
+                    boolean under = y + 20 < plane.area().bottom();
+                    String label = "D = " + Numbers.rounded(radius, 3);
                     pen.tag(
-                            "D = " + Numbers.rounded(radius, 3),
-                            plane.area().x() + 6,
-                            tagY,
-                            Pen.LEFT,
+                            label,
+                            under ? plane.area().x() + 6 : plane.area().right() - 4,
+                            y + (under ? 11 : -10),
+                            under ? Pen.LEFT : Pen.RIGHT,
                             Type.HEADING,
                             colour);
                 }

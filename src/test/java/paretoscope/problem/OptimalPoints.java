@@ -31,7 +31,7 @@ final class OptimalPoints {
         return x;
     }
 
-    /** Builds the unit variables backwards through the transformations, for one position variable in each group. */
+    /** Builds the unit variables backwards through the transformations. */
     private static double[] wfg(int number, boolean minus, ProblemSize size, double[] free) {
         int k = size.position();
         double[] y = new double[size.variables()];
@@ -39,9 +39,10 @@ final class OptimalPoints {
             boolean alternating = number == 2 || number == 3 || number == 6 || number == 9;
             double farthest = number == 5 ? 0.351 : alternating && i % 2 == 0 ? 0.35 : 1;
             boolean deceptive = number == 5 || number == 9;
+            double t = i < k ? free[i / (k / free.length)] : 0;
             y[i] = i >= k
                     ? (minus ? farthest : 0.35)
-                    : deceptive ? 0.35 + 0.001 * free[i] : number == 1 ? Math.pow(free[i], 50) : free[i];
+                    : deceptive ? 0.35 + 0.001 * t : number == 1 ? Math.pow(t, 50) : t;
         }
         for (int i = number == 7 ? k - 1 : number == 9 ? y.length - 2 : -1; i >= 0; i--) {
             y[i] = unbiased(y[i], Arrays.stream(y, i + 1, y.length).average().orElseThrow());

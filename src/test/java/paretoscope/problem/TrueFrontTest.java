@@ -16,11 +16,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import paretoscope.core.Box;
+import paretoscope.core.Columns;
 import paretoscope.core.Points;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
 import paretoscope.core.VariableSpace;
-import paretoscope.indicator.Convergence;
 import paretoscope.indicator.Hypervolume;
 
 class TrueFrontTest {
@@ -47,11 +47,15 @@ class TrueFrontTest {
         return (id.equals("wfg3") && objectives > 2) || (id.matches("dtlz[56]") && objectives > 3);
     }
 
-    /** WFG gets M − 1 position and 2 distance variables, at which WFG1's optimum can be written as a double. */
+    /** Small WFG sizes. Up to three objectives, WFG1's are ones at which its optimum can be written as doubles. */
     private static Benchmark create(String id, int objectives) {
-        boolean wfg = id.contains("wfg");
-        return Problems.find(id)
-                .create(new SizeRequest(objectives, wfg ? objectives + 1 : null, wfg ? objectives - 1 : null));
+        SizeRequest size = new SizeRequest(objectives, null, null);
+        if (id.contains("wfg")) {
+            size = id.equals("wfg1") && objectives <= 3
+                    ? new SizeRequest(objectives, 5, 4)
+                    : new SizeRequest(objectives, objectives + 1, objectives - 1);
+        }
+        return Problems.find(id).create(size);
     }
 
     private static double[][] optimalImages(String id, Benchmark problem, int count) {
@@ -75,10 +79,14 @@ class TrueFrontTest {
 
     /** How far the worst-served point of one set is from being covered by the other. */
     private static double gap(double[][] covering, double[][] covered) {
-        return Arrays.stream(covered)
-                .mapToDouble(point -> Convergence.igdPlus(covering, new double[][] {point}))
-                .max()
-                .orElseThrow();
+        double[][] columns = Points.transpose(covering);
+        double[] squares = new double[covering.length];
+        double worst = 0;
+        for (double[] point : covered) {
+            Columns.squaredExcessOver(columns, point, squares);
+            worst = Math.max(worst, squares[Columns.indexOfLeast(squares)]);
+        }
+        return Math.sqrt(worst);
     }
 
     @ParameterizedTest
@@ -86,9 +94,10 @@ class TrueFrontTest {
     void theFrontIsWhatTheProblemItselfEvaluatesTo(String id, int objectives) {
         Benchmark problem = create(id, objectives);
         TrueFront front = problem.generateTrueFront().orElseThrow();
-        double[][] images = optimalImages(id, problem, 6000);
+        double[][] images = optimalImages(id, problem, 20_000);
         double[][] sample = scaled(front.points(), front.box());
-        double[][] reached = scaled(Points.nondominated(images), front.box());
+        double[][] reached =
+                scaled(Points.nondominated(objectives == 2 ? images : Arrays.copyOf(images, 4000)), front.box());
         double tolerance = objectives == 2 ? 0.005 : 0.06;
         assertThat(gap(reached, sample))
                 .as("a part of the front that the problem does not reach")

@@ -5,8 +5,9 @@ import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** The sizes and weights of text, in Inter, which is packed into the application so that pictures match everywhere. */
 public enum Type {
@@ -37,7 +38,7 @@ public enum Type {
     }
 
     Font font() {
-        return Loaded.FONTS.get(ordinal());
+        return Objects.requireNonNull(Loaded.FONTS.get(this));
     }
 
     /** A user's label may need characters that Inter lacks; the system's font then stands in. */
@@ -50,9 +51,9 @@ public enum Type {
     private static final class Loaded {
         static final Font REGULAR = load("Regular");
         static final Font STRONG = load("SemiBold");
-        static final List<Font> FONTS = Arrays.stream(values())
-                .map(type -> (type.strong ? STRONG : REGULAR).deriveFont(type.size))
-                .toList();
+        static final Map<Type, Font> FONTS = Arrays.stream(values())
+                .collect(
+                        Collectors.toMap(type -> type, type -> (type.strong ? STRONG : REGULAR).deriveFont(type.size)));
 
         private static Font load(String weight) {
             try (InputStream in = openInter(weight)) {

@@ -64,8 +64,8 @@ class VsdMoeaTest {
     @Test
     void findsTheNarrowValleyThatNsga2UsuallyMisses() {
         Preset opening = Bundled.preset("bimodal");
-        assertThat(inNarrowValley(Runs.overSeeds(opening, 0, 100))).isGreaterThanOrEqualTo(97);
-        assertThat(inNarrowValley(Runs.overSeeds(opening, 1, 100))).isBetween(20L, 49L);
+        assertThat(inNarrowValley(Runs.overSeeds(opening, 0, 100))).isEqualTo(100);
+        assertThat(inNarrowValley(Runs.overSeeds(opening, 1, 100))).isEqualTo(28);
     }
 
     private static long inNarrowValley(List<Population> populations) {

@@ -1,0 +1,155 @@
+package paretoscope.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.Test;
+import paretoscope.problem.ProblemType;
+import paretoscope.problem.Problems;
+import paretoscope.run.Preset;
+import paretoscope.run.ViewId;
+import paretoscope.view.Mark;
+import paretoscope.view.Picks;
+import paretoscope.view.Viewpoint;
+import paretoscope.view.draw.Camera;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Theme;
+
+class ExplorerWindowTest extends WindowTest {
+
+    @Test
+    void opensPlayingAndAnswersTheTransportButtons() {
+        await(() -> shown().order().generation() > 0);
+        robot.clickOn("#play");
+        settle();
+        int paused = shown().order().generation();
+        robot.clickOn("#step").type(KeyCode.RIGHT);
+        settle();
+        assertThat(shown().order().generation()).isEqualTo(Math.min(300, paused + 2));
+        assertThat(textOf("#caption")).startsWith("VSD-MOEA: ");
+        robot.drag("#speed").dropBy(80, 0);
+        assertThat(textOf("#speed-label")).isEqualTo("unlimited");
+        robot.clickOn("#restart");
+        await(() -> shown().order().generation() == 300);
+        assertThat(textOf("#generation")).isEqualTo("300 / 300");
+        robot.clickOn("#new-seed");
+        await(() -> shown().order().exploration().setup().task().seed() == 2);
+    }
+
+    @Test
+    void parametersComeFromTheirDescriptionsAndErrorsAppearBesideThem() {
+        settleAt(0);
+        robot.clickOn("As printed");
+        assertThat(model.focusedRun().settingsFor(0).values())
+                .containsEntry("initial-radius", 0.25)
+                .containsEntry("crossover-index", 20.0);
+        robot.clickOn("#equalise");
+        assertThat(model.setup().runs().get(1).settingsFor(0).real("crossover-index"))
+                .isEqualTo(20);
+        robot.clickOn("Table settings");
+        assertThat(model.focusedRun().spec().settings()).isEmpty();
+        enter("#initial-radius", "7");
+        assertThat(textOf("#initial-radius-error")).contains("must be a number from 0 to 1");
+        enter("#initial-radius", "0,9");
+        assertThat(textOf("#initial-radius-error")).isEmpty();
+        assertThat(model.focusedRun().settingsFor(0).real("initial-radius")).isEqualTo(0.9);
+    }
+
+    @Test
+    void upToFourRunsAreComparedAndTheViewsFollowTheChosenOne() {
+        settleAt(20);
+        robot.clickOn("#add-run").clickOn("CoGDE-MOEA");
+        settle();
+        assertThat(picture(ViewId.EPSILON_POPULATION).picks().plots()).isNotEmpty();
+        robot.clickOn("#add-run").clickOn("CRS⁺-EMOA");
+        settle();
+        assertThat(picture(ViewId.SWITCH).picks().plots()).isNotEmpty();
+        assertThat(robot.lookup("#add-run").queryButton().isDisabled()).isTrue();
+        assertThat(picture(ViewId.FRONT).picks().plots()).hasSize(4);
+        robot.clickOn("#arrangement").clickOn("#remove-run-1").clickOn("#maximise-front");
+        settle();
+        assertThat(shown().pictures()).hasSize(1);
+        assertThat(picture(ViewId.FRONT).picks().plots()).hasSize(1);
+        assertThat(picture(ViewId.FRONT).picks().targets()).hasSize(3 * 30);
+        robot.clickOn("#swap-front").clickOn("Parallel coordinates");
+        settle();
+        assertThat(picture(ViewId.PARALLEL).picks().targets()).hasSize(3 * 30);
+    }
+
+    @Test
+    void hoverShowsValuesAndZoomAndSelectionSurviveNewGenerations() {
+        settleAt(50);
+        Picks.Target target = picture(ViewId.FRONT).picks().targets().get(10);
+        robot.moveTo(onScreen(ViewId.FRONT, target.xs()[0], target.ys()[0]));
+        await(() -> model.hovered().get() != null);
+        assertThat(textOf("#tip")).contains("VSD-MOEA", "f₁ = ", "x₂ = ");
+        double whole = picture(ViewId.FRONT)
+                .picks()
+                .plots()
+                .get(0)
+                .shown()
+                .horizontal()
+                .span();
+        robot.clickOn(MouseButton.PRIMARY).scroll(3, VerticalDirection.UP);
+        settle();
+        Mark selected = model.selected().get();
+        Viewpoint.Zoom zoom = picture(ViewId.FRONT).picks().plots().get(0).shown();
+        assertThat(zoom.horizontal().span()).isLessThan(whole);
+        settleAt(200);
+        assertThat(shown().order().attention().selected()).isNotNull().isSameAs(selected);
+        assertThat(picture(ViewId.FRONT).picks().plots().get(0).shown()).isEqualTo(zoom);
+    }
+
+    @Test
+    void threeObjectivesOrbitAndABadSizeIsRefusedBesideItsField() {
+        settleAt(0);
+        robot.clickOn("#problem");
+        robot.interact(
+                () -> robot.lookup("#problem").<ProblemType>queryComboBox().setValue(Problems.find("wfg2")));
+        robot.type(KeyCode.ESCAPE);
+        enter("#variables", "23");
+        assertThat(textOf("#size-error")).contains("even number of distance variables");
+        enter("#objectives", "3");
+        settle();
+        Rect cube = picture(ViewId.FRONT).picks().plots().get(0).area();
+        robot.drag(onScreen(ViewId.FRONT, cube.centreX(), cube.centreY())).dropBy(60, 20);
+        Camera turned = model.viewpoint().get().camera();
+        assertThat(turned.azimuth()).isLessThan(Camera.DEFAULT.azimuth());
+        settleAt(30);
+        assertThat(shown().order().attention().viewpoint().camera()).isEqualTo(turned);
+    }
+
+    @Test
+    void theThemeChangesWhatIsOnScreen() {
+        settleAt(10);
+        Point2D corner = onScreen(ViewId.FRONT, 4, 30);
+        assertThat(onFxThread(() -> new javafx.scene.robot.Robot().getPixelColor(corner)))
+                .isEqualTo(Color.WHITE);
+        robot.clickOn("#theme");
+        await(() -> new javafx.scene.robot.Robot().getPixelColor(corner).equals(Controls.colour(Theme.DARK.paper())));
+    }
+
+    @Test
+    void presetsAreSavedAndOpenedAndABrokenOneChangesNothing() throws IOException {
+        chosenFile = folder.resolve("mine.toml");
+        enter("#seed", "42");
+        robot.clickOn("_File").clickOn("Save preset…");
+        await(() -> stage.getTitle().startsWith("mine.toml"));
+        Preset saved = model.preset();
+        robot.clickOn("_Presets").clickOn("The grid fits the front");
+        await(() -> shown().order().exploration().setup().problem().name().equals("DTLZ5"));
+        robot.clickOn("_File").clickOn("Open…");
+        await(() -> model.preset().equals(saved));
+        Files.writeString(chosenFile, "seed = ");
+        robot.clickOn("_File").clickOn("Open…");
+        await(() -> !messages.isEmpty());
+        assertThat(messages.remove(0)).contains("mine.toml, line 1");
+        assertThat(model.preset()).isEqualTo(saved);
+    }
+}

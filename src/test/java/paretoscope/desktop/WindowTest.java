@@ -1,0 +1,131 @@
+package paretoscope.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.framework.junit5.ApplicationExtension;
+import org.testfx.util.WaitForAsyncUtils;
+import paretoscope.files.Bundled;
+import paretoscope.run.ViewId;
+
+/** The real window on the opening preset, with a robot at the controls and scripted answers to its dialogs. */
+@ExtendWith(ApplicationExtension.class)
+abstract class WindowTest {
+    final FxRobot robot = new FxRobot();
+    final List<String> messages = new CopyOnWriteArrayList<>();
+    volatile Path chosenFile;
+    ExplorerModel model;
+    MainWindow window;
+    Stage stage;
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void openWindow() {
+        robot.interact(() -> {
+            stage = new Stage();
+            model = new ExplorerModel(Bundled.preset(Bundled.OPENING));
+            window = new MainWindow(stage, model, new ScriptedDialogs());
+            stage.setX(0);
+            stage.setY(0);
+            window.show();
+        });
+        await(() -> shown() != null);
+    }
+
+    @AfterEach
+    void closeWindow() {
+        robot.interact(stage::hide);
+        assertThat(messages).as("unexpected dialogs").isEmpty();
+    }
+
+    Painter.Result shown() {
+        return window.projector().shown().get();
+    }
+
+    /** The generous limit only ends a test that hangs. */
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFxThread(condition));
+        } catch (TimeoutException e) {
+            throw new AssertionError("the window never got there; dialogs: " + messages, e);
+        }
+    }
+
+    <T> T onFxThread(Callable<T> query) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
+    }
+
+    /** Pauses at a generation and waits until it is on screen and still. */
+    void settleAt(int generation) {
+        robot.interact(() -> {
+            model.playback().pause();
+            model.playback().jumpTo(generation);
+        });
+        settle();
+    }
+
+    void settle() {
+        await(() -> window.projector().isIdle());
+    }
+
+    void enter(String field, String text) {
+        robot.clickOn(field);
+        robot.interact(() -> robot.lookup(field).queryTextInputControl().selectAll());
+        robot.write(text).type(KeyCode.ENTER);
+    }
+
+    String textOf(String query) {
+        return onFxThread(() -> robot.lookup(query).queryLabeled().getText());
+    }
+
+    Painter.Picture picture(ViewId view) {
+        return onFxThread(() -> shown().pictures().stream()
+                .filter(picture -> picture.panel().view() == view)
+                .findFirst()
+                .orElseThrow());
+    }
+
+    /** A point of a view's drawing, on the screen. */
+    Point2D onScreen(ViewId view, double x, double y) {
+        double scale = picture(view).panel().scale();
+        return onFxThread(() -> robot.lookup("#view-" + view.id()).query().localToScreen(x * scale, y * scale));
+    }
+
+    private final class ScriptedDialogs implements Dialogs {
+        @Override
+        public Optional<Path> chooseToOpen(Path near) {
+            return Optional.ofNullable(chosenFile);
+        }
+
+        @Override
+        public Optional<Path> chooseToSave(String suggestedName, Path near) {
+            return Optional.ofNullable(chosenFile);
+        }
+
+        @Override
+        public void showError(String heading, String message) {
+            messages.add(heading + ": " + message);
+        }
+
+        @Override
+        public void showText(String heading, List<List<String>> rows) {
+            messages.add(heading + ": " + rows);
+        }
+    }
+}

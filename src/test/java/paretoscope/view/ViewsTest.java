@@ -1,0 +1,146 @@
+package paretoscope.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import paretoscope.Runs;
+import paretoscope.core.Numbers;
+import paretoscope.run.Layout;
+import paretoscope.run.Preset;
+import paretoscope.run.Setup;
+import paretoscope.run.ViewId;
+import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Range;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Theme;
+
+class ViewsTest {
+    private static final Rect PAGE = new Rect(0, 0, 600, 400);
+
+    private record Drawn(BufferedImage image, Picks picks) {
+        long count(Color colour) {
+            return Arrays.stream(pixels())
+                    .filter(pixel -> pixel == colour.getRGB())
+                    .count();
+        }
+
+        int[] pixels() {
+            return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+        }
+    }
+
+    private static Drawn draw(ViewId view, Moment moment, Attention attention, Rect area) {
+        BufferedImage image =
+                new BufferedImage((int) area.width() + 1, (int) area.height() + 1, BufferedImage.TYPE_INT_RGB);
+        Pen pen = new Pen(image.createGraphics(), Theme.LIGHT);
+        pen.fill(area.inset(-2).shape(), Theme.LIGHT.paper());
+        return new Drawn(image, Views.draw(view, pen, area, moment, attention, new AxisEasing()));
+    }
+
+    private static Preset all(String problem, int objectives, int generations) {
+        return Runs.preset(
+                problem,
+                objectives,
+                16,
+                generations,
+                Runs.spec("vsd-moea"),
+                Runs.spec("cogde-moea"),
+                Runs.spec("crs-emoa"),
+                Runs.spec("gde-moea"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bimodal,2,40", "uf5,2,0", "dtlz7,3,40", "minus-dtlz7,3,1", "wfg3,6,40", "dtlz1,15,5"})
+    void everyViewDrawsAtEverySizeAndArrangement(String problem, int objectives, int generations) {
+        Preset preset = all(problem, objectives, generations);
+        for (Layout.Arrangement arrangement : Layout.Arrangement.values()) {
+            Moment moment = new Moment(
+                    Runs.finished(preset.withLayout(preset.layout().withArrangement(arrangement))), generations);
+            for (ViewId view : ViewId.values()) {
+                Drawn drawn = draw(view, moment, Attention.NONE, PAGE);
+                assertThat(drawn.picks().plots())
+                        .as(view.id())
+                        .isNotEmpty()
+                        .allMatch(plot ->
+                                PAGE.contains(plot.area().right(), plot.area().bottom()));
+                assertThat(drawn.count(Color.WHITE)).as(view.id()).isLessThan((long) (0.98 * 601 * 401));
+                for (Rect small : List.of(
+                        new Rect(0, 0, 0, 0),
+                        new Rect(0, 0, 91, 61),
+                        new Rect(0, 0, 100, 500),
+                        new Rect(0, 0, 900, 70))) {
+                    assertThat(draw(view, moment, Attention.NONE, small).picks().plots())
+                            .allMatch(plot -> Double.isFinite(plot.area().width()));
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 6})
+    void everyMemberCanBePickedAndAHoveredOneIsMarkedInEveryView(int objectives) {
+        Moment moment = new Moment(Runs.finished(all("dtlz1", objectives, 10)), 10);
+        Picks picks = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).picks();
+        assertThat(picks.targets()).hasSize(4 * 16).allMatch(target -> PAGE.contains(target.xs()[0], target.ys()[0]));
+        Picks.Target top = picks.targets().get(4 * 16 - 1);
+        Mark mark = picks.markAt(top.xs()[0], top.ys()[0]).orElseThrow();
+        assertThat(mark.describe())
+                .contains("f₁ = " + Numbers.rounded(top.mark().solution().objectives()[0], 5));
+        for (ViewId view : List.of(ViewId.FRONT, ViewId.PARALLEL, ViewId.VARIABLES)) {
+            assertThat(draw(view, moment, new Attention(0, Viewpoint.DEFAULT, mark, null), PAGE)
+                            .count(Theme.LIGHT.ink()))
+                    .isGreaterThan(draw(view, moment, Attention.NONE, PAGE).count(Theme.LIGHT.ink()));
+        }
+    }
+
+    @Test
+    void aZoomKeepsThePointUnderThePointerAndPutsTheRestAtTheEdge() {
+        Moment moment = new Moment(Runs.finished(Runs.preset("zdt1", 2, 20, 200, Runs.spec("nsga2"))), 200);
+        Picks whole = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).picks();
+        Picks.Target target = whole.targets().get(7);
+        Viewpoint zoomed = Viewpoint.DEFAULT.zoomed(whole.plots().get(0), target.xs()[0], target.ys()[0], 50);
+        Picks close = draw(ViewId.FRONT, moment, new Attention(0, zoomed, null, null), PAGE)
+                .picks();
+        assertThat(close.targets().get(7).xs()[0]).isCloseTo(target.xs()[0], within(1e-6));
+        assertThat(close.targets())
+                .hasSize(20)
+                .allMatch(each -> close.plots().get(0).area().contains(each.xs()[0], each.ys()[0]));
+        assertThat(close.plots().get(0).shown().horizontal().span())
+                .isCloseTo(whole.plots().get(0).shown().horizontal().span() / 50, within(1e-9));
+    }
+
+    @Test
+    void theViewsFollowTheRunInFocus() {
+        Setup setup = Setup.of(
+                Runs.preset("zdt1", 2, 10, 1, Runs.spec("nsga2"), Runs.spec("crs-emoa"), Runs.spec("vsd-moea")));
+        assertThat(Views.shownFor(setup, 0)).contains(ViewId.SWITCH);
+        assertThat(Views.shownFor(setup, 2)).contains(ViewId.RADIUS, ViewId.VARIABLES);
+        assertThat(Views.fits(ViewId.EPSILON_POPULATION, setup)).isFalse();
+    }
+
+    @Test
+    void anAxisHoldsStillThroughSmallChangesAndGlidesThroughLargeOnes() {
+        AxisEasing easing = new AxisEasing();
+        Range shown = easing.ease("f", new Range(0, 400));
+        for (int frame = 0; frame < 100; frame++) {
+            easing.advance(1 / 30.0);
+            assertThat(easing.ease("f", new Range(0, 400 - frame % 7 * 5))).isEqualTo(shown);
+        }
+        for (int frame = 0; frame < 150; frame++) {
+            easing.advance(1 / 30.0);
+            Range next = easing.ease("f", new Range(0, 0.5));
+            assertThat(next.span() / shown.span()).isBetween(0.45, 1.0);
+            shown = next;
+        }
+        assertThat(shown).isEqualTo(new Range(0, 0.5));
+        assertThat(easing.isSettled()).isTrue();
+    }
+}
