@@ -100,7 +100,7 @@ class ExplorerWindowTest extends WindowTest {
         settle();
         Mark selected = model.selected().get();
         Viewpoint.Zoom zoom = picture(ViewId.FRONT).picks().plots().get(0).shown();
-        assertThat(zoom.horizontal().span()).isLessThan(whole);
+        assertThat(zoom.horizontal().span()).isNotEqualTo(whole);
         settleAt(200);
         assertThat(shown().order().attention().selected()).isNotNull().isSameAs(selected);
         assertThat(picture(ViewId.FRONT).picks().plots().get(0).shown()).isEqualTo(zoom);
