@@ -24,11 +24,13 @@ public final class Generation {
     private final int number;
     private final Settings settings;
     private final RandomStream random;
+    private final Tracer tracer;
     private long nextId;
 
     /** The number is that of the generation being made; 0 is the initial population. */
-    public Generation(Task task, int number, Settings settings) {
+    public Generation(Task task, int number, Settings settings, Tracer tracer) {
         this.task = task;
+        this.tracer = tracer;
         this.number = number;
         this.settings = settings;
         random = new RandomStream(task.seed(), number);
@@ -51,6 +53,10 @@ public final class Generation {
         return random;
     }
 
+    public Tracer tracer() {
+        return tracer;
+    }
+
     /** Evaluates a batch and numbers its solutions in order. */
     public Population evaluate(List<Child> children) {
         int count = children.size();
@@ -68,7 +74,11 @@ public final class Generation {
             solutions[i] = new Solution(
                     nextId++, child.firstParent(), child.secondParent(), variables[i], objectives[i], violations[i]);
         }
-        return Population.of(solutions);
+        Population evaluated = Population.of(solutions);
+        if (tracer.isOn()) {
+            tracer.record(new Decision.Evaluated(evaluated));
+        }
+        return evaluated;
     }
 
     /** Uniform points. They are the generation's first draws, so all algorithms start alike for one seed. */

@@ -114,6 +114,14 @@ public final class ParameterValues {
         return parameter.defaultRule().isEmpty() ? text(parameter.defaultValue()) : parameter.defaultRule();
     }
 
+    /** For labels: long fractions are rounded, and an absent value is "none". */
+    public static String shortText(Object value) {
+        String text = text(value);
+        return text.isEmpty()
+                ? "none"
+                : value instanceof Double number && text.length() > 7 ? Numbers.rounded(number, 3) : text;
+    }
+
     /** The value as a user would type it. */
     public static String text(Object value) {
         if (value instanceof List<?> list) {

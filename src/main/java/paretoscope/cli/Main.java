@@ -12,7 +12,7 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.desktop.Desktop;
 import paretoscope.files.Bundled;
-import paretoscope.run.Preset;
+import paretoscope.files.WorkspaceFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -31,13 +31,14 @@ import picocli.CommandLine.ScopeType;
             RunCommand.class,
             EvaluateCommand.class,
             MeasureCommand.class,
+            InfoCommand.class,
             RenderCommand.class
         })
 public final class Main implements Runnable {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A preset to open, by path or by id.")
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "A workspace to open, or a preset by path or by id.")
     private @Nullable Path file;
 
     public static void main(String[] args) {
@@ -109,8 +110,13 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        Preset preset = file == null ? Bundled.preset(Bundled.OPENING) : Bundled.presetOrFile(file);
-        Desktop.open(preset, file != null && Files.isRegularFile(file) ? file : null);
+        if (file != null && WorkspaceFile.isOne(file)) {
+            Desktop.open(WorkspaceFile.read(file), file);
+        } else {
+            Desktop.open(
+                    file == null ? Bundled.preset(Bundled.OPENING) : Bundled.presetOrFile(file),
+                    file != null && Files.isRegularFile(file) ? file : null);
+        }
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -2,8 +2,11 @@ package paretoscope.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
@@ -80,17 +83,14 @@ final class MeasureCommand extends Subcommand {
             rows.forEach(row -> out().println(Numbers.joined(row, " ")));
             return;
         }
-        printJson(generator -> {
-            generator.writeStartArray();
-            for (double[] row : rows) {
-                generator.writeStartObject();
-                for (int i = 0; i < row.length; i++) {
-                    generator.writeNumberField(indicators.get(i).id(), row[i]);
-                }
-                generator.writeEndObject();
-            }
-            generator.writeEndArray();
-        });
+        printJson(rows.stream()
+                .map(row -> {
+                    Map<String, Double> values = new LinkedHashMap<>();
+                    IntStream.range(0, row.length)
+                            .forEach(i -> values.put(indicators.get(i).id(), row[i]));
+                    return values;
+                })
+                .toList());
     }
 
     private OptionalDouble parameterFor(List<Indicator> indicators) {

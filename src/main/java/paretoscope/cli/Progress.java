@@ -2,6 +2,7 @@ package paretoscope.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
+import java.util.List;
 import paretoscope.core.Numbers;
 import paretoscope.run.Exploration;
 import paretoscope.run.Timeline;
@@ -31,16 +32,17 @@ final class Progress {
         }
     }
 
-    /** Returns the seconds that each run's optimizer took. */
+    /** Returns the seconds that the optimizer took for each run, and then for each compared branch. */
     double[] advance(Exploration exploration, int generation) {
-        double[] seconds = new double[exploration.timelines().size()];
+        List<Timeline> timelines = exploration.activeTimelines();
+        double[] seconds = new double[timelines.size()];
         for (int run = 0; run < seconds.length; run++) {
-            Timeline timeline = exploration.timelines().get(run);
+            Timeline timeline = timelines.get(run);
             long start = System.nanoTime();
             while (timeline.newest().generation() < generation) {
                 timeline.advance();
                 if (onTerminal && System.nanoTime() - reportedAt > NANOS_BETWEEN_REPORTS) {
-                    show(exploration.setup().labels().get(run) + ": generation "
+                    show(timeline.run().algorithm().name() + ": generation "
                             + Numbers.grouped(timeline.newest().generation()) + " of " + Numbers.grouped(generation));
                 }
             }

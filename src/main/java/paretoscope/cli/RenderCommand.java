@@ -14,10 +14,13 @@ import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.files.AtomicFile;
 import paretoscope.run.Exploration;
+import paretoscope.run.Look;
 import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
+import paretoscope.view.Attention;
 import paretoscope.view.Figure;
 import paretoscope.view.Moment;
+import paretoscope.view.Viewpoint;
 import paretoscope.view.Views;
 import paretoscope.view.draw.Theme;
 import picocli.CommandLine.Command;
@@ -31,14 +34,23 @@ final class RenderCommand extends Subcommand {
     private static final int SMALLEST_SIDE = 64;
     private static final int LARGEST_SIDE = 8192;
 
-    @Parameters(arity = "0..1", paramLabel = "PRESET", description = "A preset, by path or by id.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PRESET|WORKSPACE",
+            description = "A preset, by path or by id, or a workspace.")
     private @Nullable Path preset;
 
     @Option(names = "--out", required = true, paramLabel = "F.png", description = "The picture to write.")
     private Path out = Path.of("");
 
-    @Option(names = "--generation", paramLabel = "G", description = "The generation to show (default: the last).")
+    @Option(
+            names = "--generation",
+            paramLabel = "G",
+            description = "The generation to show (default: the last, or a workspace's cursor).")
     private @Nullable Integer generation;
+
+    @Option(names = "--step", paramLabel = "K", description = "The step that the explanation view shows, from 1.")
+    private int step = 1;
 
     @Option(names = "--view", split = ",", paramLabel = "ID", description = "See 'list views' (default: the preset's).")
     private List<String> viewIds = new ArrayList<>();
@@ -54,10 +66,13 @@ final class RenderCommand extends Subcommand {
 
     @Override
     public void run() {
-        Setup setup = settings.setup(preset);
-        int shown = generation == null
-                ? setup.generations()
-                : Limits.require("--generation", generation, 0, setup.generations());
+        Source source = Source.of(preset, settings);
+        Setup setup = source.setup();
+        Look look = source.stored() == null
+                ? Look.START.withCursor(setup.generations())
+                : source.stored().look();
+        int wanted =
+                generation == null ? look.cursor() : Limits.require("--generation", generation, 0, setup.generations());
         Theme theme = Names.find("theme", themeId, List.of(Theme.values()), Theme::id);
         Matcher sides = SIZE.matcher(size.strip());
         if (!sides.matches()) {
@@ -66,19 +81,26 @@ final class RenderCommand extends Subcommand {
         int width = Limits.require("the width in --size", Long.parseLong(sides.group(1)), SMALLEST_SIDE, LARGEST_SIDE);
         int height =
                 Limits.require("the height in --size", Long.parseLong(sides.group(2)), SMALLEST_SIDE, LARGEST_SIDE);
-        List<ViewId> views = views(setup);
+        List<ViewId> views = views(setup, look);
         if (!out.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
             throw new BadInputException(out + ": the name must end in .png, which is the format that render writes");
         }
         OutputFiles.check(preset, out);
-        Exploration exploration = Exploration.start(setup);
-        new Progress(err()).advance(exploration, shown);
+        Exploration exploration = source.open().exploration();
+        new Progress(err()).advance(exploration, wanted);
+        Moment moment = new Moment(exploration, Source.showable(exploration, wanted, this::remark), look.seen());
+        if (views.contains(ViewId.EXPLANATION)) {
+            Limits.require(
+                    "--step", step, 1, moment.explanation(look.focus()).steps().size());
+        }
         exploration.measureAll();
-        BufferedImage picture = new Figure(new Moment(exploration, shown), views, theme).toImage(width, height);
+        Attention attention =
+                new Attention(look.focus(), Viewpoint.fromNumbers(look.viewpoint()), null, null, step - 1);
+        BufferedImage picture = new Figure(moment, attention, views, theme).toImage(width, height);
         AtomicFile.write(out, stream -> ImageIO.write(picture, "png", stream));
     }
 
-    private List<ViewId> views(Setup setup) {
+    private List<ViewId> views(Setup setup, Look look) {
         List<ViewId> asked = viewIds.stream().map(ViewId::find).distinct().toList();
         for (ViewId view : asked) {
             if (!Views.fits(view, setup)) {
@@ -86,6 +108,6 @@ final class RenderCommand extends Subcommand {
                         "the view '" + view.id() + "' has no run to show: it draws " + view.summary());
             }
         }
-        return asked.isEmpty() ? Views.shownFor(setup, 0) : asked;
+        return asked.isEmpty() ? Views.visibleFor(setup, look.focus(), look.maximised()) : asked;
     }
 }

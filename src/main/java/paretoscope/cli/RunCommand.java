@@ -1,9 +1,9 @@
 package paretoscope.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -12,10 +12,12 @@ import paretoscope.algorithm.Algorithm;
 import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
 import paretoscope.files.ResultTables;
+import paretoscope.files.WorkspaceFile;
 import paretoscope.indicator.Indicator;
 import paretoscope.run.Exploration;
 import paretoscope.run.Setup;
 import paretoscope.run.Timeline;
+import paretoscope.run.Workspace;
 import paretoscope.run.Yardstick;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,7 +26,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Runs with no display and prints each run's final indicators.")
 final class RunCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "PRESET", description = "A preset, by path or by id.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PRESET|WORKSPACE",
+            description = "A preset, by path or by id, or a workspace to go on with.")
     private @Nullable Path preset;
 
     @Mixin
@@ -42,6 +47,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--stop-at", paramLabel = "G", description = "Stops at this generation; the budget stays as it is.")
     private @Nullable Integer stopAt;
 
+    @Option(names = "--save", paramLabel = "W.pscope", description = "Writes a workspace.")
+    private @Nullable Path save;
+
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
@@ -49,11 +57,23 @@ final class RunCommand extends Subcommand {
 
     @Override
     public void run() {
-        Setup setup = settings.setup(preset);
-        int last = stopAt == null ? setup.generations() : Limits.require("--stop-at", stopAt, 0, setup.generations());
+        Source source = Source.of(preset, settings);
+        Setup setup = source.setup();
+        int wanted = stopAt == null ? setup.generations() : Limits.require("--stop-at", stopAt, 0, setup.generations());
         OutputFiles.check(preset, front, history);
-        Exploration exploration = Exploration.start(setup);
-        double[] seconds = new Progress(err()).advance(exploration, last);
+        // A workspace may be saved over itself.
+        OutputFiles.check(source.stored() == null ? preset : null, front, history, save);
+        Workspace workspace = source.open();
+        Exploration exploration = workspace.exploration();
+        double[] seconds = new Progress(err()).advance(exploration, wanted);
+        int last = Source.showable(exploration, wanted, this::remark);
+        if (save != null) {
+            exploration.measureAll();
+            WorkspaceFile.write(
+                    new Workspace(
+                            exploration, workspace.bookmarks(), workspace.look().withCursor(last)),
+                    save);
+        }
         if (front != null) {
             ResultTables.writeFront(exploration, last, front);
         }
@@ -61,47 +81,35 @@ final class RunCommand extends Subcommand {
             ResultTables.writeHistory(exploration, last, history);
         }
         List<Outcome> outcomes = new ArrayList<>();
-        for (int run = 0; run < seconds.length; run++) {
+        for (int run = 0; run < setup.runs().size(); run++) {
             Timeline timeline = exploration.timelines().get(run);
             Map<Indicator, Double> quality =
                     exploration.yardstick().quality(timeline.frameAt(last).population());
             outcomes.add(new Outcome(setup.labels().get(run), timeline.run().algorithm(), seconds[run], quality));
         }
         if (json) {
-            printJson(generator -> writeJson(generator, exploration, last, outcomes));
+            printJson(outcomes.stream()
+                    .map(outcome -> facts(exploration, last, outcome))
+                    .toList());
         } else {
             printText(exploration, last, outcomes);
         }
     }
 
-    private static void writeJson(JsonGenerator json, Exploration exploration, int last, List<Outcome> outcomes)
-            throws IOException {
-        Setup setup = exploration.setup();
-        double[] referencePoint = exploration.yardstick().referencePoint();
-        json.writeStartArray();
-        for (Outcome outcome : outcomes) {
-            json.writeStartObject();
-            json.writeStringField("algorithm", outcome.algorithm().id());
-            json.writeStringField("label", outcome.label());
-            json.writeStringField("problem", setup.preset().problem().type().id());
-            json.writeNumberField("objectives", setup.problem().objectiveCount());
-            json.writeNumberField("variables", setup.problem().variableCount());
-            json.writeNumberField("population", setup.task().population());
-            json.writeNumberField("seed", setup.task().seed());
-            json.writeNumberField("generations", last);
-            json.writeNumberField("evaluations", setup.evaluationsAt(last));
-            json.writeNumberField("seconds", outcome.seconds());
-            json.writeObjectFieldStart("indicators");
-            for (Map.Entry<Indicator, Double> indicator : outcome.indicators().entrySet()) {
-                json.writeNumberField(indicator.getKey().id(), indicator.getValue());
-            }
-            json.writeEndObject();
-            json.writeBooleanField("hv-estimated", exploration.yardstick().isEstimated());
-            json.writeFieldName("reference-point");
-            json.writeArray(referencePoint, 0, referencePoint.length);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static Map<String, Object> facts(Exploration exploration, int last, Outcome outcome) {
+        Map<String, Double> indicators = new LinkedHashMap<>();
+        outcome.indicators().forEach((indicator, value) -> indicators.put(indicator.id(), value));
+        Map<String, Object> facts = new LinkedHashMap<>();
+        facts.put("algorithm", outcome.algorithm().id());
+        facts.put("label", outcome.label());
+        facts.putAll(FileFacts.task(exploration.setup(), last));
+        facts.put("seconds", outcome.seconds());
+        facts.put("indicators", indicators);
+        facts.put("hv-estimated", exploration.yardstick().isEstimated());
+        facts.put(
+                "reference-point",
+                Arrays.stream(exploration.yardstick().referencePoint()).boxed().toList());
+        return facts;
     }
 
     private void printText(Exploration exploration, int last, List<Outcome> outcomes) {

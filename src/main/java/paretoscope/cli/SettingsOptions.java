@@ -15,10 +15,13 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.files.Bundled;
 import paretoscope.run.Budget;
+import paretoscope.run.Exploration;
 import paretoscope.run.Preset;
 import paretoscope.run.ProblemSpec;
+import paretoscope.run.Run;
 import paretoscope.run.RunSpec;
 import paretoscope.run.Setup;
+import paretoscope.run.Tweak;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -50,7 +53,41 @@ final class SettingsOptions {
 
     /** Takes the path or id of a preset, if one was given. */
     Setup setup(@Nullable Path presetName) {
-        Preset given = presetName == null ? null : Bundled.presetOrFile(presetName);
+        Preset preset = overridden(presetName == null ? null : Bundled.presetOrFile(presetName));
+        for (int run = 0; run < preset.runs().size(); run++) {
+            RunSpec spec = preset.runs().get(run);
+            for (Map.Entry<String, Object> change : changesFor(spec, preset).entrySet()) {
+                spec = spec.withSetting(change.getKey(), change.getValue());
+            }
+            preset = preset.withRun(run, spec);
+        }
+        return Setup.of(preset);
+    }
+
+    /** The setup with which a workspace goes on. Only {@code --set} can differ; it makes an edit where the runs stand. */
+    Setup continuing(Exploration stored) {
+        Setup setup = stored.setup();
+        Setup asked = Setup.of(overridden(setup.preset()));
+        if (asked.generations() != setup.generations()) {
+            throw new BadInputException("a workspace's budget cannot change; this one has " + setup.generations()
+                    + " generations, and --stop-at ends earlier");
+        }
+        if (!asked.hasSameTaskAs(setup)
+                || !asked.preset().runs().equals(setup.preset().runs())) {
+            throw new BadInputException(
+                    "a workspace's problem, algorithms, population and seed cannot change; start from a preset for that");
+        }
+        for (int run = 0; run < setup.runs().size(); run++) {
+            Run current = setup.runs().get(run);
+            Map<String, Object> changes = changesFor(current.spec(), setup.preset());
+            changes.keySet().forEach(current::requireLive);
+            setup = new Tweak(run, stored.reached(), changes)
+                    .applyTo(setup, stored.timelines().get(run).newest().generation());
+        }
+        return setup;
+    }
+
+    private Preset overridden(@Nullable Preset given) {
         ProblemSpec spec = problem.applyTo(given);
         Preset preset = withAlgorithm(given == null ? Preset.of(spec, List.of()) : given.withProblem(spec));
         if (generations != null && evaluations != null) {
@@ -62,12 +99,8 @@ final class SettingsOptions {
         if (evaluations != null) {
             preset = preset.withBudget(Budget.ofEvaluations(evaluations));
         }
-        preset = preset.withPopulation(Objects.requireNonNullElse(population, preset.population()))
+        return preset.withPopulation(Objects.requireNonNullElse(population, preset.population()))
                 .withSeed(Objects.requireNonNullElse(seed, preset.seed()));
-        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-            preset = withParameter(preset, parameter.getKey().strip(), parameter.getValue());
-        }
-        return Setup.of(preset);
     }
 
     /** A run of that algorithm in the preset keeps its settings. */
@@ -87,18 +120,19 @@ final class SettingsOptions {
         return runs.equals(preset.runs()) ? preset : preset.withOtherAlgorithms(runs);
     }
 
-    private static Preset withParameter(Preset preset, String key, String value) {
+    /** The values of {@code --set} that one run has parameters for. A key that no run of the preset has is refused. */
+    private Map<String, Object> changesFor(RunSpec spec, Preset preset) {
         List<String> known = preset.runs().stream()
                 .flatMap(run -> run.algorithm().parameters(Dimensions.ANY).stream())
                 .map(Parameter::key)
                 .distinct()
                 .toList();
-        String found = Names.find("parameter", key, known, name -> name);
-        return preset.withRuns(preset.runs().stream()
-                .map(run -> ParameterValues.lookUp(run.algorithm(), Dimensions.ANY, found)
-                                .isPresent()
-                        ? run.withSetting(found, value)
-                        : run)
-                .toList());
+        Map<String, Object> changes = new LinkedHashMap<>();
+        parameters.forEach((typed, value) -> {
+            String key = Names.find("parameter", typed, known, name -> name);
+            ParameterValues.lookUp(spec.algorithm(), Dimensions.ANY, key)
+                    .ifPresent(parameter -> changes.put(key, value));
+        });
+        return changes;
     }
 }

@@ -25,7 +25,7 @@ abstract class Subcommand implements Runnable {
         err().flush();
     }
 
-    final void printJson(JsonText.Content content) {
-        out().println(JsonText.of(content));
+    final void printJson(Object value) {
+        out().println(JsonText.of(value));
     }
 }

@@ -160,6 +160,10 @@ public final class Dominance {
             bits[member >>> 6] &= ~(1L << member);
         }
 
+        public boolean contains(int member) {
+            return (bits[member >>> 6] & (1L << member)) != 0;
+        }
+
         /** Whether anyone in this group dominates the member. */
         public boolean dominates(int member) {
             for (int word = 0; word < bits.length; word++) {

@@ -8,6 +8,7 @@ public final class Limits {
     public static final int GENERATIONS = 10_000_000;
     public static final int POPULATION_TIMES_VARIABLES = 2_000_000;
     public static final int RUNS = 8;
+    public static final int BRANCHES = 8;
 
     private Limits() {}
 

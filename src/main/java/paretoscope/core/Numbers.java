@@ -6,12 +6,15 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Numbers as text and back, the same in every locale and on every JDK. */
 public final class Numbers {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+
+    private static final Pattern WHOLE = Pattern.compile("-?(\\d{1,18}|\\d{1,3}([,. _]\\d{3}){1,5})");
 
     private Numbers() {}
 
@@ -68,6 +71,13 @@ public final class Numbers {
         }
         double value = Double.parseDouble(number);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+
+    /** Reads a typed whole number, whose thousands may be set apart in any of the usual ways. */
+    public static OptionalLong parseWhole(String text) {
+        return WHOLE.matcher(text).matches()
+                ? OptionalLong.of(Long.parseLong(text.replaceAll("[,. _]", "")))
+                : OptionalLong.empty();
     }
 
     /** Reads one typed number, where a comma can only be a decimal comma. */

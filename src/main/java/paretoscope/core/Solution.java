@@ -1,5 +1,7 @@
 package paretoscope.core;
 
+import java.util.Arrays;
+
 /**
  * One evaluated point. Its arrays are never written after it is made, so generations share it.
  *
@@ -10,6 +12,16 @@ public record Solution(
         long id, long firstParent, long secondParent, double[] variables, double[] objectives, double violation) {
     /** The parent id of the initial population. */
     public static final long NO_PARENT = -1;
+
+    /** Whether every bit is the same. */
+    public boolean isSameAs(Solution other) {
+        return id == other.id
+                && firstParent == other.firstParent
+                && secondParent == other.secondParent
+                && violation == other.violation
+                && Arrays.equals(variables, other.variables)
+                && Arrays.equals(objectives, other.objectives);
+    }
 
     public boolean dominates(Solution other) {
         return compareDominance(other) < 0;

@@ -23,7 +23,6 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.view.draw.Marker;
-import paretoscope.view.draw.Theme;
 
 /** The small controls that the window is built from, each with its tooltip and accessible text. */
 final class Controls {
@@ -120,18 +119,15 @@ final class Controls {
         return box;
     }
 
-    /** A run's marker in its colour. */
-    static Node marker(int run, Theme theme) {
+    static Node marker(Marker marker, java.awt.Color colour) {
         Polygon polygon = new Polygon();
         double[] point = new double[6];
-        for (PathIterator path = Marker.ofRun(run).at(0, 0, 5).getPathIterator(null, 0.02);
-                !path.isDone();
-                path.next()) {
+        for (PathIterator path = marker.at(0, 0, 5).getPathIterator(null, 0.02); !path.isDone(); path.next()) {
             if (path.currentSegment(point) != PathIterator.SEG_CLOSE) {
                 polygon.getPoints().addAll(point[0], point[1]);
             }
         }
-        polygon.setFill(colour(theme.run(run)));
+        polygon.setFill(colour(colour));
         StackPane pane = new StackPane(polygon);
         pane.setMinSize(14, 14);
         pane.setMaxSize(14, 14);

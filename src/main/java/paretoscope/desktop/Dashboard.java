@@ -1,5 +1,6 @@
 package paretoscope.desktop;
 
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
@@ -15,6 +16,11 @@ import paretoscope.view.draw.Rect;
 
 /** Lays out the views, and shows the values of whatever the pointer is on. */
 final class Dashboard extends Region {
+    /** The views on offer in menus. The explanation has a button of its own. */
+    static final List<ViewId> CHOOSABLE = Arrays.stream(ViewId.values())
+            .filter(view -> view != ViewId.EXPLANATION)
+            .toList();
+
     private static final double GAP = 6;
     /** The area, in a 1280 × 720 window, for which the views' type is sized. */
     private static final double DESIGN_AREA = 1000 * 600;
@@ -80,8 +86,10 @@ final class Dashboard extends Region {
 
     /** Type grows with the window, more slowly than the plots do, so that a full screen reads from the back of a hall. */
     List<Painter.Panel> panelsToPaint() {
-        double room =
-                getWidth() * getHeight() / DESIGN_AREA * (visible.size() == 1 ? 2 : visible.size() > 4 ? 0.75 : 1);
+        double room = getWidth()
+                * getHeight()
+                / DESIGN_AREA
+                * (visible.size() == 1 && !model.isExplaining() ? 2 : visible.size() > 4 ? 0.75 : 1);
         double typeScale = Math.max(0.85, Math.pow(room, 0.38));
         double pixels = getScene() == null || getScene().getWindow() == null
                 ? 1

@@ -7,6 +7,7 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.run.Preset;
+import paretoscope.run.Workspace;
 
 /** Opens the window. This class loads no JavaFX until it is asked to. */
 public final class Desktop {
@@ -17,6 +18,14 @@ public final class Desktop {
 
     /** Returns when the window has been closed. The file, if any, is where the preset came from. */
     public static void open(Preset preset, @Nullable Path file) {
+        open(preset, null, file);
+    }
+
+    public static void open(Workspace workspace, Path file) {
+        open(workspace.setup().preset(), workspace, file);
+    }
+
+    private static void open(Preset preset, @Nullable Workspace workspace, @Nullable Path file) {
         boolean needsX =
                 System.getProperty("os.name", "").contains("Linux") && System.getProperty("glass.platform") == null;
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
@@ -25,7 +34,7 @@ public final class Desktop {
         // JavaFX warns about running from the class path, which is how the single jar works.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         try {
-            ExplorerApplication.launch(preset, file);
+            ExplorerApplication.launch(preset, workspace, file);
         } catch (UnsupportedOperationException e) {
             throw noDisplay(String.valueOf(e.getMessage()));
         }

@@ -7,9 +7,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that interrupts the user. Tests put their own answers in its place. */
 interface Dialogs {
+    /** What to do with unsaved work. */
+    enum Leaving {
+        SAVE,
+        DISCARD,
+        STAY
+    }
+
     Optional<Path> chooseToOpen(@Nullable Path near);
 
     Optional<Path> chooseToSave(String suggestedName, @Nullable Path near);
+
+    Leaving askAboutUnsavedWork();
+
+    Optional<String> askText(String heading, String suggestion);
 
     void showError(String heading, String message);
 

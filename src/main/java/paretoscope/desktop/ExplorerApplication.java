@@ -2,27 +2,41 @@ package paretoscope.desktop;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import paretoscope.files.RecoveryStore;
 import paretoscope.run.Preset;
+import paretoscope.run.Workspace;
 
 /** The JavaFX entry point. It is public only because JavaFX makes it by reflection. */
 public final class ExplorerApplication extends Application {
-    private record Start(Preset preset, @Nullable Path file) {}
+    private record Start(
+            Preset preset,
+            @Nullable Workspace workspace,
+            @Nullable Path file) {}
 
-    private static volatile @Nullable Start start;
+    private static final AtomicReference<@Nullable Start> START = new AtomicReference<>();
 
-    static void launch(Preset preset, @Nullable Path file) {
-        start = new Start(preset, file);
+    static void launch(Preset preset, @Nullable Workspace workspace, @Nullable Path file) {
+        START.set(new Start(preset, workspace, file));
         Application.launch(ExplorerApplication.class);
     }
 
     @Override
     public void start(Stage stage) {
-        Start given = Objects.requireNonNull(start);
-        MainWindow window = new MainWindow(stage, new ExplorerModel(given.preset()), new SystemDialogs(stage));
-        window.files().setFile(given.file());
+        Start given = Objects.requireNonNull(START.getAndSet(null));
+        MainWindow window = new MainWindow(
+                stage,
+                new ExplorerModel(given.preset()),
+                new SystemDialogs(stage),
+                new RecoveryStore(RecoveryStore.usualFolder()));
+        if (given.workspace() != null) {
+            window.files().show(given.workspace(), given.file());
+        } else {
+            window.files().show(given.preset(), given.file());
+        }
         window.show();
     }
 }

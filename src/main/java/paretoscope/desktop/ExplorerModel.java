@@ -3,24 +3,22 @@ package paretoscope.desktop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Algorithm;
-import paretoscope.algorithm.Settings;
-import paretoscope.core.BadInputException;
+import paretoscope.run.Exploration;
 import paretoscope.run.Layout;
+import paretoscope.run.Look;
 import paretoscope.run.Preset;
 import paretoscope.run.Run;
-import paretoscope.run.RunSpec;
 import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
+import paretoscope.run.Workspace;
 import paretoscope.view.Attention;
 import paretoscope.view.Mark;
 import paretoscope.view.Viewpoint;
@@ -29,37 +27,53 @@ import paretoscope.view.draw.Theme;
 
 /** What the user has set up and is looking at. It knows no controls, and belongs to the JavaFX thread. */
 final class ExplorerModel {
-    static final int MOST_RUNS = 4;
-
-    private final ReadOnlyObjectWrapper<Setup> setup;
     private final Playback playback = new Playback();
+    private final Walkthrough walkthrough = new Walkthrough();
     private final IntegerProperty focus = new SimpleIntegerProperty(0);
     private final ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
     private final ObjectProperty<Viewpoint> viewpoint = new SimpleObjectProperty<>(Viewpoint.DEFAULT);
     private final ObjectProperty<@Nullable Mark> hovered = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Mark> selected = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable ViewId> maximised = new SimpleObjectProperty<>();
+    private final ObjectProperty<@Nullable Exploration> restored = new SimpleObjectProperty<>();
+    private final Editor editor;
 
     /** Starts out playing. */
     ExplorerModel(Preset preset) {
-        setup = new ReadOnlyObjectWrapper<>(Setup.of(preset));
+        editor = new Editor(Setup.of(preset), playback, this::adapt);
+        playback.cursor().subscribe(cursor -> walkthrough.startOver());
+        focus.subscribe(run -> walkthrough.startOver());
+        selected.subscribe(walkthrough::ask);
+        playback.playing().subscribe(playing -> {
+            if (playing && maximised.get() == ViewId.EXPLANATION) {
+                toggleExplanation();
+            }
+        });
         open(preset);
     }
 
-    ReadOnlyObjectProperty<Setup> setupProperty() {
-        return setup.getReadOnlyProperty();
-    }
-
-    Setup setup() {
-        return setup.get();
-    }
-
-    Preset preset() {
-        return setup().preset();
+    Editor editor() {
+        return editor;
     }
 
     Playback playback() {
         return playback;
+    }
+
+    Walkthrough walkthrough() {
+        return walkthrough;
+    }
+
+    ReadOnlyObjectProperty<Setup> setupProperty() {
+        return editor.setupProperty();
+    }
+
+    Setup setup() {
+        return setupProperty().get();
+    }
+
+    Preset preset() {
+        return setup().preset();
     }
 
     /** The run whose parameters and inner workings are shown. */
@@ -91,103 +105,101 @@ final class ExplorerModel {
         return maximised;
     }
 
+    /** The frames of a workspace that has just been opened, until the background service has taken them over. */
+    ObjectProperty<@Nullable Exploration> restored() {
+        return restored;
+    }
+
     Attention attention() {
-        return new Attention(focus.get(), viewpoint.get(), hovered.get(), selected.get());
+        return new Attention(
+                focus.get(),
+                viewpoint.get(),
+                hovered.get(),
+                selected.get(),
+                walkthrough.step().get());
     }
 
     /** Replaces everything and plays from the start. */
     void open(Preset preset) {
-        focus.set(0);
-        maximised.set(null);
-        viewpoint.set(Viewpoint.DEFAULT);
-        apply(Setup.of(preset));
-        playback.setSpeed(preset.layout().speed());
+        restored.set(null);
+        open(Document.of(Setup.of(preset)), Look.START);
         playback.restart();
     }
 
-    /** The preset as it would be saved. */
-    Preset presetToSave() {
+    /** Replaces everything and waits where the workspace was saved. */
+    void open(Workspace workspace) {
+        Setup setup = workspace.setup();
+        Look look = workspace.look();
+        List<Integer> seen = IntStream.range(0, setup.runs().size())
+                .mapToObj(run -> Math.max(
+                        look.cursor(), run < look.seen().size() ? look.seen().get(run) : 0))
+                .toList();
+        restored.set(workspace.exploration());
+        open(new Document(setup, workspace.bookmarks(), seen), look);
+    }
+
+    private void open(Document document, Look look) {
+        selected.set(null);
+        editor.replace(document, look.cursor());
+        playback.pause();
+        playback.setSpeed(document.preset().layout().speed());
+        playback.loop().set(look.loop());
+        focus.set(look.focus());
+        maximised.set(look.maximised());
+        viewpoint.set(Viewpoint.fromNumbers(look.viewpoint()));
+    }
+
+    /** The document as it would be saved, with the chosen speed in its layout. */
+    Document documentToSave() {
         Double speed = playback.chosenSpeed();
-        return speed == null ? preset() : preset().withLayout(preset().layout().withSpeed(speed));
+        return speed == null
+                ? editor.current()
+                : editor.current()
+                        .withPreset(preset().withLayout(preset().layout().withSpeed(speed)));
     }
 
-    /**
-     * Applies a change, or says why it cannot be and leaves everything as it was. A new problem, size or seed plays from
-     * the start; any other change keeps the cursor where it is.
-     */
-    Optional<String> change(UnaryOperator<Preset> change) {
-        try {
-            apply(Setup.of(change.apply(preset())));
-            return Optional.empty();
-        } catch (BadInputException e) {
-            return Optional.of(e.getMessage());
-        }
+    Look look() {
+        return new Look(
+                playback.cursor().get(),
+                editor.current().seen(),
+                focus.get(),
+                maximised.get(),
+                playback.loop().get(),
+                viewpoint.get().toNumbers());
     }
 
-    private void apply(Setup changed) {
-        Setup before = setup();
-        if (!changed.preset().problem().equals(before.preset().problem())) {
+    /** A new problem, size or seed plays from the start; any other change keeps the cursor where it is. */
+    private void adapt(Setup before, Setup after) {
+        if (!after.preset().problem().equals(before.preset().problem())) {
             viewpoint.set(Viewpoint.DEFAULT.withCamera(viewpoint.get().camera()));
         }
         // Ids repeat from run to run, so a mark would point at a different solution.
-        if (!changed.hasSameTaskAs(before)
-                || !changed.preset().runs().equals(before.preset().runs())) {
+        if (!after.hasSameTaskAs(before)
+                || !after.preset().runs().equals(before.preset().runs())
+                || !after.branches().equals(before.branches())) {
             hovered.set(null);
             selected.set(null);
+            walkthrough.startOver();
         }
-        focus.set(Math.min(focus.get(), changed.runs().size() - 1));
-        playback.setLength(changed.generations());
-        if (!changed.hasSameTaskAs(before)) {
+        focus.set(Math.min(focus.get(), after.runs().size() - 1));
+        playback.setLength(after.generations());
+        if (!after.hasSameTaskAs(before)) {
             playback.startOver();
         }
-        setup.set(changed);
-    }
-
-    void newSeed() {
-        change(preset -> preset.withSeed(preset.seed() + 1));
     }
 
     Optional<String> addRun(Algorithm algorithm) {
-        if (setup().runs().size() >= MOST_RUNS) {
-            return Optional.of("the window compares up to " + MOST_RUNS + " runs");
-        }
-        Optional<String> refusal = changeRuns(runs -> runs.add(RunSpec.of(algorithm)));
+        Optional<String> refusal = editor.addRun(algorithm);
         if (refusal.isEmpty()) {
             focus.set(setup().runs().size() - 1);
         }
         return refusal;
     }
 
-    Optional<String> replaceRun(int index, Algorithm algorithm) {
-        return changeRuns(runs -> runs.set(index, RunSpec.of(algorithm)));
-    }
-
     void removeRun(int index) {
         int kept = focus.get() > index ? focus.get() - 1 : focus.get();
-        if (changeRuns(runs -> runs.remove(index)).isEmpty()) {
-            focus.set(Math.min(kept, setup().runs().size() - 1));
-        }
-    }
-
-    private Optional<String> changeRuns(Consumer<List<RunSpec>> change) {
-        List<RunSpec> runs = new ArrayList<>(preset().runs());
-        change.accept(runs);
-        return change(preset -> preset.withOtherAlgorithms(runs));
-    }
-
-    Optional<String> changeFocusedRun(UnaryOperator<RunSpec> change) {
-        return change(
-                preset -> preset.withRun(focus.get(), change.apply(focusedRun().spec())));
-    }
-
-    /** Gives every run the variation parameters of the one in focus. */
-    void equaliseVariation() {
-        Settings wanted = focusedRun().settingsFor(0);
-        List<RunSpec> runs = new ArrayList<>(preset().runs());
-        for (String key : setup().unequalVariation()) {
-            runs.replaceAll(run -> run.withSetting(key, wanted.get(key)));
-        }
-        change(preset -> preset.withRuns(runs));
+        editor.removeRun(index);
+        focus.set(Math.min(kept, setup().runs().size() - 1));
     }
 
     /** The views of the layout, whether or not one of them is maximised. */
@@ -196,8 +208,27 @@ final class ExplorerModel {
     }
 
     List<ViewId> visibleViews() {
-        ViewId only = maximised.get();
-        return only != null && views().contains(only) ? List.of(only) : views();
+        return Views.visibleFor(setup(), focus.get(), maximised.get());
+    }
+
+    boolean isExplaining() {
+        return visibleViews().contains(ViewId.EXPLANATION);
+    }
+
+    /** Opens the explanation of the cursor's generation, at the selected solution if there is one; or closes it. */
+    void toggleExplanation() {
+        if (maximised.get() == ViewId.EXPLANATION) {
+            walkthrough.pause();
+            maximised.set(null);
+            return;
+        }
+        playback.step(playback.cursor().get() == 0 ? 1 : 0);
+        Mark asked = selected.get();
+        if (asked != null && asked.run() < setup().runs().size()) {
+            focus.set(asked.run());
+        }
+        walkthrough.ask(asked);
+        maximised.set(ViewId.EXPLANATION);
     }
 
     /** Puts a view in another's place. If it is already shown, the two change places. */
@@ -222,10 +253,11 @@ final class ExplorerModel {
 
     /** With none, the views follow the algorithm again. */
     void setViews(List<ViewId> views) {
-        change(preset -> preset.withLayout(preset.layout().withViews(views)));
+        editor.change(preset -> preset.withLayout(preset.layout().withViews(views)));
     }
 
     void toggleMaximised(ViewId view) {
+        walkthrough.pause();
         maximised.set(maximised.get() == view ? null : view);
     }
 
@@ -233,7 +265,7 @@ final class ExplorerModel {
         Layout.Arrangement other = preset().layout().arrangement() == Layout.Arrangement.OVERLAY
                 ? Layout.Arrangement.MULTIPLES
                 : Layout.Arrangement.OVERLAY;
-        change(preset -> preset.withLayout(preset.layout().withArrangement(other)));
+        editor.change(preset -> preset.withLayout(preset.layout().withArrangement(other)));
     }
 
     void toggleTheme() {

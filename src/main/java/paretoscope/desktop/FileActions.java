@@ -3,29 +3,38 @@ package paretoscope.desktop;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.application.Platform;
+import java.util.stream.Collectors;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import paretoscope.files.Bundled;
 import paretoscope.files.PresetReader;
 import paretoscope.files.PresetWriter;
+import paretoscope.files.WorkspaceFile;
+import paretoscope.run.Exploration;
+import paretoscope.run.Look;
 import paretoscope.run.Preset;
+import paretoscope.run.Setup;
+import paretoscope.run.Workspace;
 
-/** Opens and saves, off the JavaFX thread. A failure is reported and changes nothing. */
+/** Opens and saves presets and workspaces. A failure is reported and changes nothing; unsaved work is asked about. */
 final class FileActions {
     private final ExplorerModel model;
     private final Dialogs dialogs;
-    private final ExecutorService thread = Background.thread("files");
+    private final FileWorker worker;
+    private final Supplier<Optional<Exploration>> computed;
     private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
+    private boolean fileIsWorkspace;
 
-    FileActions(ExplorerModel model, Dialogs dialogs) {
+    /** The supplier gives the frames that have been computed so far. */
+    FileActions(ExplorerModel model, Dialogs dialogs, FileWorker worker, Supplier<Optional<Exploration>> computed) {
         this.model = model;
         this.dialogs = dialogs;
+        this.worker = worker;
+        this.computed = computed;
     }
 
     /** The file last opened or saved. */
@@ -33,71 +42,124 @@ final class FileActions {
         return file.getReadOnlyProperty();
     }
 
-    void setFile(@Nullable Path path) {
+    void show(Preset preset, @Nullable Path source) {
+        model.open(preset);
+        setFile(source, false);
+    }
+
+    void show(Workspace workspace, @Nullable Path source) {
+        model.open(workspace);
+        setFile(source, true);
+    }
+
+    private void setFile(@Nullable Path path, boolean isWorkspace) {
+        fileIsWorkspace = isWorkspace;
         file.set(path);
     }
 
+    /** Runs the action once any unsaved work has been saved or given up. */
+    void afterLeaving(Runnable action) {
+        switch (model.editor().unsaved().get() ? dialogs.askAboutUnsavedWork() : Dialogs.Leaving.DISCARD) {
+            case SAVE -> save(action);
+            case DISCARD -> action.run();
+            case STAY -> {}
+        }
+    }
+
     void open() {
-        dialogs.chooseToOpen(file.get()).ifPresent(path -> open(() -> PresetReader.read(path), path));
+        dialogs.chooseToOpen(file.get())
+                .ifPresent(path -> open(() -> {
+                    if (WorkspaceFile.isOne(path)) {
+                        Workspace workspace = WorkspaceFile.read(path);
+                        return () -> show(workspace, path);
+                    }
+                    Preset preset = PresetReader.read(path);
+                    return () -> show(preset, path);
+                }));
     }
 
     void openBundled(String id) {
-        open(() -> Bundled.preset(id), null);
-    }
-
-    private void open(Supplier<Preset> reader, @Nullable Path path) {
-        inBackground("The preset could not be opened", reader, preset -> {
-            model.open(preset);
-            file.set(path);
+        open(() -> {
+            Preset preset = Bundled.preset(id);
+            return () -> show(preset, null);
         });
     }
 
-    void savePreset() {
+    /** The reader gives the action that shows what it read. Nothing is given up for a file that does not open. */
+    private void open(Supplier<Runnable> reader) {
+        worker.run(reader, this::afterLeaving, cause -> dialogs.showError("The file could not be opened", cause));
+    }
+
+    /** Takes the work as it is now; the frames are gathered when the result is asked for, off the JavaFX thread. */
+    Supplier<Workspace> snapshot() {
+        Document document = model.documentToSave();
+        Look look = model.look();
+        Optional<Exploration> frames =
+                Optional.ofNullable(model.restored().get()).or(computed);
+        return () -> new Workspace(
+                frames.map(known -> known.changedTo(document.setup()))
+                        .orElseGet(() -> Exploration.start(document.setup())),
+                document.bookmarks(),
+                look);
+    }
+
+    void save(Runnable then) {
         Path known = file.get();
-        String name = known != null
-                ? String.valueOf(known.getFileName())
-                : model.preset().problem().type().id() + ".toml";
-        dialogs.chooseToSave(name, known).ifPresent(path -> {
-            Preset preset = model.presetToSave();
-            Supplier<Path> writer = () -> {
-                PresetWriter.write(preset, path);
-                return path;
+        if (known != null && fileIsWorkspace) {
+            saveTo(known, then);
+        } else {
+            saveAs(then);
+        }
+    }
+
+    void saveAs(Runnable then) {
+        dialogs.chooseToSave(suggestedName(WorkspaceFile.EXTENSION), file.get()).ifPresent(path -> saveTo(path, then));
+    }
+
+    private void saveTo(Path path, Runnable then) {
+        Document written = model.editor().current();
+        Supplier<Workspace> workspace = snapshot();
+        Runnable saved = () -> {
+            model.editor().markSaved(written);
+            setFile(path, true);
+            then.run();
+        };
+        worker.run(
+                () -> WorkspaceFile.write(workspace.get(), path),
+                saved,
+                cause -> dialogs.showError("The workspace could not be saved", cause));
+    }
+
+    /** A preset holds each run's edits, but no branches or bookmarks; work that has those stays unsaved. */
+    void savePreset() {
+        dialogs.chooseToSave(suggestedName(".toml"), file.get()).ifPresent(path -> {
+            Document written = model.documentToSave();
+            Runnable saved = () -> {
+                if (file.get() == null || !fileIsWorkspace) {
+                    model.editor().markSaved(Document.of(Setup.of(written.preset())));
+                    setFile(path, false);
+                }
             };
-            inBackground("The preset could not be saved", writer, file::set);
+            worker.run(
+                    () -> PresetWriter.write(written.preset(), path),
+                    saved,
+                    cause -> dialogs.showError("The preset could not be saved", cause));
         });
+    }
+
+    private String suggestedName(String extension) {
+        Path known = file.get();
+        return (known != null
+                        ? String.valueOf(known.getFileName()).replaceFirst("\\.[^.]*$", "")
+                        : model.preset().problem().type().id())
+                + extension;
     }
 
     /** Reads the bundled presets' titles, by id. */
     void listBundled(Consumer<Map<String, String>> then) {
-        inBackground(
-                "The presets could not be listed",
-                () -> {
-                    Map<String, String> titles = new LinkedHashMap<>();
-                    Bundled.presetIds()
-                            .forEach(id -> titles.put(id, Bundled.preset(id).title()));
-                    return titles;
-                },
-                then);
-    }
-
-    private <T> void inBackground(String failure, Supplier<T> work, Consumer<T> then) {
-        thread.execute(() -> {
-            try {
-                T result = work.get();
-                Platform.runLater(() -> then.accept(result));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                Platform.runLater(() -> dialogs.showError(failure, Background.describe(e)));
-            }
-        });
-    }
-
-    /** Lets a save that is under way finish. */
-    void shutDown() {
-        thread.shutdown();
-        try {
-            thread.awaitTermination(30, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
+        Supplier<Map<String, String>> titles = () -> Bundled.presetIds().stream()
+                .collect(Collectors.toMap(
+                        id -> id, id -> Bundled.preset(id).title(), (first, second) -> first, LinkedHashMap::new));
+        worker.run(titles, then, cause -> dialogs.showError("The presets could not be listed", cause));
     }
 }

@@ -3,6 +3,7 @@ package paretoscope.desktop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Control;
 import javafx.scene.control.Menu;
@@ -29,7 +30,7 @@ final class MainMenu extends MenuBar {
     private final ExplorerModel model;
     private final List<MenuItem> withKeys = new ArrayList<>();
 
-    MainMenu(ExplorerModel model, FileActions files, Dialogs dialogs, Runnable quit) {
+    MainMenu(ExplorerModel model, FileActions files, TimelineActions timeline, Dialogs dialogs, Runnable quit) {
         this.model = model;
         Menu presets = menu("_Presets");
         files.listBundled(titles -> titles.forEach(
@@ -39,10 +40,13 @@ final class MainMenu extends MenuBar {
                         menu(
                                 "_File",
                                 item("Open…", "Shortcut+O", files::open),
+                                item("Save workspace", "Shortcut+S", () -> files.save(() -> {})),
+                                item("Save workspace as…", "Shortcut+Shift+S", () -> files.saveAs(() -> {})),
                                 item("Save preset…", "Shortcut+Shift+P", files::savePreset),
                                 new SeparatorMenuItem(),
                                 item("Quit", "Shortcut+Q", quit)),
-                        runMenu(),
+                        editMenu(timeline),
+                        runMenu(timeline),
                         viewMenu(),
                         presets,
                         menu(
@@ -52,20 +56,25 @@ final class MainMenu extends MenuBar {
                                         "About", () -> dialogs.showText("ParetoScope " + Bundled.version(), about()))));
     }
 
-    private Menu runMenu() {
-        Playback playback = model.playback();
+    private Menu editMenu(TimelineActions timeline) {
+        Editor editor = model.editor();
+        MenuItem undo = item("Undo", "Shortcut+Z", editor::undo);
+        MenuItem redo = item("Redo", "Shortcut+Shift+Z", editor::redo);
+        editor.documentProperty().subscribe(document -> {
+            undo.setDisable(!editor.canUndo());
+            redo.setDisable(!editor.canRedo());
+        });
         return menu(
-                "_Run",
-                item("Play or pause", "Space", playback::toggle),
-                item("One generation on", "Right", () -> playback.step(1)),
-                item("One generation back", "Left", () -> playback.step(-1)),
-                item("Restart", "Home", playback::restart),
-                item("Go to the end", "End", () -> playback.jumpTo(model.setup().generations())),
-                item("New seed", "N", model::newSeed),
+                "_Edit",
+                undo,
+                redo,
                 new SeparatorMenuItem(),
-                item("Faster", "Shortcut+Up", () -> playback.multiplySpeed(2)),
-                item("Slower", "Shortcut+Down", () -> playback.multiplySpeed(0.5)),
-                new SeparatorMenuItem(),
+                item(
+                        "Tweak from here or the start",
+                        "F",
+                        () -> editor.fromStart().set(!editor.fromStart().get())),
+                item("New seed", "N", editor::newSeed),
+                item("Add a bookmark…", "B", timeline::addBookmark),
                 item(
                         "Choose the next run",
                         "R",
@@ -74,9 +83,44 @@ final class MainMenu extends MenuBar {
                                         % model.setup().runs().size())));
     }
 
+    /** While an explanation is on screen, the plain keys move through its steps. */
+    private Runnable either(Runnable forGenerations, Runnable forSteps) {
+        return () -> (model.isExplaining() ? forSteps : forGenerations).run();
+    }
+
+    private Menu runMenu(TimelineActions timeline) {
+        Playback playback = model.playback();
+        Walkthrough steps = model.walkthrough();
+        return menu(
+                "_Run",
+                item("Play or pause", "Space", either(playback::toggle, steps::toggle)),
+                item("Step on", "Right", either(() -> playback.step(1), () -> steps.move(1))),
+                item("Step back", "Left", either(() -> playback.step(-1), () -> steps.move(-1))),
+                item("Restart", "Home", either(playback::restart, steps::startOver)),
+                item(
+                        "Go to the end",
+                        "End",
+                        either(
+                                () -> playback.pauseAt(model.setup().generations()),
+                                () -> steps.goTo(steps.lastStep()))),
+                item("Faster", "Shortcut+Up", () -> playback.multiplySpeed(2)),
+                item("Slower", "Shortcut+Down", () -> playback.multiplySpeed(0.5)),
+                new SeparatorMenuItem(),
+                item("Explain this generation", "E", model::toggleExplanation),
+                item("Next generation", "Shift+Right", () -> playback.step(1)),
+                item("Previous generation", "Shift+Left", () -> playback.step(-1)),
+                item("Go to generation", "G", () -> Platform.runLater(getScene().lookup("#generation")::requestFocus)),
+                item("Next bookmark or edit", "Shortcut+Right", () -> timeline.jumpToMark(1)),
+                item("Previous bookmark or edit", "Shortcut+Left", () -> timeline.jumpToMark(-1)),
+                new SeparatorMenuItem(),
+                item("Loop from here", "I", timeline::loopFromHere),
+                item("Loop up to here", "O", timeline::loopToHere),
+                item("Stop looping", "L", timeline::stopLooping));
+    }
+
     private Menu viewMenu() {
         Menu menu = menu("_View");
-        for (ViewId view : ViewId.values()) {
+        for (ViewId view : Dashboard.CHOOSABLE) {
             CheckMenuItem item = keyed(
                     new CheckMenuItem(view.title()),
                     "Shortcut+" + (menu.getItems().size() + 1),
@@ -126,12 +170,13 @@ final class MainMenu extends MenuBar {
                 || (event.getTarget() instanceof Control control && control.isFocusVisible())) {
             return;
         }
-        for (MenuItem item : withKeys) {
-            if (!item.isDisable() && item.getAccelerator().match(event)) {
-                event.consume();
-                item.fire();
-            }
-        }
+        withKeys.stream()
+                .filter(item -> !item.isDisable() && item.getAccelerator().match(event))
+                .findFirst()
+                .ifPresent(item -> {
+                    event.consume();
+                    item.fire();
+                });
     }
 
     private List<List<String>> shortcuts() {

@@ -5,10 +5,12 @@ import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -19,6 +21,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
@@ -27,6 +30,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.files.Bundled;
+import paretoscope.files.RecoveryStore;
 import paretoscope.run.Layout;
 import paretoscope.run.Preset;
 import paretoscope.view.draw.Theme;
@@ -42,20 +46,25 @@ final class MainWindow {
     private final Projector projector;
     private final Dashboard dashboard;
 
-    MainWindow(Stage stage, ExplorerModel model, Dialogs dialogs) {
+    MainWindow(Stage stage, ExplorerModel model, Dialogs dialogs, RecoveryStore store) {
         this.stage = stage;
         this.model = model;
         loadFonts();
-        files = new FileActions(model, dialogs);
+
         dashboard = new Dashboard(model);
         projector = new Projector(
                 model, dashboard, failure -> dialogs.showError("The run was paused", Background.describe(failure)));
-        MainMenu menu = new MainMenu(model, files, dialogs, stage::close);
+        FileWorker worker = new FileWorker();
+        files = new FileActions(model, dialogs, worker, projector::computed);
+        Recovery recovery = new Recovery(model, files, worker, store, dialogs);
+        TimelineActions timeline = new TimelineActions(model, dialogs);
+        MainMenu menu = new MainMenu(model, files, timeline, dialogs, this::quit);
         VBox.setVgrow(dashboard, Priority.ALWAYS);
-        VBox centre = new VBox(dashboard, caption());
+        VBox centre = new VBox(recovery.banner(), dashboard, underViews());
         centre.getStyleClass().add("stage-area");
         centre.setMinSize(0, 0);
-        BorderPane root = new BorderPane(centre, topBar(menu), null, new TransportBar(model), sidebar());
+        BorderPane root =
+                new BorderPane(centre, topBar(menu), null, new TransportBar(model, timeline), sidebar(dialogs));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Bundled.asset("window.css").toExternalForm());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menu::claimKey);
@@ -64,16 +73,31 @@ final class MainWindow {
                     (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             root.pseudoClassStateChanged(DARK, theme == Theme.DARK);
         });
-        files.file()
-                .subscribe(
-                        file -> stage.setTitle(file == null ? "ParetoScope" : file.getFileName() + " – ParetoScope"));
+        files.file().subscribe(file -> retitle());
+        model.editor().unsaved().subscribe(unsaved -> retitle());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
         stage.setScene(scene);
         stage.getIcons().setAll(new Image(Bundled.asset("icon.png").toExternalForm()));
         stage.outputScaleXProperty().subscribe(scale -> dashboard.requestLayout());
         stage.setOnHidden(event -> {
             projector.shutDown();
-            files.shutDown();
+            model.walkthrough().pause();
+            recovery.shutDown();
+            worker.shutDown();
         });
+    }
+
+    private void quit() {
+        files.afterLeaving(stage::close);
+    }
+
+    private void retitle() {
+        Path file = files.file().get();
+        stage.setTitle((model.editor().unsaved().get() ? "• " : "") + (file == null ? "" : file.getFileName() + " – ")
+                + "ParetoScope");
     }
 
     private static void loadFonts() {
@@ -105,16 +129,16 @@ final class MainWindow {
             description.getTooltip().setText(description.getText());
             arrangement.setGraphic(new FontIcon(
                     preset.layout().arrangement() == Layout.Arrangement.OVERLAY ? Feather.COLUMNS : Feather.LAYERS));
-            arrangement.setDisable(setup.runs().size() == 1);
+            arrangement.setDisable(setup.runs().size() + setup.branches().size() == 1);
         });
-        menu.setMinWidth(274);
+        menu.setMinWidth(322);
         HBox bar = Controls.row(menu, title, description, arrangement, theme);
         bar.getStyleClass().add("top-bar");
         return bar;
     }
 
-    private Node sidebar() {
-        VBox sections = new VBox(new ProblemPane(model), new RunsPane(model), new ParametersPane(model));
+    private Node sidebar(Dialogs dialogs) {
+        VBox sections = new VBox(new ProblemPane(model), new RunsPane(model, dialogs), new ParametersPane(model));
         sections.getStyleClass().add("sections");
         ScrollPane sidebar = new ScrollPane(sections);
         sidebar.getStyleClass().add("sidebar");
@@ -123,11 +147,19 @@ final class MainWindow {
         return sidebar;
     }
 
-    private Node caption() {
+    /** The caption, or the controls of an explanation. */
+    private Node underViews() {
         Label caption = Controls.label("", "caption");
         caption.setId("caption");
-        projector.shown().subscribe(result -> caption.setText(result == null ? "" : result.caption()));
-        return caption;
+        WalkthroughBar steps = new WalkthroughBar(model);
+        projector.shown().subscribe(result -> {
+            caption.setText(result == null ? "" : result.caption());
+            steps.setVisible(result != null && result.explanation() != null);
+            caption.setVisible(!steps.isVisible());
+        });
+        StackPane both = new StackPane(caption, steps);
+        both.setAlignment(Pos.CENTER_LEFT);
+        return both;
     }
 
     FileActions files() {

@@ -18,6 +18,7 @@ import paretoscope.view.Views;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Theme;
+import paretoscope.view.explain.Explanation;
 
 /** Draws the visible views into images. It belongs to the painting thread. */
 final class Painter {
@@ -32,6 +33,7 @@ final class Painter {
     record Order(
             Exploration exploration,
             int generation,
+            List<Integer> seen,
             Attention attention,
             Theme theme,
             List<Panel> panels,
@@ -40,11 +42,19 @@ final class Painter {
     /** The image is drawn into again with the next order, so it must be copied before that. */
     record Picture(Panel panel, BufferedImage image, Picks picks) {}
 
-    record Result(Order order, List<Picture> pictures, String caption, String progress, boolean settled) {}
+    record Result(
+            Order order,
+            List<Picture> pictures,
+            String caption,
+            String progress,
+            @Nullable Explanation explanation,
+            boolean storedOnly,
+            boolean settled) {}
 
     private final Map<ViewId, BufferedImage> images = new EnumMap<>(ViewId.class);
     private final Map<ViewId, AxisEasing> easings = new EnumMap<>(ViewId.class);
     private @Nullable Moment moment;
+    private List<Integer> seen = List.of();
 
     Result paint(Order order) {
         Moment shown = momentFor(order);
@@ -54,7 +64,16 @@ final class Painter {
         List<Picture> pictures =
                 order.panels().stream().map(panel -> paint(panel, shown, order)).toList();
         boolean settled = easings.values().stream().allMatch(AxisEasing::isSettled);
-        return new Result(order, pictures, shown.caption(order.attention().focus()), shown.progress(), settled);
+        int focus = order.attention().focus();
+        Explanation explanation = views.contains(ViewId.EXPLANATION) ? shown.explanation(focus) : null;
+        return new Result(
+                order,
+                pictures,
+                shown.caption(focus),
+                shown.progress(),
+                explanation,
+                order.exploration().replayWarning().isPresent(),
+                settled);
     }
 
     private Moment momentFor(Order order) {
@@ -68,8 +87,10 @@ final class Painter {
         }
         if (moment == null
                 || !moment.exploration().equals(order.exploration())
-                || moment.generation() != order.generation()) {
-            moment = new Moment(order.exploration(), order.generation());
+                || moment.generation() != order.generation()
+                || !seen.equals(order.seen())) {
+            seen = order.seen();
+            moment = new Moment(order.exploration(), order.generation(), seen);
         }
         return moment;
     }

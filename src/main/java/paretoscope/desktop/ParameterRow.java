@@ -1,13 +1,19 @@
 package paretoscope.desktop;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.api.Parameter;
 import paretoscope.core.Numbers;
@@ -17,7 +23,7 @@ final class ParameterRow extends VBox {
     private final ExplorerModel model;
     private final ErrorLabel error;
     private final ValueField field;
-    private final Slider slider = new Slider(0, 1, 0);
+    private final FollowingSlider slider;
     private final ComboBox<String> choices = new ComboBox<>();
     private final Hyperlink reset = new Hyperlink();
     private Parameter parameter;
@@ -28,8 +34,15 @@ final class ParameterRow extends VBox {
         this.model = model;
         String key = parameter.key();
         String meaning = parameter.meaning() + "\nRange: " + ParameterValues.range(parameter) + ". Default: "
-                + ParameterValues.defaultText(parameter) + ". Key: " + key + ".";
+                + ParameterValues.defaultText(parameter) + ". Key: " + key + "."
+                + (parameter.isLive()
+                        ? ""
+                        : "\nIt cannot change in the middle of a run, so a change reruns from the start.");
         error = new ErrorLabel(key + "-error");
+        slider = new FollowingSlider(
+                key + "-slider",
+                meaning,
+                position -> error.show(set(new SliderScale(this.parameter).valueAt(position))));
         field = new ValueField(key, meaning, error, this::set);
         field.setPromptText(ParameterValues.defaultText(parameter));
         Label name = new Label(parameter.name());
@@ -43,12 +56,12 @@ final class ParameterRow extends VBox {
         } else {
             field.setPrefWidth(parameter.kind() == Parameter.Kind.PER_OBJECTIVE ? 130 : 66);
             heading.getChildren().add(field);
-            getChildren().add(rangeRow(meaning));
+            getChildren().add(rangeRow());
         }
         getChildren().add(error);
     }
 
-    private HBox rangeRow(String meaning) {
+    private HBox rangeRow() {
         Controls.described(reset, parameter.key() + "-default", "Back to the default");
         reset.getStyleClass().add("default-link");
         reset.setOnAction(event -> error.show(set(parameter.defaultValue())));
@@ -56,18 +69,37 @@ final class ParameterRow extends VBox {
             return Controls.row(
                     bound(ParameterValues.range(parameter) + ", one or M values"), Controls.spacer(), reset);
         }
-        Controls.described(slider, parameter.key() + "-slider", meaning)
-                .getStyleClass()
-                .add(Styles.SMALL);
+        slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.02);
-        slider.valueProperty()
-                .subscribe((before, position) ->
-                        setFromControl(new SliderScale(parameter).valueAt(position.doubleValue())));
+        treatAsGestures();
         return Controls.row(
                 bound(Numbers.plain(parameter.minimum())),
                 Controls.grown(slider),
                 bound(Numbers.plain(parameter.maximum())),
                 reset);
+    }
+
+    /** A drag is one gesture from press to release, and so is a run of key presses. */
+    private void treatAsGestures() {
+        Editor editor = model.editor();
+        PauseTransition afterLastKey = new PauseTransition(Duration.seconds(0.8));
+        afterLastKey.setOnFinished(event -> editor.endGesture());
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            afterLastKey.stop();
+            editor.endGesture();
+            editor.beginGesture();
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.endGesture());
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            editor.beginGesture();
+            afterLastKey.playFromStart();
+        });
+        slider.focusedProperty().subscribe((before, focused) -> {
+            if (!focused && afterLastKey.getStatus() == Animation.Status.RUNNING) {
+                afterLastKey.stop();
+                editor.endGesture();
+            }
+        });
     }
 
     private static Label bound(String text) {
@@ -83,30 +115,26 @@ final class ParameterRow extends VBox {
     }
 
     private Optional<String> set(Object value) {
-        boolean isDefault = value.equals(parameter.defaultValue()) || value.equals("");
-        return model.changeFocusedRun(
-                run -> isDefault ? run.withDefaultFor(parameter.key()) : run.withSetting(parameter.key(), value));
+        return model.editor()
+                .tweak(
+                        model.focus().get(),
+                        Map.of(parameter.key(), value.equals("") ? parameter.defaultValue() : value));
     }
 
     /** The description comes again, because defaults follow the problem and the population. */
     void show(Parameter current, Object value) {
         parameter = current;
         showing = true;
-        field.show(shortly(value));
+        field.show(value instanceof List<?> ? ParameterValues.text(value) : ParameterValues.shortText(value));
         error.show(Optional.empty());
-        reset.setText("default " + shortly(current.defaultValue()).replaceFirst("^$", "none"));
+        reset.setText("default " + ParameterValues.shortText(current.defaultValue()));
         reset.setDisable(value.equals(current.defaultValue()));
         SliderScale scale = new SliderScale(current);
         if (value instanceof Number number && !value.equals(scale.valueAt(slider.getValue()))) {
-            slider.setValue(scale.positionOf(number.doubleValue()));
+            slider.show(scale.positionOf(number.doubleValue()), 1);
         } else if (value instanceof String choice) {
             choices.setValue(choice);
         }
         showing = false;
-    }
-
-    private static String shortly(Object value) {
-        String text = ParameterValues.text(value);
-        return value instanceof Double number && text.length() > 7 ? Numbers.rounded(number, 3) : text;
     }
 }

@@ -1,13 +1,16 @@
 package paretoscope.desktop;
 
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import paretoscope.run.Layout;
+import paretoscope.run.Loop;
 
 /** The cursor and its pace. The optimizer runs ahead at its own speed; the cursor only ever waits for it. */
 final class Playback {
@@ -21,6 +24,8 @@ final class Playback {
     private final ReadOnlyIntegerWrapper cursor = new ReadOnlyIntegerWrapper(0);
     private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper(false);
     private final ReadOnlyDoubleWrapper speed = new ReadOnlyDoubleWrapper(1);
+    private final ObjectProperty<@Nullable Loop> loop = new SimpleObjectProperty<>();
+    private int grain = 1;
     private @Nullable Double chosenSpeed;
     private int length;
     private double position;
@@ -44,6 +49,20 @@ final class Playback {
         return chosenSpeed;
     }
 
+    ObjectProperty<@Nullable Loop> loop() {
+        return loop;
+    }
+
+    /** A range of fewer than two generations is no loop. */
+    void setLoop(int from, int to) {
+        loop.set(from < to ? new Loop(from, to) : null);
+    }
+
+    /** How many generations a step covers: more than one where only the stored ones can be shown. */
+    void setGrain(int generations) {
+        grain = generations;
+    }
+
     /** With null, the speed suits the length of the run. */
     void setSpeed(@Nullable Double generationsPerSecond) {
         chosenSpeed = generationsPerSecond;
@@ -58,6 +77,10 @@ final class Playback {
 
     void setLength(int generations) {
         length = generations;
+        Loop range = loop.get();
+        if (range != null) {
+            setLoop(range.from(), Math.min(length, range.to()));
+        }
         setSpeed(chosenSpeed);
     }
 
@@ -87,9 +110,14 @@ final class Playback {
         jumpTo(0);
     }
 
-    void step(int generations) {
+    void step(int steps) {
+        int at = cursor.get();
+        pauseAt(steps == 0 ? at : ((steps > 0 ? at : at + grain - 1) / grain + steps) * grain);
+    }
+
+    void pauseAt(int generation) {
         pause();
-        jumpTo(cursor.get() + generations);
+        jumpTo(generation);
     }
 
     void jumpTo(int generation) {
@@ -108,13 +136,24 @@ final class Playback {
         if (!playing.get() || reached < cursor.get()) {
             return;
         }
+        Loop range = loop.get();
+        int end = range == null ? length : range.to();
+        int span = range == null ? length : range.to() - range.from();
         double step =
-                Double.isInfinite(speed.get()) ? Math.max(1, length / PICTURES_WHEN_UNLIMITED) : speed.get() * seconds;
-        position = Math.min(position + step, Math.max(position, reached));
+                Double.isInfinite(speed.get()) ? Math.max(1, span / PICTURES_WHEN_UNLIMITED) : speed.get() * seconds;
+        if (range != null && (cursor.get() < range.from() || cursor.get() >= end)) {
+            // The loop's last generation gets its share of time too.
+            position += step;
+            if (cursor.get() != end || position >= end + 1) {
+                jumpTo(range.from());
+            }
+            return;
+        }
+        position = Math.min(position + step, Math.max(position, Math.min(end, reached)));
         int generation = (int) position;
-        boolean landOnKept = generation < reached && 4 * step >= stride;
+        boolean landOnKept = generation < Math.min(end, reached) && 4 * step >= stride;
         cursor.set(Math.max(cursor.get(), landOnKept ? generation - generation % stride : generation));
-        if (cursor.get() >= length) {
+        if (range == null && cursor.get() >= length) {
             hasEnded = true;
             playing.set(false);
         }

@@ -12,6 +12,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import paretoscope.run.ViewId;
 import paretoscope.view.Mark;
 import paretoscope.view.Picks;
 
@@ -68,10 +69,20 @@ final class PlotGestures {
         } else {
             showTip(
                     mark != null
-                            ? mark.describe()
+                            ? describe(mark)
                             : picks.noteAt(at.getX(), at.getY()).orElse(""),
                     at);
         }
+    }
+
+    private String describe(Mark mark) {
+        boolean canAsk = mark.run() < model.setup().runs().size();
+        return mark.describe()
+                + (!canAsk
+                        ? ""
+                        : panel.view() == ViewId.EXPLANATION
+                                ? "\nClick to ask why"
+                                : "\nClick, then Explain, to ask why");
     }
 
     private void showTip(String text, Point2D at) {
@@ -86,8 +97,15 @@ final class PlotGestures {
 
     private void drag(MouseEvent event) {
         Point2D at = unitsOf(event.getX(), event.getY());
-        if (dragged != null && !event.isStillSincePress()) {
-            point(null);
+        if (dragged == null || event.isStillSincePress()) {
+            return;
+        }
+        point(null);
+        // A time plot that is not zoomed has nothing to pan to, so dragging in it scrubs.
+        if (dragged.kind() == Picks.Kind.TIME
+                && !model.viewpoint().get().zooms().containsKey(dragged.name())) {
+            moveCursor(dragged, at);
+        } else {
             Point2D moved = at.subtract(draggedFrom);
             model.viewpoint().set(model.viewpoint().get().dragged(dragged, moved.getX(), moved.getY()));
             draggedFrom = at;
@@ -101,9 +119,15 @@ final class PlotGestures {
         }
         if (event.getClickCount() == 2) {
             picks.plotAt(at.getX(), at.getY()).ifPresent(this::reset);
+        } else if (dragged != null && dragged.kind() == Picks.Kind.TIME) {
+            moveCursor(dragged, at);
         } else {
             model.selected().set(picks.markAt(at.getX(), at.getY()).orElse(null));
         }
+    }
+
+    private void moveCursor(Picks.Plot plot, Point2D at) {
+        model.playback().pauseAt((int) Math.rint(plot.horizontalValueAt(at.getX())));
     }
 
     private void zoom(Point2D at, double factor) {

@@ -1,9 +1,9 @@
 package paretoscope.desktop;
 
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
+import paretoscope.core.Numbers;
 import paretoscope.problem.ProblemSize;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.Problems;
@@ -23,7 +24,6 @@ import paretoscope.run.Preset;
 
 /** The problem, its sizes, the budget and the seed. */
 final class ProblemPane extends VBox {
-    private static final Pattern WHOLE = Pattern.compile("-?(\\d{1,18}|\\d{1,3}([,. _]\\d{3}){1,5})");
 
     private final ExplorerModel model;
     private final ComboBox<ProblemType> problems = new ComboBox<>(FXCollections.observableArrayList(Problems.all()));
@@ -86,8 +86,8 @@ final class ProblemPane extends VBox {
 
     private void choose(ProblemType type) {
         if (!type.equals(model.preset().problem().type())) {
-            Optional<String> refusal =
-                    model.change(preset -> preset.withProblem(preset.problem().withType(type)));
+            Optional<String> refusal = model.editor()
+                    .change(preset -> preset.withProblem(preset.problem().withType(type)));
             sizeError.show(refusal);
             refusal.ifPresent(reason -> Platform.runLater(
                     () -> problems.setValue(model.preset().problem().type())));
@@ -103,13 +103,12 @@ final class ProblemPane extends VBox {
     }
 
     private ValueField field(String key, String meaning, ErrorLabel error, BiFunction<Preset, Long, Preset> change) {
-        return new ValueField(
-                key,
-                meaning,
-                error,
-                text -> WHOLE.matcher(text).matches()
-                        ? model.change(preset -> change.apply(preset, Long.parseLong(text.replaceAll("[,. _]", ""))))
-                        : Optional.of(key + " must be a whole number, not " + Names.quote(text)));
+        return new ValueField(key, meaning, error, text -> {
+            OptionalLong value = Numbers.parseWhole(text);
+            return value.isPresent()
+                    ? model.editor().change(preset -> change.apply(preset, value.getAsLong()))
+                    : Optional.of(key + " must be a whole number, not " + Names.quote(text));
+        });
     }
 
     private static int asInt(String key, long value) {

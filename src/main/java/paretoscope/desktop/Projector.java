@@ -1,5 +1,6 @@
 package paretoscope.desktop;
 
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -48,7 +49,8 @@ final class Projector extends AnimationTimer {
                         model.theme(),
                         model.viewpoint(),
                         model.hovered(),
-                        model.selected())
+                        model.selected(),
+                        model.walkthrough().step())
                 .forEach(property -> property.addListener((observable, before, after) -> repaint()));
         model.playback().cursor().subscribe(position -> wake());
         model.playback().playing().subscribe(playing -> wake());
@@ -58,6 +60,11 @@ final class Projector extends AnimationTimer {
     /** The last picture that reached the screen. */
     ReadOnlyObjectProperty<Painter.@Nullable Result> shown() {
         return shown.getReadOnlyProperty();
+    }
+
+    /** The frames that have been computed so far. */
+    Optional<Exploration> computed() {
+        return Optional.ofNullable(service.exploration().get());
     }
 
     /** Whether the screen is up to date and nothing is moving. */
@@ -123,7 +130,13 @@ final class Projector extends AnimationTimer {
     private void order(Exploration exploration, int generation, long now) {
         double seconds = Math.min(LONGEST_EASING_STEP, (now - lastOrder) / 1e9);
         Painter.Order order = new Painter.Order(
-                exploration, generation, model.attention(), model.theme().get(), dashboard.panelsToPaint(), seconds);
+                exploration,
+                generation,
+                model.editor().current().seen(),
+                model.attention(),
+                model.theme().get(),
+                dashboard.panelsToPaint(),
+                seconds);
         lastOrder = now;
         ordered = generation;
         stale = false;
@@ -144,13 +157,22 @@ final class Projector extends AnimationTimer {
     private void show(Painter.Result result) {
         painting = false;
         stale |= !result.settled();
+        model.playback()
+                .setGrain(
+                        result.storedOnly()
+                                ? result.order()
+                                        .exploration()
+                                        .timelines()
+                                        .get(0)
+                                        .stride()
+                                : 1);
+        model.walkthrough().follow(result.explanation());
         dashboard.show(result);
         shown.set(result);
     }
 
     private void fail(Throwable failure) {
-        model.playback().pause();
-        model.playback().jumpTo(ordered);
+        model.playback().pauseAt(ordered);
         onFailure.accept(failure);
     }
 

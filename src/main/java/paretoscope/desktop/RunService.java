@@ -1,5 +1,6 @@
 package paretoscope.desktop;
 
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
@@ -30,6 +31,7 @@ final class RunService extends Service<Exploration> {
     private volatile int cursor;
     private volatile boolean playing;
     private boolean preparing;
+    private @Nullable Exploration takenOver;
 
     /** The callback runs on a background thread whenever a frame up to the cursor has been measured. */
     RunService(ExplorerModel model, Runnable onMeasured) {
@@ -55,9 +57,10 @@ final class RunService extends Service<Exploration> {
 
     private void catchUpWithModel() {
         Exploration shown = exploration.get();
-        if (!preparing
-                && !thread.isShutdown()
-                && (shown == null || !shown.setup().equals(model.setup()))) {
+        boolean outdated = shown == null
+                || !shown.setup().equals(model.setup())
+                || model.restored().get() != null;
+        if (outdated && !preparing && !thread.isShutdown()) {
             preparing = true;
             restart();
         }
@@ -66,6 +69,10 @@ final class RunService extends Service<Exploration> {
     private void publish(@Nullable Exploration ready) {
         if (ready != null) {
             preparing = false;
+            if (Objects.equals(model.restored().get(), takenOver)) {
+                model.restored().set(null);
+            }
+            takenOver = null;
             exploration.set(ready);
             measurer.follow(ready);
             // A service cannot be restarted from inside its own value's listener.
@@ -88,7 +95,8 @@ final class RunService extends Service<Exploration> {
     @Override
     protected Task<Exploration> createTask() {
         Setup setup = model.setup();
-        Exploration previous = exploration.get();
+        takenOver = model.restored().get();
+        Exploration previous = takenOver != null ? takenOver : exploration.get();
         return new Task<>() {
             @Override
             protected Exploration call() throws InterruptedException {
@@ -103,8 +111,8 @@ final class RunService extends Service<Exploration> {
 
     private void catchUp(Exploration current) {
         long start = System.nanoTime();
-        int wanted = Math.min(cursor, current.setup().generations());
         while (System.nanoTime() - start < NANOS_TO_CATCH_UP) {
+            int wanted = Math.min(cursor, current.setup().generations());
             if (current.reached() < wanted) {
                 current.advance();
             } else if (current.measureNext(wanted).orElse(Integer.MAX_VALUE) > wanted) {

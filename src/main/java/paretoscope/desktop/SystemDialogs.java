@@ -7,22 +7,29 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import paretoscope.files.WorkspaceFile;
 
 /** The platform's file choosers and JavaFX's alerts. */
 record SystemDialogs(Stage owner) implements Dialogs {
+    private static final int MOST_ROWS = 20;
 
     @Override
     public Optional<Path> chooseToOpen(@Nullable Path near) {
         FileChooser chooser = chooser(near);
         chooser.getExtensionFilters()
                 .addAll(
-                        new FileChooser.ExtensionFilter("Presets", "*.toml"),
+                        new FileChooser.ExtensionFilter(
+                                "Presets and workspaces", "*.toml", "*" + WorkspaceFile.EXTENSION),
                         new FileChooser.ExtensionFilter("All files", "*"));
         return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
     }
@@ -46,29 +53,59 @@ record SystemDialogs(Stage owner) implements Dialogs {
     }
 
     @Override
+    public Leaving askAboutUnsavedWork() {
+        ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+        Alert alert = alert(
+                Alert.AlertType.CONFIRMATION,
+                "Save your work first?",
+                wrapped("The runs, edits, branches or bookmarks have changed since they were last saved."));
+        alert.getButtonTypes().setAll(save, discard, ButtonType.CANCEL);
+        ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
+        return answer.equals(save) ? Leaving.SAVE : answer.equals(discard) ? Leaving.DISCARD : Leaving.STAY;
+    }
+
+    @Override
+    public Optional<String> askText(String heading, String suggestion) {
+        return owned(new TextInputDialog(suggestion), heading).showAndWait();
+    }
+
+    @Override
     public void showError(String heading, String message) {
+        alert(Alert.AlertType.ERROR, heading, wrapped(message)).show();
+    }
+
+    private static Label wrapped(String message) {
         Label text = new Label(message);
         text.setWrapText(true);
         text.setPrefWidth(460);
         text.setMinHeight(Region.USE_PREF_SIZE);
-        alert(Alert.AlertType.ERROR, heading, text).show();
+        return text;
     }
 
     @Override
     public void showText(String heading, List<List<String>> rows) {
         GridPane grid = new GridPane(18, 3);
-        for (List<String> row : rows) {
-            grid.addRow(grid.getRowCount(), row.stream().map(Label::new).toArray(Node[]::new));
+        int perColumn = rows.size() > MOST_ROWS ? (rows.size() + 1) / 2 : MOST_ROWS;
+        for (int i = 0; i < rows.size(); i++) {
+            grid.addRow(
+                    i % perColumn,
+                    Controls.label(rows.get(i).get(0), "section"),
+                    new Label(rows.get(i).get(1)));
         }
         alert(Alert.AlertType.INFORMATION, heading, grid).show();
     }
 
     private Alert alert(Alert.AlertType type, String heading, Node content) {
-        Alert alert = new Alert(type);
-        alert.initOwner(owner);
-        alert.setTitle("ParetoScope");
-        alert.setHeaderText(heading);
+        Alert alert = owned(new Alert(type), heading);
         alert.getDialogPane().setContent(content);
         return alert;
+    }
+
+    private <T extends Dialog<?>> T owned(T dialog, String heading) {
+        dialog.initOwner(owner);
+        dialog.setTitle("ParetoScope");
+        dialog.setHeaderText(heading);
+        return dialog;
     }
 }

@@ -1,27 +1,28 @@
 package paretoscope.desktop;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.OptionalLong;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Slider;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.core.Numbers;
 import paretoscope.run.Layout;
+import paretoscope.run.ViewId;
 
 /** Play, step, speed and the position in the run. */
 final class TransportBar extends HBox {
     /** The speed slider is logarithmic, and its last stretch means unlimited. */
     private static final double UNLIMITED_POSITION = Math.log10(Playback.FASTEST) + 0.25;
 
-    private boolean showing;
-
-    TransportBar(ExplorerModel model) {
-        super(4);
+    TransportBar(ExplorerModel model, TimelineActions actions) {
+        super(3);
         getStyleClass().add("transport");
         setAlignment(Pos.CENTER_LEFT);
         Playback playback = model.playback();
@@ -29,6 +30,11 @@ final class TransportBar extends HBox {
         play.getStyleClass().remove(Styles.FLAT);
         play.getStyleClass().addAll(Styles.ACCENT, Styles.BUTTON_CIRCLE);
         playback.playing().subscribe(playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+        ToggleButton explain = Controls.described(
+                new ToggleButton("Explain"), "explain", "Step through this generation's selection (E)");
+        explain.setMinWidth(USE_PREF_SIZE);
+        explain.setOnAction(event -> model.toggleExplanation());
+        model.maximised().subscribe(view -> explain.setSelected(view == ViewId.EXPLANATION));
         getChildren()
                 .addAll(
                         Controls.iconButton("restart", Feather.SKIP_BACK, "Restart (Home)", playback::restart),
@@ -40,75 +46,74 @@ final class TransportBar extends HBox {
                         play,
                         Controls.iconButton(
                                 "step", Feather.CHEVRON_RIGHT, "One generation on (Right)", () -> playback.step(1)),
-                        Controls.iconButton("new-seed", Feather.SHUFFLE, "New seed (N)", model::newSeed),
+                        Controls.iconButton("new-seed", Feather.SHUFFLE, "New seed (N)", model.editor()::newSeed),
+                        explain,
                         speedControl(playback),
-                        Controls.grown(timeline(model)),
+                        Controls.grown(new TimelineBar(model, actions)),
+                        Controls.menuButton("bookmarks", Feather.BOOKMARK, "Bookmarks (B)", actions::bookmarkItems),
+                        Controls.menuButton("loop", Feather.REPEAT, "Loop a range (I and O)", actions::loopItems),
                         position(model));
     }
 
-    private HBox speedControl(Playback playback) {
-        Slider slider =
-                Controls.described(new Slider(0, UNLIMITED_POSITION, 0), "speed", "Speed, in generations a second");
+    private static HBox speedControl(Playback playback) {
+        FollowingSlider slider = new FollowingSlider("speed", "Speed, in generations a second", position -> {
+            double speed = Double.parseDouble(Numbers.rounded(Math.pow(10, position), 2));
+            playback.setSpeed(speed > Playback.FASTEST ? Layout.UNLIMITED : speed);
+        });
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.2);
-        slider.setPrefWidth(96);
+        slider.setPrefWidth(90);
         slider.setMinWidth(60);
         Label label = Controls.label("", "speed");
         label.setId("speed-label");
         playback.speed().subscribe(speed -> {
             double value = speed.doubleValue();
             label.setText(Double.isInfinite(value) ? "unlimited" : Numbers.rounded(value, 4) + " gen/s");
-            if (!slider.isValueChanging()) {
-                show(slider, Math.min(UNLIMITED_POSITION, Math.log10(value)));
-            }
-        });
-        slider.valueProperty().subscribe((before, position) -> {
-            if (!showing) {
-                double speed = Double.parseDouble(Numbers.rounded(Math.pow(10, position.doubleValue()), 2));
-                playback.setSpeed(speed > Playback.FASTEST ? Layout.UNLIMITED : speed);
-            }
+            slider.show(Math.min(UNLIMITED_POSITION, Math.log10(value)), UNLIMITED_POSITION);
         });
         HBox box = Controls.row(slider, label);
-        box.setPadding(new Insets(0, 6, 0, 12));
+        box.setPadding(new Insets(0, 2, 0, 10));
         return box;
     }
 
-    private Slider timeline(ExplorerModel model) {
-        Slider slider = Controls.described(new Slider(0, 1, 0), "timeline", "The generation shown");
-        slider.setSkin(new atlantafx.base.controls.ProgressSliderSkin(slider));
-        model.setupProperty().subscribe(setup -> slider.setMax(Math.max(1, setup.generations())));
-        model.playback().cursor().subscribe(cursor -> show(slider, cursor.doubleValue()));
-        slider.valueProperty().subscribe((before, position) -> {
-            if (!showing) {
-                model.playback().jumpTo((int) Math.round(position.doubleValue()));
+    private static HBox position(ExplorerModel model) {
+        Playback playback = model.playback();
+        ErrorLabel error = new ErrorLabel("generation-error");
+        error.setWrapText(false);
+        error.setMinWidth(USE_PREF_SIZE);
+        ValueField generation = new ValueField("generation", "Type a generation to go to (G)", error, text -> {
+            OptionalLong wanted = Numbers.parseWhole(text);
+            if (wanted.isEmpty()
+                    || wanted.getAsLong() < 0
+                    || wanted.getAsLong() > model.setup().generations()) {
+                return Optional.of("from 0 to " + Numbers.grouped(model.setup().generations()));
+            }
+            playback.pauseAt((int) wanted.getAsLong());
+            return Optional.empty();
+        });
+        generation.setAlignment(Pos.CENTER_RIGHT);
+        generation.setPrefWidth(76);
+        generation.focusedProperty().subscribe((before, focused) -> {
+            if (focused) {
+                playback.pause();
             }
         });
-        return slider;
-    }
-
-    private void show(Slider slider, double position) {
-        showing = true;
-        slider.setValue(position);
-        showing = false;
-    }
-
-    private static VBox position(ExplorerModel model) {
-        Label generation = Controls.label("", "generation");
-        generation.setId("generation");
+        Label total = new Label();
         Label evaluations = Controls.label("", "field-title");
         Runnable update = () -> {
-            int cursor = model.playback().cursor().get();
-            generation.setText(Numbers.grouped(cursor) + " / "
-                    + Numbers.grouped(model.setup().generations()));
+            int cursor = playback.cursor().get();
+            generation.show(Numbers.grouped(cursor));
+            error.show(Optional.empty());
+            total.setText("of " + Numbers.grouped(model.setup().generations()));
             evaluations.setText(Numbers.grouped(model.setup().evaluationsAt(cursor)) + " evaluations");
         };
-        model.playback().cursor().subscribe(cursor -> update.run());
+        playback.cursor().subscribe(cursor -> update.run());
         model.setupProperty().subscribe(setup -> update.run());
-        VBox box = new VBox(generation, evaluations);
-        box.setAlignment(Pos.CENTER_RIGHT);
+        VBox text = new VBox(total, evaluations);
+        text.setAlignment(Pos.CENTER_LEFT);
         // A fixed width, so that the timeline does not shift as the digits change.
-        box.setMinWidth(146);
-        box.setPrefWidth(146);
-        return box;
+        text.setMinWidth(132);
+        text.setPrefWidth(132);
+        return Controls.row(error, generation, text);
     }
 }

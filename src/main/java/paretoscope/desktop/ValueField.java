@@ -18,7 +18,10 @@ final class ValueField extends TextField {
         this.error = error;
         Controls.described(this, id, meaning);
         getStyleClass().add("value-field");
-        setOnAction(event -> commit());
+        setOnAction(event -> {
+            commit();
+            leaveIfAccepted();
+        });
         focusedProperty().subscribe((before, focused) -> {
             if (!focused) {
                 commit();
@@ -28,8 +31,20 @@ final class ValueField extends TextField {
             if (event.getCode() == KeyCode.ESCAPE) {
                 show(value);
                 error.show(Optional.empty());
+                leaveIfAccepted();
             }
         });
+    }
+
+    /** Hands the keys back to the window, so that Space plays and Undo takes the value back. */
+    private void leaveIfAccepted() {
+        if (!isRefused() && getParent() != null) {
+            getParent().requestFocus();
+        }
+    }
+
+    private boolean isRefused() {
+        return getPseudoClassStates().contains(Styles.STATE_DANGER);
     }
 
     /** Shows the model's value. */
@@ -42,8 +57,7 @@ final class ValueField extends TextField {
     }
 
     private void commit() {
-        boolean wasRefused = getPseudoClassStates().contains(Styles.STATE_DANGER);
-        if (wasRefused || !getText().equals(value)) {
+        if (isRefused() || !getText().equals(value)) {
             Optional<String> refusal = getText().equals(value)
                     ? Optional.empty()
                     : commit.apply(getText().strip());

@@ -66,13 +66,18 @@ final class ViewPanel extends Region {
 
     private List<MenuItem> menuItems() {
         List<MenuItem> items = new ArrayList<>();
-        for (ViewId other : ViewId.values()) {
+        for (ViewId other :
+                view == ViewId.EXPLANATION && !model.views().contains(view) ? List.<ViewId>of() : Dashboard.CHOOSABLE) {
             MenuItem item = Controls.item(other.title(), () -> model.swapView(view, other));
             item.setDisable(other == view || !Views.fits(other, model.setup()));
             items.add(item);
         }
         int variables = model.setup().problem().variableCount();
-        if (view == ViewId.VARIABLES && variables > 2) {
+        if (view == ViewId.EXPLANATION) {
+            items.add(Controls.item(
+                    "Close the explanation", () -> model.maximised().set(null)));
+        }
+        if ((view == ViewId.VARIABLES || view == ViewId.EXPLANATION) && variables > 2) {
             items.addAll(List.of(new SeparatorMenuItem(), variableChooser(variables)));
         }
         return items;

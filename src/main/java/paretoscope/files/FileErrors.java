@@ -3,11 +3,24 @@ package paretoscope.files;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import paretoscope.core.BadInputException;
 
 /** Words a failed file operation. The JDK's own messages are often just the path. */
 final class FileErrors {
     private FileErrors() {}
+
+    static void requireReadable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException(file + ": is a folder, not a file");
+        }
+        if (!Files.isReadable(file)) {
+            throw new BadInputException(
+                    file + ": cannot be read: " + (Files.exists(file) ? "permission denied" : "no such file"));
+        }
+    }
 
     static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {

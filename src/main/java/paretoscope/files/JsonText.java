@@ -9,18 +9,16 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
 
 /** Makes indented JSON with the same line ends and number forms everywhere. */
 public final class JsonText {
-    /** Writes one JSON value. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(JsonGenerator json) throws IOException;
-    }
 
     private JsonText() {}
 
-    public static String of(Content content) {
+    /** Takes maps, lists, text, numbers and booleans. JSON has no infinity, so that becomes text. */
+    public static String of(Object value) {
         StringWriter text = new StringWriter();
         JsonFactory factory = JsonFactory.builder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
@@ -31,10 +29,29 @@ public final class JsonText {
                             Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(indenter)
                     .withArrayIndenter(indenter));
-            content.writeTo(json);
+            write(value, json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return text.toString();
+    }
+
+    private static void write(Object value, JsonGenerator json) throws IOException {
+        if (value instanceof Map<?, ?> map) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                json.writeFieldName(entry.getKey().toString());
+                write(entry.getValue(), json);
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> list) {
+            json.writeStartArray();
+            for (Object item : list) {
+                write(item, json);
+            }
+            json.writeEndArray();
+        } else {
+            json.writeObject(value);
+        }
     }
 }

@@ -23,7 +23,7 @@ import paretoscope.run.ViewId;
 /** Reads presets. A preset that is returned can run; any other gets an error with its file, line and cause. */
 public final class PresetReader {
     /** The newest preset format that this release reads, and the one that it writes. */
-    static final int FORMAT = 1;
+    public static final int FORMAT = 1;
 
     private static final int MOST_MEGABYTES = 1;
     private static final List<String> TOP_KEYS = List.of(
@@ -67,7 +67,8 @@ public final class PresetReader {
         ProblemSpec problem = problem(top.section("problem")
                 .orElseThrow(
                         () -> top.error("problem", "a preset needs a [problem] table, with an id such as \"zdt1\"")));
-        List<RunSpec> runs = top.sections("run").stream().map(PresetReader::run).toList();
+        List<RunSpec> runs =
+                top.sections("run").stream().map(table -> run(table, List.of())).toList();
         if (runs.isEmpty()) {
             throw top.error("run", "a preset needs a [[run]] table, with an algorithm such as \"nsga2\"");
         }
@@ -123,23 +124,25 @@ public final class PresetReader {
                 table.number("front-hypervolume").orElse(null));
     }
 
-    private static RunSpec run(TomlSection table) {
+    /** The other keys are the caller's to read. */
+    static RunSpec run(TomlSection table, List<String> otherKeys) {
+        List<String> own = Stream.concat(RUN_KEYS.stream(), otherKeys.stream()).toList();
         Optional<Algorithm> algorithm = table.named("algorithm", Algorithms::find);
         if (algorithm.isEmpty()) {
             throw table.error("algorithm", "each [[run]] needs the key 'algorithm', with an id such as \"nsga2\"");
         }
-        for (String key : table.except(RUN_KEYS).keySet()) {
+        for (String key : table.except(own).keySet()) {
             if (TOP_KEYS.contains(Names.fold(key))) {
                 throw table.error(key, Names.quote(key) + " holds for all runs: move it above the first table");
             }
         }
         List<Parameter> parameters = algorithm.get().parameters(Dimensions.ANY);
-        table.allowOnly(Stream.concat(parameters.stream().map(Parameter::key), RUN_KEYS.stream())
+        table.allowOnly(Stream.concat(parameters.stream().map(Parameter::key), own.stream())
                 .toList());
         return new RunSpec(
                 algorithm.get(),
                 table.text("label").orElse(""),
-                table.except(RUN_KEYS),
+                table.except(own),
                 table.sections("edits").stream().map(PresetReader::edit).toList());
     }
 

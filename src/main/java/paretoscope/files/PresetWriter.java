@@ -36,6 +36,10 @@ public final class PresetWriter {
         addProblem(top.getOrCreateTable("problem"), preset.problem());
         MutableTomlArray runs = top.getOrCreateArray("run");
         preset.runs().forEach(run -> runs.add(run(run)));
+        return toText(top);
+    }
+
+    static String toText(MutableTomlTable top) {
         return top.toToml(TomlWriteOptions.defaults().withLineSeparator("\n").withVersion(TomlVersion.V1_0_0));
     }
 
@@ -57,7 +61,7 @@ public final class PresetWriter {
         set(table, "front-hypervolume", problem.frontHypervolume());
     }
 
-    private static MutableTomlTable run(RunSpec run) {
+    static MutableTomlTable run(RunSpec run) {
         MutableTomlTable table = MutableTomlTable.create();
         set(table, "algorithm", run.algorithm().id());
         set(table, "label", run.label());
@@ -75,7 +79,7 @@ public final class PresetWriter {
     }
 
     /** Leaves out what is absent or empty. */
-    private static void set(MutableTomlTable table, String key, @Nullable Object value) {
+    static void set(MutableTomlTable table, String key, @Nullable Object value) {
         if (value instanceof List<?> list) {
             if (!list.isEmpty()) {
                 table.set(key, MutableTomlArray.copyOf(list));

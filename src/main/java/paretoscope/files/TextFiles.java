@@ -15,9 +15,7 @@ final class TextFiles {
     private TextFiles() {}
 
     static String read(Path file, int mostMegabytes) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + ": is a folder, not a file");
-        }
+        FileErrors.requireReadable(file);
         int mostBytes = mostMegabytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = Files.size(file) > mostBytes ? null : in.readNBytes(mostBytes + 1);

@@ -1,39 +1,71 @@
 package paretoscope.run;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/** The runs of one setup, advancing in step, with what they are measured against. */
-public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timelines) {
+/**
+ * The runs of one setup and their branches, with what they are measured against. The runs and the compared branches
+ * advance in step.
+ *
+ * @param timelines one for each of the setup's runs
+ * @param branchTimelines one for each of its branches
+ */
+public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timelines, List<Timeline> branchTimelines) {
 
     /** Generates the true front and the initial populations, which is too slow for the JavaFX thread. */
     public static Exploration start(Setup setup) {
+        return of(setup, new Yardstick(setup), Timeline::new);
+    }
+
+    private static Exploration of(Setup setup, Yardstick yardstick, Function<Run, Timeline> timelineFor) {
         return new Exploration(
                 setup,
-                new Yardstick(setup),
-                setup.runs().stream().map(Timeline::new).toList());
+                yardstick,
+                setup.runs().stream().map(timelineFor).toList(),
+                setup.branchRuns().stream().map(timelineFor).toList());
     }
 
     /** The exploration of a changed setup, which keeps every generation that the change does not touch. */
     public Exploration changedTo(Setup changed) {
-        if (!setup.hasSameTaskAs(changed)) {
-            return start(changed);
-        }
-        return new Exploration(
-                changed,
-                yardstick,
-                changed.runs().stream().map(this::timelineFor).toList());
+        return setup.hasSameTaskAs(changed) ? of(changed, yardstick, this::timelineFor) : start(changed);
     }
 
     private Timeline timelineFor(Run run) {
-        Timeline closest = Collections.max(
-                timelines, Comparator.comparingInt(timeline -> timeline.run().sharesUpTo(run)));
-        return closest.run().spec().equals(run.spec()) ? closest : closest.forkFor(run);
+        List<Timeline> all = allTimelines();
+        return all.stream()
+                .filter(timeline -> timeline.run().spec().equals(run.spec()))
+                .findFirst()
+                .orElseGet(() -> Collections.max(
+                                all,
+                                Comparator.comparingInt(timeline -> Math.min(
+                                        timeline.run().sharesUpTo(run),
+                                        timeline.newest().generation())))
+                        .forkFor(run));
     }
 
-    /** The newest generation that every run has reached. A generation is N evaluations for each of them. */
+    /** The runs', then the branches'. */
+    public List<Timeline> allTimelines() {
+        return Stream.concat(timelines.stream(), branchTimelines.stream()).toList();
+    }
+
+    /** The runs', then the compared branches'. */
+    public List<Timeline> activeTimelines() {
+        List<Timeline> active = new ArrayList<>(timelines);
+        for (int branch = 0; branch < branchTimelines.size(); branch++) {
+            if (setup.branches().get(branch).compared()) {
+                active.add(branchTimelines.get(branch));
+            }
+        }
+        return active;
+    }
+
+    /** The newest generation that all have reached. A generation is N evaluations for each of them. */
     public int reached() {
         return furthestBehind().newest().generation();
     }
@@ -41,7 +73,7 @@ public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timel
     /** As {@link #reached}, and keeps that generation at hand, so that showing it needs no replay. */
     public int holdNewest() {
         int generation = reached();
-        timelines.forEach(timeline -> timeline.holdIfRecent(generation));
+        activeTimelines().forEach(timeline -> timeline.holdIfRecent(generation));
         return generation;
     }
 
@@ -49,32 +81,54 @@ public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timel
         return reached() == setup.generations();
     }
 
-    /** Computes one generation of the run that is furthest behind. */
+    /** Computes one generation of whichever is furthest behind. */
     public void advance() {
         furthestBehind().advance();
     }
 
     private Timeline furthestBehind() {
         return Collections.min(
-                timelines, Comparator.comparingInt(timeline -> timeline.newest().generation()));
+                activeTimelines(),
+                Comparator.comparingInt(timeline -> timeline.newest().generation()));
+    }
+
+    /** The given generation, or the stored one before it where a replay does not match what was stored. */
+    public int nearestShowable(int generation) {
+        return activeTimelines().stream()
+                .mapToInt(timeline -> timeline.frameAt(generation).generation())
+                .min()
+                .orElseThrow();
+    }
+
+    /** Empty unless a replay has missed a stored frame. */
+    public Optional<String> replayWarning() {
+        return allTimelines().stream()
+                .filter(timeline -> !timeline.replaysAsStored())
+                .findFirst()
+                .map(timeline -> "this release computes "
+                        + timeline.run().algorithm().name() + " differently from the one that saved the workspace");
     }
 
     /** Measures every kept frame so far, on all cores. */
     public void measureAll() {
-        timelines.stream().flatMap(timeline -> timeline.checkpoints().stream()).toList().parallelStream()
+        allTimelines().stream()
+                .flatMap(timeline -> timeline.checkpoints().stream())
+                .distinct()
+                .toList()
+                .parallelStream()
                 .forEach(checkpoint -> checkpoint.measureWith(yardstick));
     }
 
     /**
-     * Measures the kept frame that matters most to someone looking at a generation: the latest up to there, then the
-     * earlier ones from coarse to fine, then the later ones in order.
+     * Measures the kept frame that matters most to someone looking at a generation: the earlier ones from coarse to
+     * fine, with the latest well up the list, then the later ones in order.
      *
      * @return that frame's generation; empty if none was left
      */
     public OptionalInt measureNext(int cursor) {
         Checkpoint next = null;
         int highest = Integer.MIN_VALUE;
-        for (Timeline timeline : timelines) {
+        for (Timeline timeline : activeTimelines()) {
             List<Checkpoint> kept = timeline.checkpoints();
             int current = cursor == setup.generations()
                     ? kept.size() - 1
@@ -91,6 +145,6 @@ public record Exploration(Setup setup, Yardstick yardstick, List<Timeline> timel
             return OptionalInt.empty();
         }
         next.measureWith(yardstick);
-        return OptionalInt.of(next.frame().generation());
+        return OptionalInt.of(next.generation());
     }
 }

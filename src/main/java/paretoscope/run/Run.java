@@ -8,19 +8,23 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Decision;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
+import paretoscope.algorithm.Tracer;
 import paretoscope.api.Parameter;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.core.Population;
+import paretoscope.core.Solution;
 
 /** A run as a pure function: the same task, settings and edits give the same frames, on any thread and processor. */
 public final class Run {
     private final Generation.Task task;
+    private final Algorithm algorithm;
     private final RunSpec spec;
     private final List<Parameter> parameters;
     /** The settings, by the first generation that they shape. */
@@ -29,14 +33,13 @@ public final class Run {
     /** Refuses settings or edits that the algorithm cannot take. */
     public Run(Generation.Task task, RunSpec given) {
         this.task = task;
-        Algorithm algorithm = given.algorithm();
-        Dimensions dimensions =
-                new Dimensions(task.problem().objectiveCount(), task.problem().variableCount(), task.population());
+        algorithm = given.algorithm();
+        Dimensions dimensions = dimensions();
         parameters = algorithm.parameters(dimensions);
         List<Edit> edits = new ArrayList<>();
         for (Edit edit : given.edits()) {
             try {
-                edits.add(checked(edit, algorithm, dimensions));
+                edits.add(checked(edit));
             } catch (BadInputException e) {
                 throw e.under("edits." + edits.size());
             }
@@ -53,14 +56,21 @@ public final class Run {
     }
 
     // An edit beyond the budget is kept and does nothing, so that a preset can be tried with fewer generations.
-    private static Edit checked(Edit edit, Algorithm algorithm, Dimensions dimensions) {
+    private Edit checked(Edit edit) {
         Limits.require("generation", edit.generation(), 0, Limits.GENERATIONS);
-        for (String key : edit.changes().keySet()) {
-            if (!ParameterValues.find(algorithm, dimensions, key).isLive()) {
-                throw new BadInputException(key, key + " cannot change in the middle of a run");
-            }
+        edit.changes().keySet().forEach(this::requireLive);
+        return new Edit(edit.generation(), ParameterValues.checkAll(algorithm, dimensions(), edit.changes()));
+    }
+
+    /** Refuses a parameter that cannot change in the middle of a run. */
+    public void requireLive(String key) {
+        if (!ParameterValues.find(algorithm, dimensions(), key).isLive()) {
+            throw new BadInputException(key, key + " cannot change in the middle of a run");
         }
-        return new Edit(edit.generation(), ParameterValues.checkAll(algorithm, dimensions, edit.changes()));
+    }
+
+    Dimensions dimensions() {
+        return new Dimensions(task.problem().objectiveCount(), task.problem().variableCount(), task.population());
     }
 
     public Generation.Task task() {
@@ -72,7 +82,7 @@ public final class Run {
     }
 
     public Algorithm algorithm() {
-        return spec.algorithm();
+        return algorithm;
     }
 
     public List<Parameter> parameters() {
@@ -85,19 +95,35 @@ public final class Run {
     }
 
     public Frame first() {
-        Generation generation = new Generation(task, 0, settingsFor(0));
+        Generation generation = new Generation(task, 0, settingsFor(0), Tracer.OFF);
         Population initial = generation.randomPopulation();
         return new Frame(0, new Snapshot(initial, algorithm().start(initial, generation)));
     }
 
     public Frame next(Frame frame) {
+        return next(frame, Tracer.OFF);
+    }
+
+    /** The same step as {@link #next}, with every decision noted. */
+    public Trace traced(Frame frame) {
+        List<Decision> decisions = new ArrayList<>();
+        Frame result = next(frame, decisions::add);
+        Stream<Solution> children = decisions.stream()
+                .flatMap(decision -> decision instanceof Decision.Evaluated batch
+                        ? batch.children().members().stream()
+                        : Stream.of());
+        return new Trace(
+                frame.population().followedBy(Population.of(children.toArray(Solution[]::new))), decisions, result);
+    }
+
+    private Frame next(Frame frame, Tracer tracer) {
         int number = frame.generation() + 1;
         return new Frame(
-                number, algorithm().advance(frame.snapshot(), new Generation(task, number, settingsFor(number))));
+                number, algorithm.advance(frame.snapshot(), new Generation(task, number, settingsFor(number), tracer)));
     }
 
     /** The last generation that this run and another on the same task are sure to share; −1 if there is none. */
-    int sharesUpTo(Run other) {
+    public int sharesUpTo(Run other) {
         if (!algorithm().equals(other.algorithm())) {
             return -1;
         }

@@ -33,10 +33,8 @@ public record RunSpec(Algorithm algorithm, String label, Map<String, Object> set
         return withSettings(changed);
     }
 
-    public RunSpec withDefaultFor(String key) {
-        Map<String, Object> changed = new LinkedHashMap<>(settings);
-        changed.remove(key);
-        return withSettings(changed);
+    public RunSpec withLabel(String other) {
+        return new RunSpec(algorithm, other, settings, edits);
     }
 
     public RunSpec withEdits(List<Edit> others) {

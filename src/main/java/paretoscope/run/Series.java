@@ -3,6 +3,8 @@ package paretoscope.run;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import paretoscope.core.IndexSort;
 
 /** Values over generations, in order. */
 public record Series(double[] generations, double[] values) {
@@ -15,29 +17,41 @@ public record Series(double[] generations, double[] values) {
         return new Series(generations, Arrays.stream(values).map(function).toArray());
     }
 
+    /** The index of the last value at or before a generation; −1 before the first. */
+    public int indexAt(double generation) {
+        int found = Arrays.binarySearch(generations, generation);
+        return found >= 0 ? found : -found - 2;
+    }
+
     /** The last value at or before a generation; NaN before the first. */
     public double valueAt(double generation) {
-        int found = Arrays.binarySearch(generations, generation);
-        int index = found >= 0 ? found : -found - 2;
+        int index = indexAt(generation);
         return index < 0 ? Double.NaN : values[index];
     }
 
-    /** Collects points, leaving out undefined values and any that do not move on in time. */
+    /** Collects points in any order, leaving out undefined values and repeated generations. */
     static final class Builder {
         private final DoubleStream.Builder generations = DoubleStream.builder();
         private final DoubleStream.Builder values = DoubleStream.builder();
-        private int last = -1;
 
         void add(int generation, double value) {
-            if (generation > last && Double.isFinite(value)) {
+            if (Double.isFinite(value)) {
                 generations.add(generation);
                 values.add(value);
-                last = generation;
             }
         }
 
         Series build() {
-            return new Series(generations.build().toArray(), values.build().toArray());
+            double[] xs = generations.build().toArray();
+            double[] ys = values.build().toArray();
+            int[] order = IndexSort.ascending(xs);
+            int[] kept = IntStream.range(0, order.length)
+                    .filter(i -> i == 0 || xs[order[i]] > xs[order[i - 1]])
+                    .map(i -> order[i])
+                    .toArray();
+            return new Series(
+                    Arrays.stream(kept).mapToDouble(i -> xs[i]).toArray(),
+                    Arrays.stream(kept).mapToDouble(i -> ys[i]).toArray());
         }
     }
 }

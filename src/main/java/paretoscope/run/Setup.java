@@ -15,11 +15,23 @@ import paretoscope.problem.Benchmark;
  *
  * @param preset the same preset, with every value in its parameter's own type
  * @param labels a different name for each run
+ * @param branchRuns one for each branch
  */
-public record Setup(Preset preset, Benchmark problem, Generation.Task task, List<Run> runs, List<String> labels) {
+public record Setup(
+        Preset preset,
+        Benchmark problem,
+        Generation.Task task,
+        List<Run> runs,
+        List<String> labels,
+        List<Branch> branches,
+        List<Run> branchRuns) {
+
+    public static Setup of(Preset preset) {
+        return of(preset, List.of());
+    }
 
     /** Refuses a preset that cannot run. The error's key is the path of the value at fault. */
-    public static Setup of(Preset preset) {
+    public static Setup of(Preset preset, List<Branch> given) {
         Benchmark problem = under("problem", preset.problem()::create);
         int population = Limits.require("population", preset.population(), 2, Limits.POPULATION);
         if ((long) population * problem.variableCount() > Limits.POPULATION_TIMES_VARIABLES) {
@@ -47,12 +59,29 @@ public record Setup(Preset preset, Benchmark problem, Generation.Task task, List
             }
             runs.add(under("run." + runs.size(), () -> new Run(task, spec)));
         }
+        List<Branch> branches = new ArrayList<>();
+        List<Run> branchRuns = new ArrayList<>();
+        for (Branch branch : given) {
+            if (branches.size() == Limits.BRANCHES
+                    || branch.run() >= runs.size()
+                    || !branch.spec().algorithm().equals(runs.get(branch.run()).algorithm())) {
+                throw new BadInputException(
+                        "branch." + branches.size(),
+                        "there may be up to " + Limits.BRANCHES + " branches, each of a run with the same algorithm");
+            }
+            Run run = under("branch." + branches.size(), () -> new Run(task, branch.spec()));
+            branchRuns.add(run);
+            branches.add(new Branch(branch.run(), run.spec(), branch.compared(), branch.seen()));
+        }
+        Preset checked = preset.withRuns(runs.stream().map(Run::spec).toList());
         return new Setup(
-                preset.withRuns(runs.stream().map(Run::spec).toList()),
+                checked,
                 problem,
                 task,
                 List.copyOf(runs),
-                RunLabels.of(runs));
+                RunLabels.of(runs),
+                List.copyOf(branches),
+                List.copyOf(branchRuns));
     }
 
     private static <T> T under(String table, Supplier<T> maker) {
@@ -61,6 +90,12 @@ public record Setup(Preset preset, Benchmark problem, Generation.Task task, List
         } catch (BadInputException e) {
             throw e.under(table);
         }
+    }
+
+    /** A branch's name, or else what first sets it apart from its run. */
+    public String branchLabel(int branch) {
+        return RunLabels.ofBranch(
+                branchRuns.get(branch), runs.get(branches.get(branch).run()));
     }
 
     /** The problem and its sizes in a line. */

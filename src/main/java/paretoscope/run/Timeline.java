@@ -1,17 +1,22 @@
 package paretoscope.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Generation;
 
 /**
  * A run's generations so far. It keeps evenly spaced checkpoints within a memory budget, and recomputes any other
  * generation from the checkpoint before it. It may be read from any thread while another advances it.
+ *
+ * <p>A replay between checkpoints that came from a file is trusted only once it has arrived at the later one.
  */
 public final class Timeline {
     private static final long MEMORY_BUDGET = 32L << 20;
@@ -23,25 +28,32 @@ public final class Timeline {
     private final Run run;
     private final int stride;
     private final List<Checkpoint> checkpoints;
+    /** Where a stored run had stopped, if that was between two checkpoints. */
+    private final @Nullable Checkpoint stop;
     /** The newest frames, so that a window following the optimizer need not replay. */
     private final AtomicReferenceArray<@Nullable Frame> recent = new AtomicReferenceArray<>(RECENT_FRAMES);
 
-    private Map<String, Peaks> skipped = new HashMap<>();
+    private final Map<String, Peaks> skipped = new HashMap<>();
     private volatile Frame newest;
-    private volatile Frame lastReplayed;
+    private volatile @Nullable Frame lastReplayed;
     private volatile @Nullable Frame held;
 
     /** Starts the run, by evaluating its initial population. */
     public Timeline(Run run) {
-        this(run, List.of(new Checkpoint(run.first(), Map.of())));
+        this(run, strideFor(run.task()), List.of(new Checkpoint(run.first(), Map.of())));
     }
 
-    private Timeline(Run run, List<Checkpoint> past) {
+    /** Takes up a run from what {@link #stored} gave. */
+    public Timeline(Run run, int stride, List<Checkpoint> past) {
         this.run = run;
-        stride = strideFor(run.task());
-        checkpoints = new CopyOnWriteArrayList<>(past);
-        newest = past.get(past.size() - 1).frame();
-        lastReplayed = newest;
+        this.stride = stride;
+        Checkpoint last = past.get(past.size() - 1);
+        newest = last.frame();
+        stop = isKept(last.generation()) ? null : last;
+        checkpoints = new CopyOnWriteArrayList<>(stop == null ? past : past.subList(0, past.size() - 1));
+        if (stop != null) {
+            skipped.putAll(stop.peaks());
+        }
     }
 
     /** A round number that depends on the task alone, so that the same generations are kept on every machine. */
@@ -58,10 +70,30 @@ public final class Timeline {
         }
     }
 
-    /** A timeline for another run on the same task, which takes over the checkpoints that the two have in common. */
+    private boolean isKept(int generation) {
+        return generation % stride == 0 || generation == run.task().generations();
+    }
+
+    /** The checkpoints, followed by the newest frame if it is not one of them. */
+    public synchronized List<Checkpoint> stored() {
+        List<Checkpoint> all = new ArrayList<>(checkpoints);
+        if (!isKept(newest.generation())) {
+            all.add(stop != null && stop.generation() == newest.generation() ? stop : new Checkpoint(newest, skipped));
+        }
+        return all;
+    }
+
+    /** A timeline for another run on the same task, which takes over the frames that the two have in common. */
     Timeline forkFor(Run other) {
         int shared = run.sharesUpTo(other);
-        return shared < 0 ? new Timeline(other) : new Timeline(other, checkpointsUpTo(shared));
+        return shared < 0
+                ? new Timeline(other)
+                : new Timeline(
+                        other,
+                        stride,
+                        stored().stream()
+                                .filter(kept -> kept.generation() <= shared)
+                                .toList());
     }
 
     public Run run() {
@@ -88,9 +120,9 @@ public final class Timeline {
         }
         Frame frame = run.next(newest);
         int generation = frame.generation();
-        if (generation % stride == 0 || generation == run.task().generations()) {
-            checkpoints.add(new Checkpoint(frame, Map.copyOf(skipped)));
-            skipped = new HashMap<>();
+        if (isKept(generation)) {
+            checkpoints.add(new Checkpoint(frame, skipped));
+            skipped.clear();
         } else {
             for (String name : run.algorithm().series()) {
                 double value = frame.state().number(name);
@@ -103,15 +135,25 @@ public final class Timeline {
         newest = frame;
     }
 
-    public void advanceTo(int generation) {
-        while (newest.generation() < generation && !isFinished()) {
-            advance();
-        }
-    }
-
-    /** Exactly what the run had at a generation that it has reached. */
+    /**
+     * Exactly what the run had at a generation that it has reached. If that lies between two stored frames and this
+     * release no longer computes the one from the other, it is the earlier stored frame.
+     */
     public Frame frameAt(int generation) {
-        Frame frame = latestKnownUpTo(generation);
+        List<Checkpoint> anchors = anchors();
+        int before = lastUpTo(anchors, generation);
+        Frame frame = anchors.get(before).frame();
+        if (frame.generation() == generation) {
+            return frame;
+        }
+        if (before + 1 < anchors.size() && anchors.get(before + 1).link() != Checkpoint.Link.SOUND) {
+            return checkedReplay(frame, anchors.get(before + 1), generation);
+        }
+        for (Frame other : Arrays.asList(lastReplayed, held, recent.get(generation % RECENT_FRAMES), newest)) {
+            if (other != null && other.generation() <= generation && other.generation() > frame.generation()) {
+                frame = other;
+            }
+        }
         while (frame.generation() < generation) {
             frame = run.next(frame);
             lastReplayed = frame;
@@ -119,15 +161,44 @@ public final class Timeline {
         return frame;
     }
 
-    private Frame latestKnownUpTo(int generation) {
-        List<Checkpoint> past = checkpointsUpTo(generation);
-        Frame latest = past.get(past.size() - 1).frame();
-        for (Frame other : Arrays.asList(lastReplayed, held, recent.get(generation % RECENT_FRAMES), newest)) {
-            if (other != null && other.generation() <= generation && other.generation() > latest.generation()) {
-                latest = other;
-            }
+    /** Replays as far as the next stored frame, and gives the wanted one on the way if the replay arrives there. */
+    private Frame checkedReplay(Frame start, Checkpoint next, int generation) {
+        if (next.link() == Checkpoint.Link.BROKEN) {
+            return start;
         }
-        return latest;
+        Frame wanted = start;
+        Frame frame = start;
+        while (frame.generation() < next.generation()) {
+            frame = run.next(frame);
+            wanted = frame.generation() == generation ? frame : wanted;
+        }
+        boolean arrives = frame.isSameAs(next.frame());
+        next.setLink(arrives ? Checkpoint.Link.SOUND : Checkpoint.Link.BROKEN);
+        return arrives ? wanted : start;
+    }
+
+    /** Tries the first and the last stored stretch, so that a mismatch is usually known before anyone scrubs. */
+    public void spotCheck() {
+        List<Checkpoint> anchors = anchors();
+        IntStream.of(1, anchors.size() - 1)
+                .filter(i -> i >= 1 && i < anchors.size() && anchors.get(i).link() == Checkpoint.Link.UNCHECKED)
+                .forEach(i -> checkedReplay(
+                        anchors.get(i - 1).frame(),
+                        anchors.get(i),
+                        anchors.get(i).generation()));
+    }
+
+    /** False once any replay has missed a stored frame. */
+    public boolean replaysAsStored() {
+        return anchors().stream().noneMatch(kept -> kept.link() == Checkpoint.Link.BROKEN);
+    }
+
+    /** How a generation from 1 on came about; empty if the replay does not give what the timeline holds. */
+    public Optional<Trace> traceOf(int generation) {
+        Frame before = frameAt(generation - 1);
+        return Optional.of(run.traced(before))
+                .filter(trace ->
+                        before.generation() == generation - 1 && trace.result().isSameAs(frameAt(generation)));
     }
 
     void holdIfRecent(int generation) {
@@ -138,16 +209,29 @@ public final class Timeline {
         return List.copyOf(checkpoints);
     }
 
-    private List<Checkpoint> checkpointsUpTo(int generation) {
-        List<Checkpoint> all = checkpoints();
-        int count = all.size();
-        while (count > 1 && all.get(count - 1).frame().generation() > generation) {
-            count--;
+    private List<Checkpoint> anchors() {
+        List<Checkpoint> anchors = new ArrayList<>(checkpoints);
+        if (stop != null) {
+            anchors.add(lastUpTo(anchors, stop.generation()) + 1, stop);
         }
-        return all.subList(0, count);
+        return anchors;
+    }
+
+    private static int lastUpTo(List<Checkpoint> kept, int generation) {
+        int index = kept.size() - 1;
+        while (index > 0 && kept.get(index).generation() > generation) {
+            index--;
+        }
+        return index;
     }
 
     public History historyAt(int generation) {
-        return new History(checkpointsUpTo(generation), frameAt(generation));
+        return historyAt(generation, generation);
+    }
+
+    /** The run at a generation, with its kept frames as far as a horizon that may lie beyond it. */
+    public History historyAt(int generation, int horizon) {
+        List<Checkpoint> kept = checkpoints();
+        return new History(kept.subList(0, lastUpTo(kept, Math.max(generation, horizon)) + 1), frameAt(generation));
     }
 }

@@ -14,7 +14,8 @@ public enum ViewId {
     DIVERSITY("Diversity", "how far apart the population is in variable space, over time"),
     RADIUS("Radius and diversity", "VSD-MOEA's radius against the real distances in the population"),
     EPSILON_POPULATION("ε-population", "the grids of GDE-MOEA and CoGDE-MOEA, their fitness and their boxes"),
-    SWITCH("Indicator switch", "CRS+-EMOA's stagnation test and the share of each removal rule");
+    SWITCH("Indicator switch", "CRS+-EMOA's stagnation test and the share of each removal rule"),
+    EXPLANATION("Explanation", "one generation's selection, a decision at a time");
 
     private final String title;
     private final String summary;

@@ -6,11 +6,13 @@ import org.jspecify.annotations.Nullable;
  * What the user is looking at.
  *
  * @param focus the run whose inner workings are shown where only one run's can be
+ * @param step of the explanation, from 0
  */
 public record Attention(
         int focus,
         Viewpoint viewpoint,
         @Nullable Mark hovered,
-        @Nullable Mark selected) {
-    public static final Attention NONE = new Attention(0, Viewpoint.DEFAULT, null, null);
+        @Nullable Mark selected,
+        int step) {
+    public static final Attention NONE = new Attention(0, Viewpoint.DEFAULT, null, null, 0);
 }

@@ -23,8 +23,7 @@ final class ContributionLayer implements FrontLayer {
         Color own = track.colour(theme);
         Color deep = Theme.mix(own, Color.BLACK, 0.45);
         Color pale = Theme.mix(own, Color.WHITE, 0.75);
-        double darkest = theme == Theme.DARK ? 0.18 : 0;
-        scale = share -> alone ? Theme.ramp(darkest + share * (1 - darkest)) : Theme.mix(deep, pale, share);
+        scale = share -> alone ? theme.ramp(share) : Theme.mix(deep, pale, share);
         int[] front = track.nondominated();
         risk = new double[track.population().size()];
         if (front.length > 1) {

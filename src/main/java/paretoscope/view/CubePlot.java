@@ -30,15 +30,19 @@ record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
     private record Item(double nearness, Runnable paint) {}
 
     @Override
-    public void draw(Multiples.Cell cell, FrontLayer layer) {
+    public Space draw(Multiples.Cell cell, FrontLayer layer) {
         Rect area = cell.area();
         List<Track> group = cell.group();
         // DTLZ5's curve lies in the diagonal plane, which the usual camera sees almost edge on.
         double turn = drawing.moment().trueFront().filter(TrueFront::isCurve).isPresent() ? -60 : 0;
         Projection projection =
                 new Projection(drawing.attention().viewpoint().camera().orbited(turn, 0), area);
+        Space space = new Space(area, point -> {
+            Projection.Spot spot = projection.of(unit(point));
+            return new double[][] {{spot.x()}, {spot.y()}};
+        });
         if (projection.scale() < 10) {
-            return;
+            return space;
         }
         drawing.picks().add(new Picks.Plot("cube", Picks.Kind.ORBIT, area, new Viewpoint.Zoom(Range.UNIT, Range.UNIT)));
         drawing.pen().clipped(area.inset(0, -8, -6, -8), () -> {
@@ -62,6 +66,7 @@ record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
             paint(items);
             drawing.highlights(group).forEach(highlight -> drawHighlight(projection, dots, highlight));
         });
+        return space;
     }
 
     private static void paint(List<Item> items) {

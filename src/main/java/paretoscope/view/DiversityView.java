@@ -1,9 +1,13 @@
 package paretoscope.view;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import paretoscope.algorithm.vsd.Radius;
+import paretoscope.algorithm.vsd.VsdMoea;
 import paretoscope.run.History;
+import paretoscope.run.Run;
 import paretoscope.run.Series;
 import paretoscope.run.ViewId;
 import paretoscope.view.draw.Legend;
@@ -13,6 +17,8 @@ import paretoscope.view.draw.Theme;
 
 /** The real distances in variable space over time, and if asked for, VSD-MOEA's radius beside them. */
 record DiversityView(boolean withRadius) implements View {
+
+    private static final int PLAN_STEPS = 200;
 
     @Override
     public void draw(Drawing drawing, Rect area) {
@@ -52,14 +58,26 @@ record DiversityView(boolean withRadius) implements View {
         Theme theme = drawing.theme();
         List<Track> tracks = drawing.moment().tracksWith(Radius.class);
         for (Track track : tracks) {
-            Radius radius = track.mechanism(Radius.class).orElseThrow();
-            Color colour = tracks.size() == 1 ? theme.ink() : track.colour(theme);
-            double now = drawing.moment().generation();
-            Series planned =
-                    new Series(new double[] {now, Math.max(now, radius.zeroAt())}, new double[] {radius.value(), 0});
+
+            boolean oneRun = tracks.stream().filter(each -> !each.isBranch()).count() == 1;
+            Color colour = oneRun ? theme.tint(theme.ink(), track.isBranch() ? 0.45 : 1) : track.colour(theme);
+
+            Series past = track.history().series(Radius.SERIES);
+            int known = (int) past.generations()[past.size() - 1];
+            // What the settings and edits will make of the radius from there on.
+            double[] future = IntStream.rangeClosed(0, PLAN_STEPS)
+                    .mapToDouble(
+                            i -> Math.rint(known + (double) i * (drawing.setup().generations() - known) / PLAN_STEPS))
+                    .distinct()
+                    .toArray();
+            Run run = track.run();
+            Series planned = new Series(
+                    future,
+                    Arrays.stream(future)
+                            .map(g -> VsdMoea.radiusAt(run.task(), (int) g, run.settingsFor((int) g)))
+                            .toArray());
             plot.add("", planned, LineStyle.dashed(theme.tint(colour, 0.35), 1.3));
-            plot.add(
-                    track.label() + ", radius D", track.history().series(Radius.SERIES), LineStyle.dashed(colour, 1.4));
+            plot.add(track.label() + ", radius D", past, LineStyle.dashed(colour, 1.4));
         }
         legend.line(LineStyle.dashed(theme.ink(), 1.4), "D");
     }

@@ -51,12 +51,23 @@ record Drawing(Pen pen, Moment moment, Attention attention, AxisEasing easing, P
 
     /** The runs that share each plot: all in one, or one in each. The run in focus comes last, to be drawn on top. */
     List<List<Track>> groups() {
-        return inMultiples() ? moment.tracks().stream().map(List::of).toList() : List.of(focusLast(moment.tracks()));
+        return inMultiples()
+                ? moment.tracks().stream()
+                        .sorted(Comparator.comparingInt(Track::runIndex))
+                        .map(List::of)
+                        .toList()
+                : List.of(overlaid());
+    }
+
+    /** The runs, and the branches that have parted from them by now, from back to front. */
+    List<Track> overlaid() {
+        return focusLast(moment.tracks().stream().filter(Track::isDistinct).toList());
     }
 
     List<Track> focusLast(List<Track> tracks) {
         return tracks.stream()
-                .sorted(Comparator.comparing(track -> track.index() == attention.focus()))
+                .sorted(Comparator.comparingInt(
+                        track -> track.isBranch() ? 0 : track.index() == attention.focus() ? 2 : 1))
                 .toList();
     }
 

@@ -12,7 +12,7 @@ import paretoscope.view.draw.Theme;
 import paretoscope.view.draw.Type;
 
 /** A page of views with a heading and a caption: what {@code render} writes. */
-public record Figure(Moment moment, List<ViewId> views, Theme theme) {
+public record Figure(Moment moment, Attention attention, List<ViewId> views, Theme theme) {
     private static final double GAP = 6;
     private static final double HEADING_HEIGHT = 34;
     private static final double CAPTION_HEIGHT = 26;
@@ -27,7 +27,8 @@ public record Figure(Moment moment, List<ViewId> views, Theme theme) {
 
     /** Type and lines scale with the page, so a figure looks the same at every size. */
     private void draw(Graphics2D graphics, int width, int height) {
-        double designWidth = views.size() == 1 ? 880 : views.size() <= 4 ? 1200 : 1500;
+        double designWidth =
+                views.size() == 1 && !views.contains(ViewId.EXPLANATION) ? 880 : views.size() <= 4 ? 1200 : 1500;
         double scale = Math.min(width / (designWidth * 0.8), Math.sqrt(width * (double) height * 16 / 9) / designWidth);
         graphics.scale(scale, scale);
         Pen pen = new Pen(graphics, theme);
@@ -41,9 +42,9 @@ public record Figure(Moment moment, List<ViewId> views, Theme theme) {
             pen.fill(
                     new RoundRectangle2D.Double(cell.x(), cell.y(), cell.width(), cell.height(), 10, 10),
                     theme.paper());
-            Views.draw(views.get(i), pen, cell, moment, Attention.NONE, new AxisEasing());
+            Views.draw(views.get(i), pen, cell, moment, attention, new AxisEasing());
         }
-        String caption = moment.caption(0);
+        String caption = moment.caption(attention.focus());
         Type type = Pen.width(caption, Type.BODY) <= inner.width() - 8 ? Type.BODY : Type.LABEL;
         pen.text(
                 Pen.fitted(caption, inner.width() - 8, type),

@@ -16,11 +16,10 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
     private static final double CLOSEST_LINES = 1.6;
 
     @Override
-    public void draw(Multiples.Cell cell, FrontLayer layer) {
+    public Space draw(Multiples.Cell cell, FrontLayer layer) {
         List<Track> group = cell.group();
         Pen pen = drawing.pen();
-        Viewpoint.Zoom shown =
-                drawing.zoomed(PLOT, scales.get(0).range(), scales.get(1).range());
+        Viewpoint.Zoom shown = shown();
         Plane plane = Plane.within(
                         cell.area(),
                         scales.get(0).over(shown.horizontal()),
@@ -29,10 +28,7 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
         List<Box> boxes = layer.boxes();
         plane.draw(pen, boxes.isEmpty(), List.of());
         drawing.register(PLOT, Picks.Kind.PAN, plane);
-        pen.clipped(plane.area(), () -> {
-            drawGrid(plane, layer, boxes);
-            drawing.moment().trueFront().ifPresent(front -> front.lines().forEach(line -> drawTrue(plane, line)));
-        });
+        drawBackdrop(plane, layer);
         // Markers give way to the boxes around them.
         Dots dots = new Dots(
                 drawing,
@@ -50,6 +46,19 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
                     highlight.solution().objectives()[0],
                     highlight.solution().objectives()[1]);
         }
+        return Space.of(plane, 0, 1);
+    }
+
+    Viewpoint.Zoom shown() {
+        return drawing.zoomed(PLOT, scales.get(0).range(), scales.get(1).range());
+    }
+
+    /** The layer's grid and the true front. */
+    void drawBackdrop(Plane plane, FrontLayer layer) {
+        drawing.pen().clipped(plane.area(), () -> {
+            drawGrid(plane, layer);
+            drawing.moment().trueFront().ifPresent(front -> front.lines().forEach(line -> drawTrue(plane, line)));
+        });
     }
 
     private void drawTrue(Plane plane, double[][] line) {
@@ -73,10 +82,7 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
         return LineStyle.solid(Theme.translucent(layer.ink(), Math.min(0.35, 0.1 + 0.025 * spacing)), 0.6);
     }
 
-    private void drawGrid(Plane plane, FrontLayer layer, List<Box> boxes) {
-        if (boxes.isEmpty()) {
-            return;
-        }
+    private void drawGrid(Plane plane, FrontLayer layer) {
         Pen pen = drawing.pen();
         double[] xs = Arrays.stream(layer.divisions(0, 5000)).map(plane::x).toArray();
         double[] ys = Arrays.stream(layer.divisions(1, 5000)).map(plane::y).toArray();
@@ -90,7 +96,7 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
                 pen.line(xs[0], ys[i], xs[xs.length - 1], ys[i], gridLine(layer, height));
             }
         }
-        for (Box box : boxes) {
+        for (Box box : layer.boxes()) {
             pen.fill(
                     plane.between(box.low()[0], box.low()[1], box.high()[0], box.high()[1])
                             .shape(),

@@ -15,7 +15,8 @@ interface FrontLayer {
     /** The layer registered for a run's mechanism. A run that is alone in its plot may use colours other than its own. */
     static FrontLayer of(Track track, Theme theme, boolean alone) {
         return track.mechanism(EpsilonGrids.class)
-                .<FrontLayer>map(grids -> new GridLayer(track, grids, theme))
+                .<FrontLayer>map(grids -> new GridLayer(
+                        grids, track.population().select(track.nondominated()), track.colour(theme), theme))
                 .or(() -> track.mechanism(IndicatorSwitch.class)
                         .map(state -> new ContributionLayer(track, state, theme, alone)))
                 .orElse(NONE);

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import paretoscope.algorithm.Mechanism;
+import paretoscope.core.Population;
 import paretoscope.run.ViewId;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.LineStyle;
@@ -17,7 +18,13 @@ record FrontView(boolean alwaysParallel) implements View {
     /** Draws some runs into one plot. */
     @FunctionalInterface
     interface Plot {
-        void draw(Multiples.Cell cell, FrontLayer layer);
+        Space draw(Multiples.Cell cell, FrontLayer layer);
+    }
+
+    static Plot plotFor(Drawing drawing, List<Scale> scales, boolean parallel) {
+        return parallel
+                ? new ParallelPlot(drawing, scales)
+                : scales.size() == 2 ? new FlatPlot(drawing, scales) : new CubePlot(drawing, scales);
     }
 
     @Override
@@ -29,10 +36,9 @@ record FrontView(boolean alwaysParallel) implements View {
                 groups.stream().map(group -> layerOf(drawing, group)).toList();
         String title = (alwaysParallel ? ViewId.PARALLEL : ViewId.FRONT).title();
         Rect room = drawing.header(area, title, legend(drawing, layers, parallel));
-        List<Scale> scales = ObjectiveAxes.of(drawing, parallel);
-        Plot plot = parallel
-                ? new ParallelPlot(drawing, scales)
-                : objectives == 2 ? new FlatPlot(drawing, scales) : new CubePlot(drawing, scales);
+        List<Population> populations =
+                drawing.moment().tracks().stream().map(Track::population).toList();
+        Plot plot = plotFor(drawing, ObjectiveAxes.of(drawing, populations, parallel), parallel);
         List<Multiples.Cell> cells = parallel || objectives == 3
                 ? Multiples.apart(drawing, room, parallel ? 2 : 1.1)
                 : Multiples.sharingAxis(drawing, room, 1.4);

@@ -8,20 +8,25 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import paretoscope.algorithm.gde.EpsilonGrids;
 import paretoscope.core.Box;
+import paretoscope.core.Population;
+import paretoscope.core.Solution;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Theme;
 
-/** The ε-grid and its occupied boxes. It is faint in generations that did not need it. */
-record GridLayer(Track track, EpsilonGrids grids, Theme theme) implements FrontLayer {
+/**
+ * The ε-grid and its occupied boxes. It is faint in generations that did not need it.
+ *
+ * @param occupants nondominated members, whose boxes are filled
+ */
+record GridLayer(EpsilonGrids grids, Population occupants, Color colour, Theme theme) implements FrontLayer {
 
     @Override
     public void explain(Legend legend, boolean inParallel) {
-        Color colour = track.colour(theme);
         if (inParallel) {
             legend.sign(
                     (pen, x, y) -> IntStream.of(-4, 0, 4)
-                            .forEach(dy -> pen.line(x - 4, y + dy, x + 4, y + dy, LineStyle.solid(colour, 1))),
+                            .forEach(dy -> pen.line(x - 4, y + dy, x + 4, y + dy, LineStyle.solid(theme.ink(), 1))),
                     8,
                     "ε-divisions");
         } else {
@@ -32,8 +37,8 @@ record GridLayer(Track track, EpsilonGrids grids, Theme theme) implements FrontL
     @Override
     public List<Box> boxes() {
         Map<List<Double>, Box> distinct = new LinkedHashMap<>();
-        for (int member : track.nondominated()) {
-            Box box = grids.boxOf(track.population().get(member).objectives());
+        for (Solution member : occupants.members()) {
+            Box box = grids.boxOf(member.objectives());
             distinct.putIfAbsent(Arrays.stream(box.low()).boxed().toList(), box);
         }
         return List.copyOf(distinct.values());
@@ -52,6 +57,6 @@ record GridLayer(Track track, EpsilonGrids grids, Theme theme) implements FrontL
 
     @Override
     public Color ink() {
-        return grids.byBoxes() ? track.colour(theme) : Theme.translucent(theme.muted(), 0.55);
+        return grids.byBoxes() ? colour : Theme.translucent(theme.muted(), 0.55);
     }
 }

@@ -20,7 +20,7 @@ public record Mark(int run, String label, Solution solution, int born) {
     /** The solution's values, a line each. */
     public String describe() {
         List<String> lines = new ArrayList<>();
-        lines.add(label + ", solution " + solution.id());
+        lines.add(label);
         lines.add("born in generation " + Numbers.grouped(born));
         lines.addAll(values("f", solution.objectives(), solution.objectives().length));
         lines.addAll(values("x", solution.variables(), MOST_VARIABLES_LISTED));

@@ -1,28 +1,68 @@
 package paretoscope.view;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.core.Numbers;
 import paretoscope.problem.TrueFront;
+import paretoscope.run.Branch;
 import paretoscope.run.Exploration;
 import paretoscope.run.Setup;
+import paretoscope.view.explain.Explanation;
 
-/** All runs of an exploration at one generation. Making one may replay, which is too slow for the JavaFX thread. */
+/**
+ * The runs and compared branches of an exploration at one generation, or at the stored one before it if a replay does
+ * not match. Making one may replay, which is too slow for the JavaFX thread.
+ */
 public final class Moment {
     private final Exploration exploration;
     private final int generation;
     private final List<Track> tracks;
 
-    /** Every run must have reached the generation. */
     public Moment(Exploration exploration, int generation) {
+        this(exploration, generation, List.of());
+    }
+
+    /**
+     * Every run must have reached the generation.
+     *
+     * @param seen for each run, how far its time plots go on beyond the generation
+     */
+    public Moment(Exploration exploration, int generation, List<Integer> seen) {
         this.exploration = exploration;
-        this.generation = generation;
-        tracks = IntStream.range(0, exploration.timelines().size())
-                .mapToObj(run -> new Track(
-                        run, setup().labels().get(run), exploration.timelines().get(run), generation))
-                .toList();
+        this.generation = exploration.nearestShowable(generation);
+        Setup setup = exploration.setup();
+        List<Track> all = new ArrayList<>();
+        for (int run = 0; run < setup.runs().size(); run++) {
+            Track.Identity identity =
+                    new Track.Identity(run, run, setup.labels().get(run), 0);
+            all.add(new Track(
+                    identity,
+                    exploration.timelines().get(run),
+                    this.generation,
+                    run < seen.size() ? seen.get(run) : 0));
+        }
+        for (int index = 0; index < setup.branches().size(); index++) {
+            Branch branch = setup.branches().get(index);
+            if (branch.compared()) {
+                int partsAt =
+                        setup.branchRuns().get(index).sharesUpTo(setup.runs().get(branch.run())) + 1;
+                Track.Identity identity =
+                        new Track.Identity(all.size(), branch.run(), setup.branchLabel(index), partsAt);
+                all.add(new Track(
+                        identity,
+                        exploration.branchTimelines().get(index),
+                        this.generation,
+                        Math.max(branch.seen(), branch.run() < seen.size() ? seen.get(branch.run()) : 0)));
+            }
+        }
+        tracks = List.copyOf(all);
+    }
+
+    /** How a run came to this generation. The first call replays it. */
+    public Explanation explanation(int run) {
+        return leader(tracks, run).orElseThrow().explanation();
     }
 
     public Exploration exploration() {
@@ -67,6 +107,11 @@ public final class Moment {
 
     /** What is happening, in one sentence. */
     public String caption(int focus) {
+        Optional<String> warning = exploration.replayWarning();
+        if (warning.isPresent()) {
+            return "Stored generation " + Numbers.grouped(generation) + ". Those between cannot be shown: "
+                    + warning.get() + ".";
+        }
         int size = setup().task().population();
         if (generation == 0) {
             return "The initial population: " + size + " random points"

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import paretoscope.core.Box;
+import paretoscope.core.Population;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Scale;
 
@@ -18,10 +19,10 @@ final class ObjectiveAxes {
 
     private ObjectiveAxes() {}
 
-    static List<Scale> of(Drawing drawing, boolean inParallel) {
+    static List<Scale> of(Drawing drawing, List<Population> populations, boolean inParallel) {
         int objectives = drawing.setup().problem().objectiveCount();
         List<Range> own = IntStream.range(0, objectives)
-                .mapToObj(m -> wanted(drawing.moment(), m))
+                .mapToObj(m -> wanted(drawing.moment(), populations, m))
                 .toList();
         List<Range> ranges = drawing.moment()
                 .trueFront()
@@ -47,9 +48,9 @@ final class ObjectiveAxes {
                 .toList();
     }
 
-    private static Range wanted(Moment moment, int objective) {
-        List<double[]> sorted = moment.tracks().stream()
-                .map(track -> track.population().members().stream()
+    private static Range wanted(Moment moment, List<Population> populations, int objective) {
+        List<double[]> sorted = populations.stream()
+                .map(population -> population.members().stream()
                         .mapToDouble(member -> member.objectives()[objective])
                         .sorted()
                         .toArray())

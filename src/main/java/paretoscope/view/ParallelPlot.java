@@ -49,16 +49,18 @@ final class ParallelPlot implements FrontView.Plot {
     }
 
     @Override
-    public void draw(Multiples.Cell cell, FrontLayer layer) {
+    public Space draw(Multiples.Cell cell, FrontLayer layer) {
         List<Track> group = cell.group();
         Rect area = cell.area().inset(6, 10, 20, 30);
-        if (area.width() < 20 || area.height() < 20) {
-            return;
-        }
-        drawing.picks().add(new Picks.Plot(PLOT, Picks.Kind.PAN, area, zoom));
+
         double[] xs = IntStream.range(0, scales.size())
                 .mapToDouble(m -> area.x() + area.width() * m / (scales.size() - 1))
                 .toArray();
+        Space space = new Space(area.inset(0, -4, 0, -4), point -> new double[][] {xs, ys(area, point)});
+        if (area.width() < 20 || area.height() < 20) {
+            return space;
+        }
+        drawing.picks().add(new Picks.Plot(PLOT, Picks.Kind.PAN, area, zoom));
         drawing.moment().trueFront().ifPresent(front -> drawTrue(area, xs, front));
         double opacity = PortableMath.clamp(
                 6.5 / Math.sqrt((double) group.size() * drawing.setup().task().population()), 0.12, 0.9);
@@ -85,6 +87,7 @@ final class ParallelPlot implements FrontView.Plot {
                     line,
                     new LineStyle(pen.theme().ink(), 2.2, highlight.member().isEmpty()));
         }
+        return space;
     }
 
     private double y(Rect area, int objective, double value) {

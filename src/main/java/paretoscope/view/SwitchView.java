@@ -47,19 +47,15 @@ final class SwitchView implements View {
         beta.add("limit", limit(drawing, leader, IndicatorSwitch.BETA_LIMIT), limitStyle(theme));
         theta.add("limit", limit(drawing, leader, IndicatorSwitch.THETA_LIMIT), limitStyle(theme));
         TimePlot rules = new TimePlot(drawing, "rules", "Removals by rule, %" + whose(drawing, leader))
-                .fixedTo(new Range(0, 100));
+                .fixedTo(new Range(0, 100))
+                .filledBy(plane -> drawShares(drawing, plane, leader));
         if (room.height() > room.width() * 1.1) {
             double lower = room.height() * 0.26;
-            List<Plane> planes = TimePlot.drawStacked(List.of(h, beta, theta, rules), room.inset(0, 0, lower + 2, 0));
-            drawShares(drawing, planes.get(3), leader);
+            TimePlot.drawStacked(List.of(h, beta, theta, rules), room.inset(0, 0, lower + 2, 0));
             drawWindow(drawing, room.below(room.height() - lower), leader);
         } else {
             List<Rect> columns = room.columns(2, 6);
-            drawShares(
-                    drawing,
-                    TimePlot.drawStacked(List.of(beta, theta, rules), columns.get(1))
-                            .get(2),
-                    leader);
+            TimePlot.drawStacked(List.of(beta, theta, rules), columns.get(1));
             List<Rect> left = columns.get(0).rows(2, 4);
             h.draw(left.get(0), true);
             drawWindow(drawing, left.get(1), leader);

@@ -8,14 +8,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Numbers;
 import paretoscope.core.PortableMath;
+import paretoscope.run.Edit;
 import paretoscope.run.Series;
 import paretoscope.view.draw.LineStyle;
+import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Plane;
 import paretoscope.view.draw.Range;
@@ -24,7 +27,7 @@ import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.draw.Type;
 
-/** Lines over the generations of the whole budget, drawn as far as the moment shown. */
+/** Lines over the generations of the whole budget, drawn as far as they have been seen. */
 final class TimePlot {
     private static final double HEADING_HEIGHT = 15;
     /** A logarithmic axis shows at most this many decades under its greatest value. */
@@ -44,6 +47,7 @@ final class TimePlot {
     private final DoubleSummaryStatistics included = new DoubleSummaryStatistics();
     private Scale.Kind kind = Scale.Kind.LINEAR;
     private @Nullable Range fixed;
+    private Consumer<Plane> under = plane -> {};
 
     /** The name keys the plot's zoom and easing. */
     TimePlot(Drawing drawing, String name, String heading) {
@@ -91,6 +95,12 @@ final class TimePlot {
         return this;
     }
 
+    /** Draws more into the plot, under the cursor and the marks of edits. */
+    TimePlot filledBy(Consumer<Plane> filling) {
+        under = filling;
+        return this;
+    }
+
     /** A run's main line, whose current value the heading shows. */
     TimePlot add(Track track, Series series) {
         curves.add(new Curve(track.label(), series, LineStyle.solid(track.colour(drawing.theme()), 1.8), track));
@@ -109,6 +119,7 @@ final class TimePlot {
     }
 
     Plane draw(Rect area, boolean withGenerations) {
+        int cursor = drawing.moment().generation();
         Pen pen = drawing.pen();
         Range vertical = fixed != null ? fixed : drawing.easing().ease(name, wanted());
         Viewpoint.Zoom zoom =
@@ -124,7 +135,20 @@ final class TimePlot {
                         .filter(curve -> curve.series().size() > 0)
                         .map(curve -> lineOf(curve, plane))
                         .toList());
-        double now = plane.x(drawing.moment().generation());
+        under.accept(plane);
+        double now = plane.x(cursor);
+        // What lies beyond the cursor has been seen before, and is veiled.
+        if (curves.stream()
+                .anyMatch(curve -> curve.track() != null
+                        && curve.series().indexAt(cursor) < curve.series().size() - 1)) {
+            pen.clipped(
+                    plane.area().inset(-1, -2, 1, 1),
+                    () -> pen.fill(
+                            plane.area()
+                                    .inset(-2, -2, 0, now - plane.area().x())
+                                    .shape(),
+                            Theme.translucent(pen.theme().paper(), 0.42)));
+        }
         pen.clipped(plane.area().inset(-4), () -> {
             pen.line(
                     now,
@@ -132,21 +156,18 @@ final class TimePlot {
                     now,
                     plane.area().bottom(),
                     LineStyle.solid(Theme.translucent(pen.theme().muted(), 0.5), 1));
+            drawEdits(plane);
             curves.forEach(curve -> drawHead(plane, curve));
         });
         if (!heading.isEmpty()) {
             drawHeading(new Rect(area.x(), area.y(), plane.area().right() - area.x(), HEADING_HEIGHT - 2));
         }
         drawing.register(name, Picks.Kind.TIME, plane);
-        int last = drawing.moment().generation();
         drawing.picks()
                 .addNote(
                         plane.area(),
-                        x -> valuesAt(
-                                Math.rint(zoom.horizontal()
-                                        .at((x - plane.area().x())
-                                                / plane.area().width())),
-                                last));
+                        x -> valuesAt(Math.rint(zoom.horizontal()
+                                .at((x - plane.area().x()) / plane.area().width()))));
         return plane;
     }
 
@@ -202,8 +223,26 @@ final class TimePlot {
                 position(value), range.at(value <= 0 && kind == Scale.Kind.LOG ? 0.01 : -20), range.at(20));
     }
 
+    /** A dashed line with a wedge at the top, at each edit of a run. */
+    private void drawEdits(Plane plane) {
+        Pen pen = drawing.pen();
+        for (Track track : drawing.moment().tracks()) {
+            for (Edit edit :
+                    track.isBranch() ? List.<Edit>of() : track.run().spec().edits()) {
+                double x = plane.x(edit.generation());
+                pen.line(
+                        x,
+                        plane.area().y(),
+                        x,
+                        plane.area().bottom(),
+                        LineStyle.dashed(Theme.translucent(track.colour(pen.theme()), 0.7), 0.8));
+                pen.fill(Marker.TRIANGLE_DOWN.at(x, plane.area().y() + 1, 3), track.colour(pen.theme()));
+            }
+        }
+    }
+
     private void drawHead(Plane plane, Curve curve) {
-        int last = curve.series().size() - 1;
+        int last = curve.series().indexAt(drawing.moment().generation());
         if (curve.track() != null && last >= 0) {
             Shape head = curve.track()
                     .marker()
@@ -227,12 +266,13 @@ final class TimePlot {
                 Type.HEADING,
                 pen.theme().ink());
         List<Curve> led = curves.stream()
-                .filter(curve -> curve.track() != null && curve.series().size() > 0)
+                .filter(curve -> curve.track() != null
+                        && curve.series().indexAt(drawing.moment().generation()) >= 0)
                 .sorted(Comparator.comparingInt(
                         curve -> Objects.requireNonNull(curve.track()).index()))
                 .toList();
         List<String> values = led.stream()
-                .map(curve -> shortly(curve.series().values()[curve.series().size() - 1]))
+                .map(curve -> shortly(curve.series().valueAt(drawing.moment().generation())))
                 .toList();
         double each = Math.max(
                 44,
@@ -264,14 +304,19 @@ final class TimePlot {
         return text.replace('-', '−');
     }
 
-    private String valuesAt(double generation, int last) {
-        if (generation < 0 || generation > last) {
+    private String valuesAt(double generation) {
+        if (generation < 0) {
             return "";
         }
         return "generation " + Numbers.grouped((long) generation)
                 + curves.stream()
                         .filter(curve -> !curve.name().isEmpty()
                                 && Double.isFinite(curve.series().valueAt(generation)))
+                        .filter(curve -> generation
+                                <= Math.max(
+                                        drawing.moment().generation(),
+                                        curve.series()
+                                                .generations()[curve.series().size() - 1]))
                         .map(curve -> "\n" + curve.name() + ": "
                                 + Numbers.rounded(curve.series().valueAt(generation), 5))
                         .collect(Collectors.joining());

@@ -2,6 +2,9 @@ package paretoscope.view;
 
 import java.awt.Color;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -16,32 +19,58 @@ import paretoscope.run.Run;
 import paretoscope.run.Timeline;
 import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Theme;
+import paretoscope.view.explain.Explanation;
 
 /** One run at one generation, with what the views derive from it. Used by one thread at a time. */
 final class Track {
-    private final int index;
-    private final String label;
+
+    /**
+     * Which run or branch a track is.
+     *
+     * @param index its place among the tracks, where the runs come first
+     * @param run the run whose colour it has
+     * @param partsAt the first generation in which it may differ from that run
+     */
+    record Identity(int index, int run, String label, int partsAt) {}
+
+    private final Identity identity;
     private final Timeline timeline;
     private final History history;
     private final Optional<Mechanism> mechanism;
     private final int[] nondominated;
     private @Nullable Neighbours neighbours;
 
-    Track(int index, String label, Timeline timeline, int generation) {
-        this.index = index;
-        this.label = label;
+    private @Nullable Explanation explanation;
+    private final Map<Long, List<Solution>> parents = new HashMap<>();
+
+    Track(Identity identity, Timeline timeline, int generation, int horizon) {
+        this.identity = identity;
         this.timeline = timeline;
-        history = timeline.historyAt(generation);
-        mechanism = timeline.run().algorithm().mechanism(history.last().snapshot());
+        history = timeline.historyAt(generation, horizon);
+        mechanism = timeline.run().algorithm().mechanism(history.current().snapshot());
         nondominated = new Dominance(population()).nondominated();
     }
 
     int index() {
-        return index;
+        return identity.index();
+    }
+
+    /** Its own index, or for a branch, that of its run. */
+    int runIndex() {
+        return identity.run();
+    }
+
+    boolean isBranch() {
+        return identity.index() != identity.run();
+    }
+
+    /** False for a branch that is still the same as its run. */
+    boolean isDistinct() {
+        return history.current().generation() >= identity.partsAt();
     }
 
     String label() {
-        return label;
+        return identity.label();
     }
 
     Run run() {
@@ -53,15 +82,15 @@ final class Track {
     }
 
     Population population() {
-        return history.last().population();
+        return history.current().population();
     }
 
     Color colour(Theme theme) {
-        return theme.run(index);
+        return isBranch() ? theme.branch(identity.run()) : theme.run(identity.run());
     }
 
     Marker marker() {
-        return Marker.ofRun(index);
+        return Marker.ofRun(index());
     }
 
     <T extends Mechanism> Optional<T> mechanism(Class<T> type) {
@@ -78,13 +107,51 @@ final class Track {
     }
 
     Mark mark(Solution solution) {
-        return new Mark(
-                index, label, solution, (int) (solution.id() / run().task().population()));
+        return mark(solution, "solution " + solution.id());
+    }
+
+    Mark mark(Solution solution, String name) {
+        return new Mark(index(), label() + ", " + name, solution, (int)
+                (solution.id() / run().task().population()));
+    }
+
+    Explanation explanation() {
+        if (explanation == null) {
+            explanation = Explanation.of(timeline, history.current().generation());
+        }
+        return explanation;
+    }
+
+    /** The place of a marked solution among this generation's parents and children. */
+    OptionalInt inPool(@Nullable Mark mark) {
+        return mark == null || mark.run() != index()
+                ? OptionalInt.empty()
+                : explanation().find(mark.solution().id());
+    }
+
+    /** Its name in the explanation if it is in the pool, and otherwise its id. */
+    String nameInPool(Solution solution) {
+        OptionalInt member = explanation().find(solution.id());
+        return member.isPresent() ? explanation().nameOf(member.getAsInt()) : "solution " + solution.id();
+    }
+
+    /** Found by replaying the generation of its birth; none for the initial population. */
+    List<Solution> parentsOf(Solution child) {
+        int born = mark(child).born();
+        return parents.computeIfAbsent(
+                child.id(),
+                id -> born == 0
+                        ? List.of()
+                        : timeline.traceOf(born).stream()
+                                .flatMap(trace -> trace.pool().members().stream())
+                                .filter(member ->
+                                        member.id() == child.firstParent() || member.id() == child.secondParent())
+                                .toList());
     }
 
     /** The member that a mark points at, if it is this run's and still in the population. */
     OptionalInt find(Mark mark) {
-        return IntStream.range(0, mark.run() == index ? population().size() : 0)
+        return IntStream.range(0, mark.run() == index() ? population().size() : 0)
                 .filter(member ->
                         population().get(member).id() == mark.solution().id())
                 .findFirst();

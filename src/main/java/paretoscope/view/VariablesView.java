@@ -78,7 +78,7 @@ final class VariablesView implements View {
         return exact ? legend : legend.note("no discs: in a projection they would mislead");
     }
 
-    private static Plane drawSpace(Drawing drawing, Multiples.Cell cell, List<Integer> shown, boolean exact) {
+    static Plane drawSpace(Drawing drawing, Multiples.Cell cell, List<Integer> shown, boolean exact) {
         List<Track> group = cell.group();
         Pen pen = drawing.pen();
         VariableSpace space = drawing.setup().task().space();
@@ -98,7 +98,7 @@ final class VariablesView implements View {
             for (Track track : group) {
                 track.mechanism(Radius.class).ifPresent(radius -> {
                     if (exact) {
-                        drawDiscs(drawing, plane, track, radius.value(), shown);
+                        drawDiscs(drawing, plane, track, radius.value());
                     }
                     drawTooClose(drawing, plane, track, radius.value(), shown);
                 });
@@ -154,23 +154,24 @@ final class VariablesView implements View {
                                 pen.theme().muted())));
     }
 
-    private static void drawDiscs(Drawing drawing, Plane plane, Track track, double radius, List<Integer> shown) {
-        VariableSpace space = drawing.setup().task().space();
+    private static void drawDiscs(Drawing drawing, Plane plane, Track track, double radius) {
         int size = track.population().size();
-        double[] reach = shown.stream()
-                .mapToDouble(v -> radius * (space.upper(v) - space.lower(v)))
-                .toArray();
         // The more discs overlap, the fainter each is, so that together they stay a light wash.
         double opacity = size > MOST_FILLED_DISCS ? 0 : Math.min(0.16, 0.3 / (size * Math.PI * radius * radius));
-        for (Solution member : radius > 0 ? track.population().members() : List.<Solution>of()) {
-            double x = member.variables()[shown.get(0)];
-            double y = member.variables()[shown.get(1)];
-            Rect box = plane.between(x - reach[0], y - reach[1], x + reach[0], y + reach[1]);
-            drawDisc(
-                    drawing.pen(),
-                    new Ellipse2D.Double(box.x(), box.y(), box.width(), box.height()),
-                    track.colour(drawing.theme()),
-                    opacity);
+        track.population()
+                .members()
+                .forEach(member -> drawDisc(drawing, plane, member, radius, track.colour(drawing.theme()), opacity));
+    }
+
+    /** For problems of two variables. */
+    static void drawDisc(Drawing drawing, Plane plane, Solution centre, double radius, Color colour, double opacity) {
+        VariableSpace space = drawing.setup().task().space();
+        double[] x = centre.variables();
+        double across = radius * (space.upper(0) - space.lower(0));
+        double up = radius * (space.upper(1) - space.lower(1));
+        Rect box = plane.between(x[0] - across, x[1] - up, x[0] + across, x[1] + up);
+        if (radius > 0) {
+            drawDisc(drawing.pen(), new Ellipse2D.Double(box.x(), box.y(), box.width(), box.height()), colour, opacity);
         }
     }
 
@@ -205,7 +206,7 @@ final class VariablesView implements View {
     /** Each member's exact distance to its nearest neighbour, in order, against the radius. */
     private static void drawDistances(Drawing drawing, Rect area) {
         Pen pen = drawing.pen();
-        List<Track> tracks = drawing.focusLast(drawing.moment().tracks());
+        List<Track> tracks = drawing.overlaid();
         double largest = tracks.stream()
                 .flatMapToDouble(track -> DoubleStream.concat(
                         Arrays.stream(track.neighbours().distance()),

@@ -16,8 +16,47 @@ import paretoscope.view.draw.Range;
 public record Viewpoint(Camera camera, Map<String, Zoom> zooms, List<Integer> variables) {
     public static final Viewpoint DEFAULT = new Viewpoint(Camera.DEFAULT, Map.of(), List.of());
 
+    private static final String CAMERA = "camera";
+    private static final String VARIABLES = "variables";
+    private static final String ZOOM = "zoom-";
+
     /** Ranges that take the place of a plot's own. */
     public record Zoom(Range horizontal, Range vertical) {}
+
+    /** The inverse of {@link #toNumbers}. Anything that makes no sense takes its default. */
+    public static Viewpoint fromNumbers(Map<String, List<Double>> numbers) {
+        List<Double> camera = numbers.getOrDefault(CAMERA, List.of());
+        List<Integer> variables = numbers.getOrDefault(VARIABLES, List.of()).stream()
+                .map(number -> Math.max(0, number.intValue() - 1))
+                .toList();
+        Map<String, Zoom> zooms = new HashMap<>();
+        numbers.forEach((name, ends) -> {
+            if (name.startsWith(ZOOM) && ends.size() == 4) {
+                zooms.put(
+                        name.substring(ZOOM.length()),
+                        new Zoom(new Range(ends.get(0), ends.get(1)), new Range(ends.get(2), ends.get(3))));
+            }
+        });
+        return new Viewpoint(
+                camera.size() == 3 ? new Camera(camera.get(0), camera.get(1), camera.get(2)) : Camera.DEFAULT,
+                Map.copyOf(zooms),
+                variables.size() == 2 ? variables : List.of());
+    }
+
+    /** The form in which a workspace stores it. */
+    public Map<String, List<Double>> toNumbers() {
+        Map<String, List<Double>> numbers = new HashMap<>();
+        numbers.put(CAMERA, List.of(camera.azimuth(), camera.elevation(), camera.zoom()));
+        numbers.put(VARIABLES, variables.stream().map(index -> index + 1.0).toList());
+        zooms.forEach((plot, zoom) -> numbers.put(
+                ZOOM + plot,
+                List.of(
+                        zoom.horizontal().low(),
+                        zoom.horizontal().high(),
+                        zoom.vertical().low(),
+                        zoom.vertical().high())));
+        return numbers;
+    }
 
     public Viewpoint withCamera(Camera other) {
         return new Viewpoint(other, zooms, variables);
@@ -29,7 +68,9 @@ public record Viewpoint(Camera camera, Map<String, Zoom> zooms, List<Integer> va
 
     /** The two variables to show of so many. The first and the last are a position and a distance variable. */
     public List<Integer> variablesAmong(int count) {
-        return variables.isEmpty() || Collections.max(variables) >= count ? List.of(0, count - 1) : variables;
+        return variables.isEmpty() || count == 2 || Collections.max(variables) >= count
+                ? List.of(0, count - 1)
+                : variables;
     }
 
     /** After a turn of the wheel at a point of the plot; a factor above 1 zooms in. */

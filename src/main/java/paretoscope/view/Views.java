@@ -3,6 +3,7 @@ package paretoscope.view;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.algorithm.crs.IndicatorSwitch;
 import paretoscope.algorithm.gde.EpsilonGrids;
@@ -60,6 +61,14 @@ public final class Views {
                 .orElse(GENERAL);
     }
 
+    /** As {@link #shownFor}, or the maximised view alone. The explanation can be that without being in the layout. */
+    public static List<ViewId> visibleFor(Setup setup, int focus, @Nullable ViewId maximised) {
+        List<ViewId> shown = shownFor(setup, focus);
+        return maximised == ViewId.EXPLANATION || (maximised != null && shown.contains(maximised))
+                ? List.of(maximised)
+                : shown;
+    }
+
     private static Stream<Registration> registrationOf(Run run) {
         return MECHANISMS.stream()
                 .filter(registration -> run.algorithm().mechanismType().equals(Optional.of(registration.type())));
@@ -89,6 +98,7 @@ public final class Views {
             case RADIUS -> new DiversityView(true);
             case EPSILON_POPULATION -> new EpsilonView();
             case SWITCH -> new SwitchView();
+            case EXPLANATION -> new ExplanationView();
         };
     }
 

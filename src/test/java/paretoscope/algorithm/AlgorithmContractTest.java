@@ -2,6 +2,7 @@ package paretoscope.algorithm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -9,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,10 +22,13 @@ import paretoscope.core.Dominance;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.core.State;
+import paretoscope.files.WorkspaceFile;
 import paretoscope.run.Frame;
 import paretoscope.run.Preset;
 import paretoscope.run.Run;
 import paretoscope.run.Setup;
+import paretoscope.run.Trace;
+import paretoscope.run.Workspace;
 
 /** What every algorithm in the catalogue must do. */
 class AlgorithmContractTest {
@@ -69,6 +74,39 @@ class AlgorithmContractTest {
                         s.violation()))
                 .toArray(Solution[]::new);
         return new Frame(frame.generation(), new Snapshot(Population.of(members), state.build()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void aTracedGenerationEqualsAnUntracedOne(String id) {
+        Run run =
+                Setup.of(Runs.preset("dtlz2", 3, 21, 60, Runs.spec(id))).runs().get(0);
+        List<Frame> straight = Runs.frames(run);
+        for (int generation = 1; generation < straight.size(); generation++) {
+            Trace trace = run.traced(straight.get(generation - 1));
+            assertThat(Runs.checksum(trace.result())).isEqualTo(Runs.checksum(straight.get(generation)));
+            assertThat(trace.pool().members())
+                    .hasSize(42)
+                    .containsAll(trace.result().population().members());
+            assertThat(trace.decisions()).anyMatch(decision -> !(decision instanceof Decision.Evaluated));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void savedAndReopenedAfterEveryGenerationItEqualsTheStraightRun(String id, @TempDir Path folder) {
+        Preset preset = Runs.preset("zdt1", 2, 7, 2100, Runs.spec(id));
+        Run straight = Setup.of(preset).runs().get(0);
+        Frame expected = straight.first();
+        Workspace workspace = Workspace.start(Setup.of(preset));
+        for (int generation = 1; generation <= 12; generation++) {
+            WorkspaceFile.write(workspace, folder.resolve("w.pscope"));
+            workspace = WorkspaceFile.read(folder.resolve("w.pscope"));
+            workspace.exploration().advance();
+            expected = straight.next(expected);
+            assertThat(Runs.checksum(workspace.exploration().timelines().get(0).newest()))
+                    .isEqualTo(Runs.checksum(expected));
+        }
     }
 
     @ParameterizedTest

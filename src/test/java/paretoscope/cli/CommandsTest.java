@@ -22,7 +22,7 @@ class CommandsTest extends CommandTest {
         "algorithms,5,vsd-moea",
         "problems,48,minus-wfg9",
         "indicators,11,solow-polasky",
-        "views,8,epsilon-population"
+        "views,9,epsilon-population"
     })
     void listPrintsAnIdAndADescriptionOnEachLine(String kind, int count, String id) {
         assertThat(succeed("list " + kind).out().lines())
@@ -41,7 +41,7 @@ class CommandsTest extends CommandTest {
 
     @Test
     void helpAndVersionWorkEverywhere() {
-        for (String command : List.of("", "list ", "run ", "evaluate ", "measure ", "render ")) {
+        for (String command : List.of("", "list ", "run ", "evaluate ", "measure ", "info ", "render ")) {
             assertThat(succeed(command + "--help").out()).startsWith("Usage: paretoscope");
             assertThat(succeed(command + "--version").out()).startsWith("ParetoScope ");
         }

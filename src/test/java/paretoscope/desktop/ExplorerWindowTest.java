@@ -37,7 +37,8 @@ class ExplorerWindowTest extends WindowTest {
         assertThat(textOf("#speed-label")).isEqualTo("unlimited");
         robot.clickOn("#restart");
         await(() -> shown().order().generation() == 300);
-        assertThat(textOf("#generation")).isEqualTo("300 / 300");
+        assertThat(robot.lookup("#generation").queryTextInputControl().getText())
+                .isEqualTo("300");
         robot.clickOn("#new-seed");
         await(() -> shown().order().exploration().setup().task().seed() == 2);
     }

@@ -2,6 +2,8 @@ package paretoscope.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import paretoscope.files.Bundled;
 import paretoscope.run.Layout;
@@ -40,19 +42,41 @@ class PlaybackTest {
     @Test
     void aNewSeedPlaysAgainAfterTheEndButNotAfterAPause() {
         playback.tick(100, 300, 1);
-        model.newSeed();
+        model.editor().newSeed();
         assertThat(playback.playing().get()).isTrue();
         playback.step(1);
-        model.newSeed();
+        model.editor().newSeed();
         assertThat(playback.playing().get()).isFalse();
         assertThat(playback.cursor().get()).isZero();
+    }
+
+    @Test
+    void aLoopPlaysItsRangeOverAndOverEndsIncluded() {
+        playback.setSpeed(1.0);
+        playback.setLoop(10, 12);
+        List<Integer> shown = new ArrayList<>();
+        for (int tick = 0; tick < 7; tick++) {
+            playback.tick(1, 300, 1);
+            shown.add(playback.cursor().get());
+        }
+        assertThat(shown).containsExactly(10, 11, 12, 10, 11, 12, 10);
+    }
+
+    @Test
+    void whereOnlyStoredFramesCanBeShownAStepGoesToTheNextOfThem() {
+        playback.setGrain(25);
+        playback.jumpTo(30);
+        playback.step(1);
+        assertThat(playback.cursor().get()).isEqualTo(50);
+        playback.step(-1);
+        assertThat(playback.cursor().get()).isEqualTo(25);
     }
 
     @Test
     void aRefusedChangeLeavesEverythingAsItWas() {
         playback.jumpTo(40);
         Setup before = model.setup();
-        assertThat(model.change(preset -> preset.withPopulation(1)))
+        assertThat(model.editor().change(preset -> preset.withPopulation(1)))
                 .get()
                 .asString()
                 .contains("population must be from 2");

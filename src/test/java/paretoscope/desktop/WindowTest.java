@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -20,6 +21,7 @@ import org.testfx.api.FxRobot;
 import org.testfx.framework.junit5.ApplicationExtension;
 import org.testfx.util.WaitForAsyncUtils;
 import paretoscope.files.Bundled;
+import paretoscope.files.RecoveryStore;
 import paretoscope.run.ViewId;
 
 /** The real window on the opening preset, with a robot at the controls and scripted answers to its dialogs. */
@@ -28,6 +30,9 @@ abstract class WindowTest {
     final FxRobot robot = new FxRobot();
     final List<String> messages = new CopyOnWriteArrayList<>();
     volatile Path chosenFile;
+    volatile String typedName = "";
+    volatile Dialogs.Leaving leaving = Dialogs.Leaving.DISCARD;
+    final AtomicInteger timesAsked = new AtomicInteger();
     ExplorerModel model;
     MainWindow window;
     Stage stage;
@@ -40,7 +45,7 @@ abstract class WindowTest {
         robot.interact(() -> {
             stage = new Stage();
             model = new ExplorerModel(Bundled.preset(Bundled.OPENING));
-            window = new MainWindow(stage, model, new ScriptedDialogs());
+            window = new MainWindow(stage, model, new ScriptedDialogs(), new RecoveryStore(recoveryFolder()));
             stage.setX(0);
             stage.setY(0);
             window.show();
@@ -52,6 +57,10 @@ abstract class WindowTest {
     void closeWindow() {
         robot.interact(stage::hide);
         assertThat(messages).as("unexpected dialogs").isEmpty();
+    }
+
+    Path recoveryFolder() {
+        return folder.resolve("recovery");
     }
 
     Painter.Result shown() {
@@ -73,10 +82,7 @@ abstract class WindowTest {
 
     /** Pauses at a generation and waits until it is on screen and still. */
     void settleAt(int generation) {
-        robot.interact(() -> {
-            model.playback().pause();
-            model.playback().jumpTo(generation);
-        });
+        robot.interact(() -> model.playback().pauseAt(generation));
         settle();
     }
 
@@ -116,6 +122,17 @@ abstract class WindowTest {
         @Override
         public Optional<Path> chooseToSave(String suggestedName, Path near) {
             return Optional.ofNullable(chosenFile);
+        }
+
+        @Override
+        public Leaving askAboutUnsavedWork() {
+            timesAsked.incrementAndGet();
+            return leaving;
+        }
+
+        @Override
+        public Optional<String> askText(String heading, String suggestion) {
+            return Optional.of(typedName);
         }
 
         @Override

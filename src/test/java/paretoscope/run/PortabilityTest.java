@@ -12,7 +12,7 @@ import paretoscope.problem.Problems;
 
 /** A stored run must replay bit for bit everywhere. A change of this checksum is a change of every user's runs. */
 class PortabilityTest {
-    private static final long PINNED = -8552721973646717899L;
+    private static final long PINNED = 7141932798706712719L;
 
     private static long checksum() {
         long sum = 0;

@@ -2,6 +2,7 @@ package paretoscope.algorithm.baseline;
 
 import java.util.Arrays;
 import java.util.List;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Dominance;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Population;
@@ -13,7 +14,7 @@ import paretoscope.core.Population;
  */
 record CrowdedSelection(int[] survivors, int[] ranks, double[] crowding) {
 
-    static CrowdedSelection of(Population pool, int count) {
+    static CrowdedSelection of(Population pool, int count, Tracer tracer) {
         double[][] columns = pool.objectiveColumns();
         List<int[]> fronts = new Dominance(pool).fronts(IndexSort.identity(pool.size()), count);
         int[] rankInPool = new int[pool.size()];
@@ -27,6 +28,12 @@ record CrowdedSelection(int[] survivors, int[] ranks, double[] crowding) {
                 IndexSort.sort(
                         front,
                         Arrays.stream(crowdingInPool).map(distance -> -distance).toArray());
+            }
+            if (tracer.isOn()) {
+                double[] crowding = Arrays.stream(front)
+                        .mapToDouble(member -> crowdingInPool[member])
+                        .toArray();
+                tracer.record(new FrontTaken(rank, front, crowding, Math.min(front.length, count - taken)));
             }
             for (int i = 0; i < front.length && taken < count; i++) {
                 rankInPool[front[i]] = rank;

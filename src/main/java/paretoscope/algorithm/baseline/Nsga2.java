@@ -5,6 +5,7 @@ import paretoscope.algorithm.Algorithm;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Snapshot;
+import paretoscope.algorithm.Tracer;
 import paretoscope.algorithm.variation.Breeder;
 import paretoscope.algorithm.variation.VariationParameters;
 import paretoscope.api.Parameter;
@@ -43,7 +44,7 @@ public final class Nsga2 implements Algorithm {
 
     @Override
     public State start(Population initial, Generation generation) {
-        return stateOf(CrowdedSelection.of(initial, initial.size()));
+        return stateOf(CrowdedSelection.of(initial, initial.size(), Tracer.OFF));
     }
 
     @Override
@@ -57,7 +58,7 @@ public final class Nsga2 implements Algorithm {
                         (a, b) ->
                                 ranks[a] != ranks[b] ? ranks[a] - ranks[b] : Double.compare(crowding[b], crowding[a]));
         Population pool = parents.followedBy(children);
-        CrowdedSelection selection = CrowdedSelection.of(pool, parents.size());
+        CrowdedSelection selection = CrowdedSelection.of(pool, parents.size(), generation.tracer());
         return new Snapshot(pool.select(selection.survivors()), stateOf(selection));
     }
 

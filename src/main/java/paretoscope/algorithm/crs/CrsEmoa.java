@@ -123,7 +123,8 @@ public final class CrsEmoa implements Algorithm {
         Settings settings = generation.settings();
         int size = previous.population().size();
         int window = settings.integer(WINDOW);
-        SteadyPool pool = new SteadyPool(previous.population(), bounds(previous.state()), settings.real(RIESZ_S));
+        SteadyPool pool = new SteadyPool(
+                previous.population(), bounds(previous.state()), settings.real(RIESZ_S), generation.tracer());
         Breeder breeder = new Breeder(generation);
         int recorded = previous.state().doubles(RECENT).length;
         double[] h = Arrays.copyOf(previous.state().doubles(RECENT), recorded + size);
@@ -134,7 +135,7 @@ public final class CrsEmoa implements Algorithm {
             int second = generation.random().nextIntExcept(size, first);
             pool.add(breeder.childOf(pool.member(first), pool.member(second)));
             h[recorded++] = pool.approximateHypervolume();
-            boolean byEnergy = isEnergyInForce(settings, h, recorded - window, recorded);
+            boolean byEnergy = isEnergyInForce(generation, h, recorded);
             stepsUnderEnergy += byEnergy ? 1 : 0;
             shares.merge(pool.removeOne(byEnergy), 1.0, Double::sum);
         }
@@ -145,16 +146,25 @@ public final class CrsEmoa implements Algorithm {
                 state(settings, pool.bounds(), h[recorded - 1], recent, shares, 2 * stepsUnderEnergy > size));
     }
 
-    /** A window that would start before the first value is not full, and so not stagnant. */
-    private static boolean isEnergyInForce(Settings settings, double[] h, int from, int to) {
-        String rule = settings.choice(RULE);
-        if (!rule.equals(SWITCH)) {
-            return rule.equals(ENERGY);
+    /** Tests the latest of so many values of H. A window that is not full is not stagnant. */
+    private static boolean isEnergyInForce(Generation generation, double[] h, int recorded) {
+        Settings settings = generation.settings();
+        int window = settings.integer(WINDOW);
+        int values = Math.min(window, recorded);
+        Stagnation test = Stagnation.of(h, recorded - values, recorded);
+        double betaLimit = settings.real(IndicatorSwitch.BETA_LIMIT);
+        double thetaLimit = settings.real(IndicatorSwitch.THETA_LIMIT);
+        boolean forced = !settings.choice(RULE).equals(SWITCH);
+        boolean byEnergy = forced
+                ? settings.choice(RULE).equals(ENERGY)
+                : values == window && test.isWithin(betaLimit, thetaLimit);
+        if (generation.tracer().isOn()) {
+            generation
+                    .tracer()
+                    .record(new CrsDecision.Tested(
+                            h[recorded - 1], test, values, window, betaLimit, thetaLimit, forced, byEnergy));
         }
-        return from >= 0
-                && Stagnation.of(h, from, to)
-                        .isWithin(
-                                settings.real(IndicatorSwitch.BETA_LIMIT), settings.real(IndicatorSwitch.THETA_LIMIT));
+        return byEnergy;
     }
 
     private static State state(

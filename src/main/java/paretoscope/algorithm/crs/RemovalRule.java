@@ -11,6 +11,9 @@ public enum RemovalRule {
     /** The last front has one member, which goes. */
     LONE_WORST("share-lone-worst");
 
+    /** Scores this close, relatively, are tied whatever order they were summed in. The oldest member then goes. */
+    public static final double TIE = 1e-10;
+
     private final String series;
 
     RemovalRule(String series) {

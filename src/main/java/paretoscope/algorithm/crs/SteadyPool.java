@@ -2,6 +2,7 @@ package paretoscope.algorithm.crs;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Box;
 import paretoscope.core.Columns;
 import paretoscope.core.Points;
@@ -16,8 +17,6 @@ import paretoscope.core.Solution;
  * equal a straight one.
  */
 final class SteadyPool {
-    /** Scores this close, relatively, are tied whatever order they were summed in. The oldest member then goes. */
-    private static final double TIE = 1e-10;
 
     private final Solution[] slots;
     private final IncrementalFronts fronts;
@@ -25,11 +24,13 @@ final class SteadyPool {
     private final double[] cornerDistance;
     private final EnergyCache energy;
     private final IgdPlusCache igdPlus;
+    private final Tracer tracer;
     private Box bounds;
     private int free;
 
     /** The bounds are the running range of every first front so far, by which all distances are normalised. */
-    SteadyPool(Population population, Box bounds, double rieszS) {
+    SteadyPool(Population population, Box bounds, double rieszS, Tracer tracer) {
+        this.tracer = tracer;
         free = population.size();
         slots = population
                 .followedBy(Population.of(population.get(0)))
@@ -83,6 +84,12 @@ final class SteadyPool {
         } else {
             normaliseSlot(free);
         }
+        if (tracer.isOn()) {
+            tracer.record(new CrsDecision.Ranked(
+                    child,
+                    Population.of(slots),
+                    IntStream.range(0, slots.length).map(fronts::rank).toArray()));
+        }
     }
 
     private void normaliseAll() {
@@ -126,6 +133,10 @@ final class SteadyPool {
             case LONE_WORST -> new double[1];
         };
         free = oldestWorst(lastFront, scores, rule == RemovalRule.ENERGY ? -1 : 1);
+        if (tracer.isOn()) {
+            tracer.record(
+                    new CrsDecision.Removed(rule, Population.of(slots).select(lastFront), scores.clone(), slots[free]));
+        }
         return rule;
     }
 
@@ -153,7 +164,7 @@ final class SteadyPool {
         for (double score : scores) {
             least = sign * score < least ? sign * score : least;
         }
-        double tied = least + TIE * Math.abs(least);
+        double tied = least + RemovalRule.TIE * Math.abs(least);
         int worst = -1;
         for (int i = 0; i < front.length; i++) {
             if (sign * scores[i] <= tied && (worst < 0 || slots[front[i]].id() < slots[worst].id())) {

@@ -2,6 +2,7 @@ package paretoscope.algorithm.gde;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
 
@@ -91,11 +92,21 @@ final class Boxes {
     }
 
     /** The winners, with some dropped or some losers added at random to make the wanted count. */
-    int[] select(int wanted, RandomStream random) {
+    int[] select(int wanted, RandomStream random, Tracer tracer) {
         int[] winners = winners();
-        return winners.length > wanted
+        int[] selected = winners.length > wanted
                 ? random.sample(winners, wanted)
                 : fillAtRandom(winners, points.length, wanted, random);
+        if (tracer.isOn()) {
+            tracer.record(new GridDecision.BoxesWon(
+                    divisions,
+                    Arrays.stream(boxOf).map(box -> winners[box]).toArray(),
+                    IntStream.range(0, points.length)
+                            .mapToDouble(this::cornerDistance)
+                            .toArray(),
+                    selected));
+        }
+        return selected;
     }
 
     static int[] fillAtRandom(int[] selected, int total, int wanted, RandomStream random) {

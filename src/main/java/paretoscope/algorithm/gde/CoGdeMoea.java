@@ -59,8 +59,8 @@ public final class CoGdeMoea extends GridAlgorithm {
     BoxSelection selectByBoxes(double[][] points, int[][] grids, Generation generation) {
         int wanted = generation.task().population();
         EpsilonPopulation population = new EpsilonPopulation(grids, points, wanted);
-        population.evolve(generation.random());
+        population.evolve(generation.random(), generation.tracer());
         Boxes boxes = new Boxes(points, population.grids()[population.best()]);
-        return new BoxSelection(boxes.select(wanted, generation.random()), population);
+        return new BoxSelection(boxes.select(wanted, generation.random(), generation.tracer()), population);
     }
 }

@@ -2,6 +2,7 @@ package paretoscope.algorithm.gde;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
@@ -16,7 +17,7 @@ final class DistanceFill {
      * @param points the whole pool, normalised
      * @param nondominated indices into it, ascending
      */
-    static int[] select(double[][] points, int[] nondominated, int wanted) {
+    static int[] select(double[][] points, int[] nondominated, int wanted, Tracer tracer) {
         double[][] front = Points.transpose(
                 Arrays.stream(nondominated).mapToObj(i -> points[i]).toArray(double[][]::new));
         int[] dominated = IntStream.range(0, points.length)
@@ -37,6 +38,15 @@ final class DistanceFill {
             turn[member] = groupSize[neighbour[member]]++;
         }
         IndexSort.sort(dominated, turn);
+        for (int place = 0; tracer.isOn() && place < dominated.length; place++) {
+            int member = dominated[place];
+            tracer.record(new GridDecision.Queued(
+                    member,
+                    nondominated[neighbour[member]],
+                    distance[member],
+                    (int) turn[member],
+                    nondominated.length + place < wanted));
+        }
         int[] selected = Arrays.copyOf(nondominated, wanted);
         System.arraycopy(dominated, 0, selected, nondominated.length, wanted - nondominated.length);
         return selected;

@@ -1,6 +1,7 @@
 package paretoscope.algorithm.gde;
 
 import java.util.Arrays;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
@@ -61,32 +62,43 @@ final class EpsilonPopulation {
     }
 
     /** Breeds the best grid with a random other; the child replaces the worst if it is strictly better. */
-    void evolve(RandomStream random) {
+    void evolve(RandomStream random, Tracer tracer) {
         int first = best();
-        int[] child = child(first, random.nextIntExcept(grids.length, first), random);
+        int second = random.nextIntExcept(grids.length, first);
+        Offspring offspring = child(first, second, random);
+        int[] child = offspring.divisions();
         int boxes = new Boxes(points, child).count();
         int worst = worst();
-        if (fitness(boxes, wanted) > fitness(occupied[worst], wanted)) {
+        boolean better = fitness(boxes, wanted) > fitness(occupied[worst], wanted);
+        if (tracer.isOn()) {
+            tracer.record(new GridDecision.Evolved(
+                    grids.clone(), occupied.clone(), first, second, child, offspring.mutated(), boxes, worst, better));
+        }
+        if (better) {
             grids[worst] = child;
             occupied[worst] = boxes;
         }
     }
 
+    record Offspring(int[] divisions, boolean[] mutated) {}
+
     /** The parents' mean. Where both are too fine or both too coarse, each gene may jump beyond them instead. */
-    int[] child(int first, int second, RandomStream random) {
+    Offspring child(int first, int second, RandomStream random) {
         boolean fineEnough = occupied[first] >= wanted;
         boolean agree = fineEnough == (occupied[second] >= wanted);
         int[] child = new int[grids[first].length];
+        boolean[] mutated = new boolean[child.length];
         for (int m = 0; m < child.length; m++) {
             int fewer = Math.min(grids[first][m], grids[second][m]);
             int more = Math.max(grids[first][m], grids[second][m]);
             double gene = (fewer + more) / 2.0;
-            if (agree && random.nextBoolean()) {
+            mutated[m] = agree && random.nextBoolean();
+            if (mutated[m]) {
                 double share = 0.5 * random.nextDouble();
                 gene = fineEnough ? fewer * (0.5 + share) : more * (1 + share);
             }
             child[m] = (int) PortableMath.clamp(gene, FEWEST_DIVISIONS, MOST_DIVISIONS);
         }
-        return child;
+        return new Offspring(child, mutated);
     }
 }

@@ -61,10 +61,10 @@ public final class GdeMoea extends GridAlgorithm {
         int wanted = generation.task().population();
         if (generation.settings().perObjective(EPSILON).length > 0) {
             return new BoxSelection(
-                    new Boxes(points, grids[0]).select(wanted, generation.random()),
+                    new Boxes(points, grids[0]).select(wanted, generation.random(), generation.tracer()),
                     new EpsilonPopulation(grids, points, wanted));
         }
-        RefiningGrid refined = RefiningGrid.select(points, wanted, generation.random());
+        RefiningGrid refined = RefiningGrid.select(points, wanted, generation.random(), generation.tracer());
         int[] divisions = new int[grids[0].length];
         Arrays.fill(divisions, refined.divisions());
         return new BoxSelection(refined.selected(), new EpsilonPopulation(new int[][] {divisions}, points, wanted));

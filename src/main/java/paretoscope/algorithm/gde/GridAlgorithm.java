@@ -46,9 +46,12 @@ abstract class GridAlgorithm implements Algorithm {
         int wanted = parents.size();
         Population pool = parents.followedBy(new Breeder(generation).fromRandomPairs(parents));
         NondominatedSet set = NondominatedSet.of(pool);
+        if (generation.tracer().isOn()) {
+            generation.tracer().record(new GridDecision.Nondominated(set.members(), set.bounds()));
+        }
         int[][] grids = EpsilonGrids.of(previous).grids();
         if (set.members().length <= wanted) {
-            int[] filled = DistanceFill.select(set.normalisedPool(), set.members(), wanted);
+            int[] filled = DistanceFill.select(set.normalisedPool(), set.members(), wanted, generation.tracer());
             return new Snapshot(
                     pool.select(filled), state(set, new EpsilonPopulation(grids, set.points(), wanted), wanted));
         }

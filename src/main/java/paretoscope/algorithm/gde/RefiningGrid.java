@@ -1,6 +1,7 @@
 package paretoscope.algorithm.gde;
 
 import java.util.Arrays;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.RandomStream;
 
 /**
@@ -13,7 +14,7 @@ record RefiningGrid(int[] selected, int divisions) {
     private static final int USUAL_PASSES = 200;
     private static final int NONE = -1;
 
-    static RefiningGrid select(double[][] points, int wanted, RandomStream random) {
+    static RefiningGrid select(double[][] points, int wanted, RandomStream random, Tracer tracer) {
         // Duplicates could make the passes endless. A curve needs up to one pass for each member.
         int mostPasses = Math.max(USUAL_PASSES, wanted);
         int[] selected = new int[wanted];
@@ -22,13 +23,19 @@ record RefiningGrid(int[] selected, int divisions) {
         int count = 0;
         for (int pass = 0; pass < mostPasses && count < wanted; pass++) {
             Arrays.fill(divisions, pass + 2);
-            count = pass(new Boxes(points, divisions), selected, count, isSelected);
+            if (tracer.isOn()) {
+                tracer.record(new GridDecision.Pass(divisions.clone()));
+            }
+            count = pass(new Boxes(points, divisions), selected, count, isSelected, tracer);
         }
-        return new RefiningGrid(
-                Boxes.fillAtRandom(Arrays.copyOf(selected, count), points.length, wanted, random), divisions[0]);
+        int[] filled = Boxes.fillAtRandom(Arrays.copyOf(selected, count), points.length, wanted, random);
+        if (tracer.isOn() && count < wanted) {
+            tracer.record(new GridDecision.ToppedUp(Arrays.copyOfRange(filled, count, wanted)));
+        }
+        return new RefiningGrid(filled, divisions[0]);
     }
 
-    private static int pass(Boxes boxes, int[] selected, int selectedBefore, boolean[] isSelected) {
+    private static int pass(Boxes boxes, int[] selected, int selectedBefore, boolean[] isSelected, Tracer tracer) {
         // For each box, a chain through the places in the selection that hold its members, in order.
         int[] firstPlace = new int[boxes.count()];
         int[] nextPlace = new int[selected.length];
@@ -43,19 +50,28 @@ record RefiningGrid(int[] selected, int divisions) {
             if (isSelected[point]) {
                 continue;
             }
-            int place = firstPlace[boxes.boxOf(point)];
-            if (place == NONE) {
+            int first = firstPlace[boxes.boxOf(point)];
+            int place = first;
+            double distance = boxes.cornerDistance(point);
+            while (place != NONE && boxes.cornerDistance(selected[place]) <= distance) {
+                place = nextPlace[place];
+            }
+            if (tracer.isOn()) {
+                int rival = first == NONE ? NONE : selected[place == NONE ? first : place];
+                tracer.record(new GridDecision.Offered(
+                        point,
+                        first == NONE || place != NONE,
+                        distance,
+                        rival,
+                        rival == NONE ? 0 : boxes.cornerDistance(rival)));
+            }
+            if (first == NONE) {
                 place = count++;
                 firstPlace[boxes.boxOf(point)] = place;
                 nextPlace[place] = NONE;
+            } else if (place == NONE) {
+                continue;
             } else {
-                double distance = boxes.cornerDistance(point);
-                while (place != NONE && boxes.cornerDistance(selected[place]) <= distance) {
-                    place = nextPlace[place];
-                }
-                if (place == NONE) {
-                    continue;
-                }
                 isSelected[selected[place]] = false;
             }
             selected[place] = point;

@@ -1,5 +1,7 @@
 package paretoscope.algorithm.vsd;
 
+import java.util.Arrays;
+
 /** Pool indices in no particular order, from which any can be taken in constant time. */
 final class MemberList {
     private final int[] members;
@@ -15,6 +17,10 @@ final class MemberList {
 
     int get(int place) {
         return members[place];
+    }
+
+    int[] toArray() {
+        return Arrays.copyOf(members, size);
     }
 
     void add(int member) {

@@ -7,11 +7,10 @@ import paretoscope.core.Numbers;
  * VSD-MOEA's inner workings at one generation.
  *
  * @param value the radius D with which this generation was selected, in the unit variable space
- * @param zeroAt the generation at which D reaches zero under the current settings
  * @param penalised how many of the parents and children fell inside a survivor's disc
  * @param rescued how many of those survived all the same, because no other candidate was left
  */
-public record Radius(double value, double zeroAt, int penalised, int rescued) implements Mechanism {
+public record Radius(double value, int penalised, int rescued) implements Mechanism {
     /** The name of the series that follows {@link #value}. */
     public static final String SERIES = "radius";
 

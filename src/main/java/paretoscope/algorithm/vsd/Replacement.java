@@ -1,7 +1,9 @@
 package paretoscope.algorithm.vsd;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
 import paretoscope.core.Dominance;
 import paretoscope.core.Points;
@@ -26,6 +28,7 @@ final class Replacement {
 
     private final Population pool;
     private final double radius;
+    private final Tracer tracer;
     private final double[][] objectives;
     private final double[][] rows;
     private final double[][] variables;
@@ -49,10 +52,12 @@ final class Replacement {
     private final MemberList waiting;
 
     private boolean someoneLeftPlay = true;
+    private int frontsSetAside;
     private int penalisedCount;
     private int rescuedCount;
 
-    Replacement(Population pool, Dominance dominance, VariableSpace space, double radius) {
+    Replacement(Population pool, Dominance dominance, VariableSpace space, double radius, Tracer tracer) {
+        this.tracer = tracer;
         this.pool = pool;
         this.radius = radius;
         rows = pool.objectiveRows();
@@ -86,6 +91,9 @@ final class Replacement {
             penalise(waiting);
             survive(front.size() + waiting.size() == 0 ? farthestPenalised() : bestOfFirstFront());
         }
+        if (tracer.isOn()) {
+            traceLeftOvers();
+        }
         return Arrays.copyOf(survivors, count);
     }
 
@@ -100,9 +108,18 @@ final class Replacement {
     /** The candidate nearest to an axis, by the augmented achievement scalarising function; feasibility first. */
     private int extreme(int axis) {
         scalarise(axis);
+        int best = bestExtremeExcept(-1);
+        if (tracer.isOn()) {
+            int runnerUp = bestExtremeExcept(best);
+            tracer.record(new VsdDecision.Extreme(best, axis, scratch[best], runnerUp, scratch[runnerUp]));
+        }
+        return best;
+    }
+
+    private int bestExtremeExcept(int excluded) {
         int best = -1;
         for (int i = 0; i < status.length; i++) {
-            if (status[i] == Status.CANDIDATE && (best < 0 || isBetterExtreme(i, best))) {
+            if (status[i] == Status.CANDIDATE && i != excluded && (best < 0 || isBetterExtreme(i, best))) {
                 best = i;
             }
         }
@@ -143,6 +160,10 @@ final class Replacement {
                 inPlay.remove(member);
                 someoneLeftPlay = true;
                 penalisedCount++;
+                if (tracer.isOn()) {
+                    tracer.record(
+                            new VsdDecision.Penalised(member, nearestSurvivor(member), Math.sqrt(squaredDcn[member])));
+                }
             }
         }
     }
@@ -155,6 +176,9 @@ final class Replacement {
                 largest = squaredDcn[i];
                 farthest = i;
             }
+        }
+        if (tracer.isOn()) {
+            tracer.record(new VsdDecision.Rescued(farthest, nearestSurvivor(farthest), Math.sqrt(largest)));
         }
         return farthest;
     }
@@ -178,6 +202,9 @@ final class Replacement {
                 bestPlace = place;
             }
         }
+        if (tracer.isOn()) {
+            traceChoice(front.get(bestPlace));
+        }
         return front.removeAt(bestPlace);
     }
 
@@ -193,6 +220,7 @@ final class Replacement {
     private void setFrontAside() {
         MemberList leading = new MemberList(survivorsInPlay.size());
         moveUndominated(survivorsInPlay, leading);
+        frontsSetAside++;
         for (int place = 0; place < leading.size(); place++) {
             inPlay.remove(leading.get(place));
         }
@@ -222,8 +250,42 @@ final class Replacement {
         return improvement[member];
     }
 
-    /** The distance from a survivor to the region that a candidate dominates; if it is there, minus its largest lead. */
-    static double improvementOver(double[] survivor, double[] candidate) {
+    private void traceChoice(int member) {
+        int[] rivals = front.toArray();
+        double[] improvements =
+                Arrays.stream(rivals).mapToDouble(rival -> improvement[rival]).toArray();
+        int limitedBy = survivorWithLeast(survivor -> improvementOver(rows[survivor], rows[member]));
+        tracer.record(new VsdDecision.Chosen(member, frontsSetAside + 1, rivals, improvements, limitedBy));
+    }
+
+    private void traceLeftOvers() {
+        for (int member : waiting.toArray()) {
+            int dominator = IntStream.range(0, status.length)
+                    .filter(other -> inPlay.contains(other) && pool.get(other).dominates(pool.get(member)))
+                    .findFirst()
+                    .orElse(-1);
+            tracer.record(new VsdDecision.NotReached(member, dominator));
+        }
+        IntStream.range(0, status.length)
+                .filter(member -> status[member] == Status.PENALISED)
+                .forEach(member -> tracer.record(
+                        new VsdDecision.NotRescued(member, nearestSurvivor(member), Math.sqrt(squaredDcn[member]))));
+    }
+
+    private int nearestSurvivor(int member) {
+        double[] point = Columns.row(variables, member);
+        return survivorWithLeast(survivor -> Points.distance(point, Columns.row(variables, survivor)));
+    }
+
+    private int survivorWithLeast(IntToDoubleFunction key) {
+        return survivors[
+                Columns.indexOfLeast(Arrays.stream(survivors, 0, survivorCount)
+                        .mapToDouble(key)
+                        .toArray())];
+    }
+
+    /** The distance from a candidate to the region that a survivor dominates; inside it, minus the survivor's largest lead. */
+    private static double improvementOver(double[] survivor, double[] candidate) {
         double squares = 0;
         double lead = 0;
         for (int m = 0; m < survivor.length; m++) {

@@ -8,6 +8,7 @@ import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.algorithm.NamedSettings;
+import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.algorithm.variation.Breeder;
 import paretoscope.algorithm.variation.VariationParameters;
@@ -29,7 +30,6 @@ public final class VsdMoea implements Algorithm {
     private static final String RANKS = "ranks";
     private static final String PENALISED = "penalised";
     private static final String RESCUED = "rescued";
-    private static final String ZERO_AT = "zero-at";
 
     @Override
     public String id() {
@@ -100,7 +100,7 @@ public final class VsdMoea implements Algorithm {
                 parents.followedBy(new Breeder(generation).fromTournaments(parents, (a, b) -> ranks[a] - ranks[b]));
         Dominance dominance = new Dominance(pool);
         Replacement replacement =
-                new Replacement(pool, dominance, generation.task().space(), radius(generation));
+                new Replacement(pool, dominance, generation.task().space(), radius(generation), generation.tracer());
         int[] survivors = replacement.select(parents.size());
         return new Snapshot(
                 pool.select(survivors),
@@ -111,16 +111,20 @@ public final class VsdMoea implements Algorithm {
                         replacement.rescuedCount()));
     }
 
-    /** The paper counts the replacements from 0, so the one that makes generation 1 uses the whole initial radius. */
-    private static double radius(Generation generation) {
-        double initial = generation.settings().real(INITIAL_RADIUS)
-                * generation.task().space().diagonal();
-        int done = Math.max(0, generation.number() - 1);
-        return done == 0 ? initial : Math.max(0, initial * (1 - done / shrinkingGenerations(generation)));
+    /**
+     * The radius that selects a generation. The paper counts the replacements from 0, so the one that makes generation 1
+     * uses the whole initial radius.
+     */
+    public static double radiusAt(Generation.Task task, int generation, Settings settings) {
+        double initial = settings.real(INITIAL_RADIUS) * task.space().diagonal();
+        int done = Math.max(0, generation - 1);
+        return done == 0
+                ? initial
+                : Math.max(0, initial * (1 - done / (settings.real(END_FRACTION) * task.generations())));
     }
 
-    private static double shrinkingGenerations(Generation generation) {
-        return generation.settings().real(END_FRACTION) * generation.task().generations();
+    private static double radius(Generation generation) {
+        return radiusAt(generation.task(), generation.number(), generation.settings());
     }
 
     private static State state(Generation generation, int[] ranks, int penalised, int rescued) {
@@ -128,7 +132,6 @@ public final class VsdMoea implements Algorithm {
                 .put(Radius.SERIES, radius(generation))
                 .put(PENALISED, penalised)
                 .put(RESCUED, rescued)
-                .put(ZERO_AT, shrinkingGenerations(generation) + 1)
                 .put(RANKS, ranks)
                 .build();
     }
@@ -137,8 +140,7 @@ public final class VsdMoea implements Algorithm {
     public Optional<Mechanism> mechanism(Snapshot snapshot) {
         State state = snapshot.state();
         return Optional.of(
-                new Radius(state.number(Radius.SERIES), state.number(ZERO_AT), (int) state.number(PENALISED), (int)
-                        state.number(RESCUED)));
+                new Radius(state.number(Radius.SERIES), (int) state.number(PENALISED), (int) state.number(RESCUED)));
     }
 
     @Override

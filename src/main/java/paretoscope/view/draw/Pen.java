@@ -22,6 +22,8 @@ public final class Pen {
     /** From the middle of Inter's digits down to the baseline, as a share of the size. */
     private static final double HALF_HEIGHT = 0.36;
 
+    private static final double LEADING = 1.35;
+
     private final Graphics2D graphics;
     private final Theme theme;
 
@@ -93,7 +95,7 @@ public final class Pen {
 
     /** Wraps text from the top of an area, cutting it short where the area ends. Returns the height used. */
     public double paragraph(String text, Rect area, double alignment, Type type, Color colour) {
-        double leading = type.size() * 1.35;
+        double leading = type.size() * LEADING;
         List<String> lines = wrap(text, area.width(), type);
         int shown = Math.min(lines.size(), Math.max(1, (int) (area.height() / leading + 0.1)));
         for (int i = 0; i < shown; i++) {
@@ -126,7 +128,12 @@ public final class Pen {
         return text.substring(0, length).stripTrailing() + "…";
     }
 
-    public static List<String> wrap(String text, double room, Type type) {
+    /** The height that a paragraph needs. */
+    public static double height(String text, double room, Type type) {
+        return wrap(text, room, type).size() * type.size() * LEADING;
+    }
+
+    private static List<String> wrap(String text, double room, Type type) {
         List<String> lines = new ArrayList<>();
         String line = "";
         for (String word : text.strip().split("\\s+", -1)) {

@@ -55,6 +55,11 @@ public enum Theme {
         return new Color(alert);
     }
 
+    /** For what the user has marked or asked about. */
+    public Color accent() {
+        return new Color(this == DARK ? 0xB18CF2 : 0x7A4FC9);
+    }
+
     public Color grid() {
         return tint(muted(), 0.15);
     }
@@ -72,14 +77,20 @@ public enum Theme {
         return new Color(Integer.parseInt(runs, start, start + 6, 16));
     }
 
+    /** A fainter form of a run's colour, for its branches. */
+    public Color branch(int run) {
+        return tint(run(run), 0.5);
+    }
+
     /** An opaque colour between the paper, at 0, and the given one, at 1. */
     public Color tint(Color colour, double strength) {
         return mix(paper(), colour, strength);
     }
 
     /** A sequential scale from 0 (dark) to 1 (bright). */
-    public static Color ramp(double share) {
-        double place = PortableMath.clamp(share, 0, 1) * (RAMP.length - 1);
+    public Color ramp(double share) {
+        double darkest = this == DARK ? 0.18 : 0;
+        double place = (darkest + (1 - darkest) * PortableMath.clamp(share, 0, 1)) * (RAMP.length - 1);
         int below = Math.min(RAMP.length - 2, (int) place);
         return mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), place - below);
     }

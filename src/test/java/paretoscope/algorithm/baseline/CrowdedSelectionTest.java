@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.Pools;
 import paretoscope.Runs;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.indicator.Indicator;
@@ -30,7 +31,7 @@ class CrowdedSelectionTest {
     @Test
     void keepsTheEndsAndTheLeastCrowded() {
         Population pool = Pools.of(new double[][] {{0, 4}, {1, 3}, {1.2, 2.8}, {3, 1}, {4, 0}, {5, 5}});
-        CrowdedSelection selection = CrowdedSelection.of(pool, 4);
+        CrowdedSelection selection = CrowdedSelection.of(pool, 4, Tracer.OFF);
         assertThat(selection.survivors()).containsExactly(0, 2, 3, 4);
         assertThat(Arrays.copyOfRange(selection.crowding(), 1, 3))
                 .containsExactly(new double[] {1, 1.4}, within(1e-12));
@@ -48,7 +49,7 @@ class CrowdedSelectionTest {
                     .sorted(Comparator.comparingDouble(member -> -crowding(member, front)))
                     .forEach(ordered::add);
         }
-        assertThat(CrowdedSelection.of(pool, count).survivors())
+        assertThat(CrowdedSelection.of(pool, count, Tracer.OFF).survivors())
                 .containsExactlyInAnyOrder(Pools.ids(ordered.subList(0, count)));
     }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.Pools;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Box;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
@@ -29,7 +30,7 @@ class SteadyPoolTest {
 
     private static SteadyPool poolOf(double[]... points) {
         Population all = Pools.of(points);
-        SteadyPool pool = new SteadyPool(all.select(IndexSort.identity(points.length - 1)), UNIT, 1);
+        SteadyPool pool = new SteadyPool(all.select(IndexSort.identity(points.length - 1)), UNIT, 1, Tracer.OFF);
         pool.add(all.get(points.length - 1));
         return pool;
     }
@@ -90,7 +91,10 @@ class SteadyPoolTest {
         List<double[]> everInFront = new ArrayList<>();
         Pools.fronts(plain).get(0).forEach(member -> everInFront.add(member.objectives()));
         SteadyPool fast = new SteadyPool(
-                supply.select(IndexSort.identity(size)), Box.around(everInFront.toArray(double[][]::new)), s);
+                supply.select(IndexSort.identity(size)),
+                Box.around(everInFront.toArray(double[][]::new)),
+                s,
+                Tracer.OFF);
         for (Solution child : supply.members().subList(size, supply.size())) {
             plain.add(child);
             List<List<Solution>> fronts = Pools.fronts(plain);

@@ -21,6 +21,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import paretoscope.Pools;
 import paretoscope.Runs;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Box;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
@@ -51,7 +52,7 @@ class GridSelectionTest {
 
     @Test
     void theExampleIsRefinedInTwoPasses() {
-        RefiningGrid refined = RefiningGrid.select(EXAMPLE, 6, stream(1));
+        RefiningGrid refined = RefiningGrid.select(EXAMPLE, 6, stream(1), Tracer.OFF);
         assertThat(refined.selected()).containsExactly(0, 2, 3, 5, 6, 1);
         assertThat(refined.divisions()).isEqualTo(3);
     }
@@ -61,7 +62,8 @@ class GridSelectionTest {
         EpsilonPopulation parents = new EpsilonPopulation(new int[][] {{3, 3}, {8, 2}}, EXAMPLE, 5);
         assertThat(parents.occupied()).containsExactly(6, 6);
         assertThat(IntStream.range(0, 50)
-                        .mapToObj(seed -> Arrays.toString(parents.child(0, 1, stream(seed))))
+                        .mapToObj(seed -> Arrays.toString(
+                                parents.child(0, 1, stream(seed)).divisions()))
                         .distinct())
                 .containsExactlyInAnyOrder("[5, 2]", "[2, 2]");
     }
@@ -69,7 +71,7 @@ class GridSelectionTest {
     @Test
     void theExamplesDistanceFillTakesOneForEachNeighbourFirst() {
         double[][] pool = {{0, 0.5}, {0.5, 0}, {0.1, 0.6}, {0.1, 0.7}, {0.8, 0.2}, {1, 1}};
-        assertThat(DistanceFill.select(pool, new int[] {0, 1}, 4)).containsExactly(0, 1, 2, 4);
+        assertThat(DistanceFill.select(pool, new int[] {0, 1}, 4, Tracer.OFF)).containsExactly(0, 1, 2, 4);
     }
 
     private static double[][] normalisedFront(long seed, int size, int objectives) {
@@ -96,7 +98,8 @@ class GridSelectionTest {
                 }
             }
         }
-        int[] fast = RefiningGrid.select(points, wanted, stream(seed)).selected();
+        int[] fast =
+                RefiningGrid.select(points, wanted, stream(seed), Tracer.OFF).selected();
         assertThat(fast)
                 .hasSize(wanted)
                 .doesNotHaveDuplicates()
@@ -142,8 +145,9 @@ class GridSelectionTest {
         List<Integer> winners = plainWinners(points, divisions);
         Boxes boxes = new Boxes(points, divisions);
         assertThat(Arrays.stream(boxes.winners()).boxed().toList()).isEqualTo(winners);
-        List<Integer> selected =
-                Arrays.stream(boxes.select(wanted, stream(seed))).boxed().toList();
+        List<Integer> selected = Arrays.stream(boxes.select(wanted, stream(seed), Tracer.OFF))
+                .boxed()
+                .toList();
         assertThat(selected).hasSize(wanted).doesNotHaveDuplicates();
         assertThat(selected.stream().filter(winners::contains)).hasSize(Math.min(wanted, winners.size()));
     }
@@ -159,7 +163,7 @@ class GridSelectionTest {
                 .limit(count)
                 .collect(Collectors.toCollection(ArrayList::new));
         EpsilonPopulation fast = new EpsilonPopulation(grids.toArray(int[][]::new), points, wanted);
-        fast.evolve(stream(seed));
+        fast.evolve(stream(seed), Tracer.OFF);
 
         Predicate<int[]> enough = grid -> plainWinners(points, grid).size() >= wanted;
         ToDoubleFunction<int[]> cost =
@@ -206,7 +210,7 @@ class GridSelectionTest {
                     .limit(wanted - (long) selected.size())
                     .forEach(selected::add);
         }
-        assertThat(Arrays.stream(DistanceFill.select(z, set.members(), wanted))
+        assertThat(Arrays.stream(DistanceFill.select(z, set.members(), wanted, Tracer.OFF))
                         .boxed()
                         .toList())
                 .isEqualTo(selected);

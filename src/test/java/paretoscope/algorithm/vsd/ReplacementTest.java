@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.Pools;
 import paretoscope.ToyProblem;
+import paretoscope.algorithm.Tracer;
 import paretoscope.core.Dominance;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
@@ -33,7 +34,7 @@ class ReplacementTest {
 
     private static int[] fast(Population pool, double side, double radius, int count) {
         VariableSpace space = new VariableSpace(ToyProblem.cube(pool.get(0).variables().length, side));
-        return new Replacement(pool, new Dominance(pool), space, radius).select(count);
+        return new Replacement(pool, new Dominance(pool), space, radius, Tracer.OFF).select(count);
     }
 
     @ParameterizedTest

@@ -1,0 +1,29 @@
+package paretoscope.algorithm.vsd;
+
+import paretoscope.algorithm.Decision;
+
+/** The decisions of VSD-MOEA's replacement. */
+public sealed interface VsdDecision extends Decision {
+    /** The member nearest to an axis survives. The scores are AASF values. */
+    record Extreme(int member, int axis, double score, int runnerUp, double runnerUpScore) implements VsdDecision {}
+
+    record Penalised(int member, int by, double distance) implements VsdDecision {}
+
+    /**
+     * The candidate with the largest improvement distance in the front in play survives.
+     *
+     * @param frontNumber from 1, among survivors and candidates
+     * @param improvements of the front's candidates, the chosen one among them
+     * @param limitedBy the survivor that set the chosen one's improvement distance
+     */
+    record Chosen(int member, int frontNumber, int[] front, double[] improvements, int limitedBy)
+            implements VsdDecision {}
+
+    record Rescued(int member, int nearest, double distance) implements VsdDecision {}
+
+    /** A candidate that was never in the front in play. The dominator is −1 if the extremes alone filled the population. */
+    record NotReached(int member, int dominator) implements VsdDecision {}
+
+    /** A penalised member that was not rescued, with its nearest survivor at the end. */
+    record NotRescued(int member, int nearest, double distance) implements VsdDecision {}
+}

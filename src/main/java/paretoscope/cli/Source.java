@@ -1,0 +1,39 @@
+package paretoscope.cli;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import paretoscope.files.WorkspaceFile;
+import paretoscope.run.Exploration;
+import paretoscope.run.Setup;
+import paretoscope.run.Workspace;
+
+/** What {@code run} and {@code render} start from: a checked setup, and the workspace that it was stored in, if any. */
+record Source(Setup setup, @Nullable Workspace stored) {
+
+    static Source of(@Nullable Path name, SettingsOptions settings) {
+        if (name == null || !WorkspaceFile.isOne(name)) {
+            return new Source(settings.setup(name), null);
+        }
+        Workspace stored = WorkspaceFile.read(name);
+        return new Source(settings.continuing(stored.exploration()), stored);
+    }
+
+    Workspace open() {
+        return stored == null
+                ? Workspace.start(setup)
+                : new Workspace(stored.exploration().changedTo(setup), stored.bookmarks(), stored.look());
+    }
+
+    /** The generation, or the stored one before it if it cannot be replayed; the remark then says why. */
+    static int showable(Exploration exploration, int generation, Consumer<String> remark) {
+        int shown = exploration.nearestShowable(generation);
+        exploration
+                .replayWarning()
+                .ifPresent(reason -> remark.accept("warning: " + reason + "; "
+                        + (shown == generation
+                                ? "the stored generations stay as they are"
+                                : "generation " + shown + ", which is stored, stands in for " + generation)));
+        return shown;
+    }
+}

@@ -1,0 +1,278 @@
+package paretoscope.desktop;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Settings;
+import paretoscope.core.BadInputException;
+import paretoscope.run.Bookmark;
+import paretoscope.run.Branch;
+import paretoscope.run.Preset;
+import paretoscope.run.RunSpec;
+import paretoscope.run.Setup;
+import paretoscope.run.Tweak;
+
+/** Changes the document, with undo and redo. A change that is refused leaves everything as it was, and says why. */
+final class Editor {
+    static final int MOST_RUNS = 4;
+
+    private static final int MOST_UNDOS = 200;
+
+    /** Where a gesture began: each of its tweaks starts from here, so that together they make one. */
+    private record Origin(Document document, int generation) {}
+
+    private final Playback playback;
+    private final BiConsumer<Setup, Setup> beforeSetupChanges;
+    private final ReadOnlyObjectWrapper<Document> document;
+    private final ReadOnlyObjectWrapper<Setup> setup;
+    private final BooleanProperty fromStart = new SimpleBooleanProperty(false);
+    private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper(false);
+    private final Deque<Document> undos = new ArrayDeque<>();
+    private final Deque<Document> redos = new ArrayDeque<>();
+    private @Nullable Document saved;
+    private boolean inGesture;
+    private @Nullable Origin origin;
+    private int furthestSinceChange;
+
+    /** The callback gets the old setup and the new, before anyone who watches the setup does. */
+    Editor(Setup first, Playback playback, BiConsumer<Setup, Setup> beforeSetupChanges) {
+        this.playback = playback;
+        this.beforeSetupChanges = beforeSetupChanges;
+        document = new ReadOnlyObjectWrapper<>(Document.of(first));
+        setup = new ReadOnlyObjectWrapper<>(first);
+        playback.cursor().subscribe(cursor -> furthestSinceChange = Math.max(furthestSinceChange, cursor.intValue()));
+    }
+
+    ReadOnlyObjectProperty<Document> documentProperty() {
+        return document.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Setup> setupProperty() {
+        return setup.getReadOnlyProperty();
+    }
+
+    /** The document, with all that has been seen by now. */
+    Document current() {
+        return document.get().seenUpTo(furthestSinceChange);
+    }
+
+    /** Whether tweaks hold from the start rather than from the cursor. */
+    BooleanProperty fromStart() {
+        return fromStart;
+    }
+
+    ReadOnlyBooleanProperty unsaved() {
+        return unsaved.getReadOnlyProperty();
+    }
+
+    /** With null, nothing of the work is saved anywhere. */
+    void markSaved(@Nullable Document written) {
+        saved = written;
+        unsaved.set(written == null || !written.hasSameWorkAs(document.get()));
+    }
+
+    /** Starts afresh, with nothing to undo. */
+    void replace(Document other, int cursor) {
+        undos.clear();
+        redos.clear();
+        saved = other;
+        show(other);
+        playback.jumpTo(cursor);
+        furthestSinceChange = cursor;
+    }
+
+    private void show(Document other) {
+        show(other, null);
+    }
+
+    private void show(Document other, @Nullable Origin continuing) {
+        origin = continuing;
+        beforeSetupChanges.accept(setup.get(), other.setup());
+        furthestSinceChange = playback.cursor().get();
+        setup.set(other.setup());
+        document.set(other);
+        markSaved(saved);
+    }
+
+    private Optional<String> attempt(UnaryOperator<Document> change) {
+        try {
+            Document before = current();
+            Document after = change.apply(before);
+            if (!after.hasSameWorkAs(before)) {
+                remember(before);
+            }
+            show(after);
+            return Optional.empty();
+        } catch (BadInputException e) {
+            return Optional.of(e.getMessage());
+        }
+    }
+
+    private void remember(Document before) {
+        undos.push(before);
+        if (undos.size() > MOST_UNDOS) {
+            undos.removeLast();
+        }
+        redos.clear();
+    }
+
+    boolean canUndo() {
+        return !undos.isEmpty();
+    }
+
+    boolean canRedo() {
+        return !redos.isEmpty();
+    }
+
+    void undo() {
+        move(undos, redos);
+    }
+
+    void redo() {
+        move(redos, undos);
+    }
+
+    /** The layout is not part of the work, and stays unless the algorithms change. */
+    private void move(Deque<Document> from, Deque<Document> to) {
+        if (!from.isEmpty()) {
+            Document target = from.pop();
+            boolean sameAlgorithms = algorithmsOf(target).equals(algorithmsOf(current()));
+            to.push(current());
+            show(
+                    sameAlgorithms
+                            ? target.withPreset(target.preset()
+                                    .withLayout(current().preset().layout()))
+                            : target);
+        }
+    }
+
+    private static List<Algorithm> algorithmsOf(Document document) {
+        return document.preset().runs().stream().map(RunSpec::algorithm).toList();
+    }
+
+    /** For changes that keep the same algorithms in the same order. */
+    Optional<String> change(UnaryOperator<Preset> change) {
+        return attempt(before -> before.withPreset(change.apply(before.preset())));
+    }
+
+    void newSeed() {
+        change(preset -> preset.withSeed(preset.seed() + 1));
+    }
+
+    Optional<String> addRun(Algorithm algorithm) {
+        int count = setup.get().runs().size();
+        return count >= MOST_RUNS
+                ? Optional.of("the window compares up to " + MOST_RUNS + " runs")
+                : attempt(before -> before.withRunsReplaced(count, 0, List.of(RunSpec.of(algorithm))));
+    }
+
+    Optional<String> replaceRun(int run, Algorithm algorithm) {
+        return attempt(before -> before.withRunsReplaced(run, 1, List.of(RunSpec.of(algorithm))));
+    }
+
+    void removeRun(int run) {
+        attempt(before -> before.withRunsReplaced(run, 1, List.of()));
+    }
+
+    void changeRun(int run, UnaryOperator<RunSpec> change) {
+        change(preset -> preset.withRun(run, change.apply(preset.runs().get(run))));
+    }
+
+    /** Gives every run the variation parameters with which one of them starts. */
+    void equaliseVariation(int model) {
+        Settings wanted = setup.get().runs().get(model).settingsFor(0);
+        List<RunSpec> runs = new ArrayList<>(setup.get().preset().runs());
+        for (String key : setup.get().unequalVariation()) {
+            runs.replaceAll(run -> run.withSetting(key, wanted.get(key)));
+        }
+        change(preset -> preset.withRuns(runs));
+    }
+
+    /** The last generation that a tweak would leave as it is. At the end only a change from the start can show. */
+    int tweakGeneration() {
+        int cursor = playback.cursor().get();
+        return origin != null
+                ? origin.generation()
+                : fromStart.get() || cursor >= setup.get().generations() ? 0 : cursor;
+    }
+
+    /** Until {@link #endGesture}, all tweaks together make one edit, one undo and at most one branch. */
+    void beginGesture() {
+        inGesture = true;
+    }
+
+    void endGesture() {
+        inGesture = false;
+        origin = null;
+    }
+
+    Optional<String> tweak(int run, Map<String, Object> changes) {
+        return tweak(origin != null ? origin : new Origin(current(), tweakGeneration()), run, changes);
+    }
+
+    Optional<String> tweakFromStart(int run, Map<String, Object> changes) {
+        return tweak(new Origin(current(), 0), run, changes);
+    }
+
+    private Optional<String> tweak(Origin from, int run, Map<String, Object> changes) {
+        Document after;
+        try {
+            after = from.document()
+                    .tweaked(
+                            new Tweak(run, from.generation(), changes),
+                            playback.cursor().get());
+        } catch (BadInputException e) {
+            return Optional.of(e.getMessage());
+        }
+        if (from.document().equals(undos.peek())) {
+            undos.pop();
+        }
+        if (!after.equals(from.document())) {
+            remember(from.document());
+        }
+
+        show(after, inGesture ? from : null);
+        return Optional.empty();
+    }
+
+    void changeBranch(int branch, UnaryOperator<Branch> change) {
+        attempt(before -> before.withBranchReplaced(
+                branch, List.of(change.apply(before.setup().branches().get(branch)))));
+    }
+
+    void dropBranch(int branch) {
+        attempt(before -> before.withBranchReplaced(branch, List.of()));
+    }
+
+    void followBranch(int branch) {
+        attempt(before -> before.following(branch));
+    }
+
+    /** A generation has one bookmark at most, so this also renames. */
+    void setBookmark(int generation, String name) {
+        attempt(before -> before.withBookmarks(
+                Stream.concat(bookmarksExcept(generation), Stream.of(new Bookmark(generation, name)))));
+    }
+
+    void removeBookmark(int generation) {
+        attempt(before -> before.withBookmarks(bookmarksExcept(generation)));
+    }
+
+    private Stream<Bookmark> bookmarksExcept(int generation) {
+        return document.get().bookmarks().stream().filter(bookmark -> bookmark.generation() != generation);
+    }
+}

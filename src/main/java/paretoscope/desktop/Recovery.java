@@ -1,0 +1,137 @@
+package paretoscope.desktop;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.util.Duration;
+import org.kordamp.ikonli.feather.Feather;
+import paretoscope.files.RecoveryStore;
+import paretoscope.files.WorkspaceFile;
+import paretoscope.run.Workspace;
+
+/** Keeps a copy of unsaved work, and offers back one that a crash left behind. */
+final class Recovery {
+    private static final Duration AFTER_A_CHANGE = Duration.seconds(1);
+    private static final Duration WHILE_PLAYING = Duration.seconds(20);
+    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH);
+
+    private final ExplorerModel model;
+    private final FileActions files;
+    private final FileWorker worker;
+    private final RecoveryStore store;
+    private final Dialogs dialogs;
+    private final PauseTransition timer = new PauseTransition();
+    private final HBox banner = Controls.row();
+    private boolean warned;
+
+    Recovery(ExplorerModel model, FileActions files, FileWorker worker, RecoveryStore store, Dialogs dialogs) {
+        this.model = model;
+        this.files = files;
+        this.worker = worker;
+        this.store = store;
+        this.dialogs = dialogs;
+        banner.setId("recovery");
+        banner.getStyleClass().addAll("notice", "banner");
+        timer.setOnFinished(event -> keep());
+        model.editor().documentProperty().subscribe((before, after) -> schedule(AFTER_A_CHANGE));
+        model.editor().unsaved().subscribe((before, after) -> schedule(AFTER_A_CHANGE));
+        model.playback().cursor().subscribe((before, after) -> {
+            if (model.editor().unsaved().get() && timer.getStatus() == Animation.Status.STOPPED) {
+                schedule(WHILE_PLAYING);
+            }
+        });
+        lookForAbandoned();
+    }
+
+    /** Takes no room unless there is something to say. */
+    Node banner() {
+        return banner;
+    }
+
+    private void schedule(Duration delay) {
+        timer.stop();
+        timer.setDuration(delay);
+        timer.playFromStart();
+    }
+
+    private void keep() {
+        Supplier<Workspace> workspace = files.snapshot();
+        worker.run(
+                model.editor().unsaved().get() ? () -> store.keep(workspace.get()) : store::clear,
+                () -> {},
+                this::warn);
+    }
+
+    /** Once, and without interrupting: the work itself can still be saved. */
+    private void warn(String cause) {
+        if (!warned) {
+            warned = true;
+            say("Unsaved work cannot be kept for recovery. " + cause);
+        }
+    }
+
+    private void say(String text, Button... buttons) {
+        banner.getChildren().setAll(Controls.grown(new Label(text)));
+        banner.getChildren().addAll(buttons);
+        banner.getChildren()
+                .add(Controls.iconButton(
+                        "recovery-later", Feather.X, "Not now", () -> Controls.setShown(banner, false)));
+        Controls.setShown(banner, true);
+    }
+
+    private void lookForAbandoned() {
+        Controls.setShown(banner, false);
+        Supplier<Optional<Map.Entry<Path, Long>>> newest = () ->
+                store.abandoned().map(copy -> Map.entry(copy, copy.toFile().lastModified()));
+        worker.run(newest, found -> found.ifPresent(copy -> offer(copy.getKey(), copy.getValue())), this::warn);
+    }
+
+    private void offer(Path copy, long modified) {
+        say(
+                "ParetoScope did not close properly. Unsaved work from "
+                        + WHEN.format(Instant.ofEpochMilli(modified).atZone(ZoneId.systemDefault()))
+                        + " can be restored.",
+                Controls.smallButton("recovery-restore", "Restore", "Open the unsaved work", () -> restore(copy)),
+                Controls.smallButton(
+                        "recovery-discard",
+                        "Discard",
+                        "Delete the unsaved work",
+                        () -> worker.run(() -> store.discard(copy), this::lookForAbandoned, this::warn)));
+    }
+
+    private void restore(Path copy) {
+        worker.run(
+                () -> WorkspaceFile.read(copy),
+                workspace -> files.afterLeaving(() -> adopt(workspace, copy)),
+                cause -> dialogs.showError("The work could not be restored", cause));
+    }
+
+    /** The old copy goes only once this window has one of its own. */
+    private void adopt(Workspace workspace, Path copy) {
+        files.show(workspace, null);
+        model.editor().markSaved(null);
+        Controls.setShown(banner, false);
+        Runnable takeOver = () -> {
+            store.keep(workspace);
+            store.discard(copy);
+        };
+        worker.run(takeOver, () -> {}, this::warn);
+    }
+
+    /** The window closes on purpose, so nothing is left to recover. */
+    void shutDown() {
+        timer.stop();
+        worker.run(store::clear, () -> {}, cause -> {});
+    }
+}

@@ -1,0 +1,124 @@
+package paretoscope.files;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.tomlj.MutableTomlTable;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
+import paretoscope.run.Bookmark;
+import paretoscope.run.Branch;
+import paretoscope.run.Look;
+import paretoscope.run.Loop;
+import paretoscope.run.Preset;
+import paretoscope.run.Setup;
+import paretoscope.run.ViewId;
+import paretoscope.run.Workspace;
+
+/** The part of a workspace that a preset does not hold: its format, branches, bookmarks and look. */
+record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, Look look) {
+    private static final int FORMAT = WorkspaceFile.FORMAT;
+
+    private static final List<String> BRANCH_KEYS = List.of("run", "compared", "seen");
+
+    static String text(Workspace workspace) {
+        Look look = workspace.look();
+        MutableTomlTable top = MutableTomlTable.create();
+        PresetWriter.set(top, "format", FORMAT);
+        PresetWriter.set(top, "written-by", Bundled.version());
+        PresetWriter.set(top, "cursor", look.cursor());
+        PresetWriter.set(top, "seen", look.seen());
+        PresetWriter.set(top, "focus", look.focus() + 1);
+        PresetWriter.set(
+                top,
+                "maximised",
+                look.maximised() == null ? null : look.maximised().id());
+        PresetWriter.set(
+                top,
+                "loop",
+                look.loop() == null
+                        ? null
+                        : List.of(look.loop().from(), look.loop().to()));
+        new TreeMap<>(look.viewpoint())
+                .forEach((name, numbers) -> PresetWriter.set(top.getOrCreateTable("viewpoint"), name, numbers));
+        for (Bookmark bookmark : workspace.bookmarks()) {
+            top.getOrCreateArray("bookmark")
+                    .add(MutableTomlTable.create()
+                            .set("generation", bookmark.generation())
+                            .set("name", bookmark.name()));
+        }
+        for (Branch branch : workspace.setup().branches()) {
+            top.getOrCreateArray("branch")
+                    .add(PresetWriter.run(branch.spec())
+                            .set("run", branch.run() + 1)
+                            .set("compared", branch.compared())
+                            .set("seen", branch.seen()));
+        }
+        return PresetWriter.toText(top);
+    }
+
+    /** This comes before all else, since a newer format may differ in anything. */
+    static void checkFormat(String text, Path file) {
+        long format = TomlSection.read(
+                text, file.toString(), top -> top.whole("format").orElse(0L));
+        if (format > FORMAT) {
+            throw new BadInputException(file + ": was saved by a newer ParetoScope, in format " + format
+                    + "; this one reads format " + FORMAT);
+        }
+        if (format < 1) {
+            throw new BadInputException(file + ": is not a ParetoScope workspace: it names no format");
+        }
+    }
+
+    static WorkspaceIndex parse(String text, String source, Preset preset) {
+        return TomlSection.read(text, source, top -> {
+            Setup setup = Setup.of(
+                    preset,
+                    top.sections("branch").stream().map(WorkspaceIndex::branch).toList());
+            List<Bookmark> bookmarks = top.sections("bookmark").stream()
+                    .map(table -> new Bookmark(
+                            within(table, "generation", 0, Limits.GENERATIONS),
+                            table.text("name").orElse("")))
+                    .toList();
+            return new WorkspaceIndex(setup, bookmarks, look(top, setup));
+        });
+    }
+
+    private static Branch branch(TomlSection table) {
+        return new Branch(
+                within(table, "run", 1, Limits.RUNS) - 1,
+                PresetReader.run(table, BRANCH_KEYS),
+                table.value("compared").map(Boolean.TRUE::equals).orElse(true),
+                within(table, "seen", 0, Limits.GENERATIONS));
+    }
+
+    private static Look look(TomlSection top, Setup setup) {
+        List<Integer> loop = generations(top, "loop", setup);
+        if (!loop.isEmpty() && (loop.size() != 2 || loop.get(0) >= loop.get(1))) {
+            throw top.error("loop", "loop must be two generations, in order");
+        }
+        Map<String, List<Double>> viewpoint = new HashMap<>();
+        top.section("viewpoint")
+                .ifPresent(table ->
+                        table.except(List.of()).keySet().forEach(name -> viewpoint.put(name, table.numbers(name))));
+        return new Look(
+                within(top, "cursor", 0, setup.generations()),
+                generations(top, "seen", setup),
+                within(top, "focus", 1, setup.runs().size()) - 1,
+                top.named("maximised", ViewId::find).orElse(null),
+                loop.isEmpty() ? null : new Loop(loop.get(0), loop.get(1)),
+                Map.copyOf(viewpoint));
+    }
+
+    private static List<Integer> generations(TomlSection table, String key, Setup setup) {
+        return table.numbers(key).stream()
+                .map(value -> Limits.require(key, value.longValue(), 0, setup.generations()))
+                .toList();
+    }
+
+    private static int within(TomlSection table, String key, int least, int greatest) {
+        return Limits.require(key, table.whole(key).orElse((long) least), least, greatest);
+    }
+}

@@ -1,0 +1,4 @@
+package paretoscope.run;
+
+/** A generation that the user has named. */
+public record Bookmark(int generation, String name) {}

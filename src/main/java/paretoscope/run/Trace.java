@@ -1,0 +1,17 @@
+package paretoscope.run;
+
+import java.util.List;
+import paretoscope.algorithm.Decision;
+import paretoscope.core.Population;
+
+/**
+ * One generation replayed with a tracer.
+ *
+ * @param pool the parents, then the children in the order of their evaluation
+ */
+public record Trace(Population pool, List<Decision> decisions, Frame result) {
+
+    public int parentCount() {
+        return result.population().size();
+    }
+}
