@@ -44,7 +44,7 @@ final class Editor {
     private final Deque<Document> undos = new ArrayDeque<>();
     private final Deque<Document> redos = new ArrayDeque<>();
     private @Nullable Document saved;
-    private boolean inGesture;
+    private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper(false);
     private @Nullable Origin origin;
     private int furthestSinceChange;
 
@@ -212,12 +212,16 @@ final class Editor {
 
     /** Until {@link #endGesture}, all tweaks together make one edit, one undo and at most one branch. */
     void beginGesture() {
-        inGesture = true;
+        inGesture.set(true);
+    }
+
+    ReadOnlyBooleanProperty inGesture() {
+        return inGesture.getReadOnlyProperty();
     }
 
     void endGesture() {
-        inGesture = false;
         origin = null;
+        inGesture.set(false);
     }
 
     Optional<String> tweak(int run, Map<String, Object> changes) {
@@ -245,7 +249,7 @@ final class Editor {
             remember(from.document());
         }
 
-        show(after, inGesture ? from : null);
+        show(after, inGesture.get() ? from : null);
         return Optional.empty();
     }
 

@@ -44,6 +44,7 @@ final class ParametersPane extends VBox {
         model.setupProperty().subscribe(setup -> update());
         model.focus().subscribe(focus -> update());
         model.editor().fromStart().subscribe(fromStart -> followCursor());
+        model.editor().inGesture().subscribe(active -> followCursor());
         model.playback().cursor().subscribe(cursor -> followCursor());
     }
 

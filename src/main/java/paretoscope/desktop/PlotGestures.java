@@ -36,6 +36,7 @@ final class PlotGestures {
         this.tip = tip;
         picture.setPickOnBounds(true);
         picture.setOnMouseMoved(event -> point(unitsOf(event.getX(), event.getY())));
+        picture.setOnMouseEntered(picture.getOnMouseMoved());
         picture.setOnMouseExited(event -> point(null));
         picture.setOnMousePressed(this::press);
         picture.setOnMouseDragged(this::drag);

@@ -55,6 +55,7 @@ final class RunsPane extends VBox {
         getChildren()
                 .addAll(Controls.row(Controls.label("Runs", "section"), Controls.spacer(), add), rows, error, notice);
         model.setupProperty().subscribe(setup -> update());
+        editor.inGesture().subscribe(active -> update());
         model.focus().subscribe(focus -> update());
         model.theme().subscribe(theme -> update());
     }
@@ -66,6 +67,10 @@ final class RunsPane extends VBox {
     }
 
     private void update() {
+        // A row that appeared now would push the slider away from under the pointer.
+        if (editor.inGesture().get()) {
+            return;
+        }
         Setup setup = model.setup();
         List<Integer> shape = Stream.concat(
                         Stream.of(setup.runs().size()),

@@ -19,8 +19,13 @@ import paretoscope.algorithm.Generation;
  * <p>A replay between checkpoints that came from a file is trusted only once it has arrived at the later one.
  */
 public final class Timeline {
-    private static final long MEMORY_BUDGET = 32L << 20;
-    private static final int MOST_INTERVALS = 1000;
+    private static final long MEMORY_BUDGET = 80L << 20;
+    /** As many as a time plot can show. */
+    private static final int USUAL_INTERVALS = 1000;
+    /** A long run keeps more, so that a replay is no longer than this and feels instant. */
+    private static final int LONGEST_REPLAY = 100;
+
+    private static final int MOST_INTERVALS = 2500;
     private static final int FEWEST_INTERVALS = 4;
     private static final int BYTES_AROUND_A_SOLUTION = 96;
     private static final int RECENT_FRAMES = 4;
@@ -60,7 +65,9 @@ public final class Timeline {
     private static int strideFor(Generation.Task task) {
         long numbers = (long) task.problem().variableCount() + task.problem().objectiveCount();
         long frameBytes = task.population() * (Double.BYTES * numbers + BYTES_AROUND_A_SOLUTION);
-        long intervals = Math.max(FEWEST_INTERVALS, Math.min(MOST_INTERVALS, MEMORY_BUDGET / frameBytes));
+        long wanted =
+                Math.min(MOST_INTERVALS, Math.max(USUAL_INTERVALS, (task.generations() - 1L) / LONGEST_REPLAY + 1));
+        long intervals = Math.max(FEWEST_INTERVALS, Math.min(wanted, MEMORY_BUDGET / frameBytes));
         for (int decade = 1; ; decade *= 10) {
             for (int stride : new int[] {decade, 2 * decade, 5 * decade / 2, 5 * decade}) {
                 if (stride * intervals >= task.generations()) {

@@ -23,14 +23,13 @@ final class IndicatorsView implements View {
                         ? plot(drawing, Indicator.HV_RATIO, area.width() < 620 ? "HV ratio" : "Hypervolume ratio")
                                 .including(1)
                         : plot(drawing, Indicator.HV, "Hypervolume"));
-        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracks() : List.of())
-                .note(yardstick.describe());
+        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracks() : List.of());
         if (known.contains(Indicator.IGD_PLUS)) {
             plots.add(plot(drawing, Indicator.IGD_PLUS, "IGD⁺").marked(Scale.Kind.LOG));
         } else {
             legend.note(ratio ? "No IGD⁺: the true front is unknown" : "No ratio or IGD⁺: the true front is unknown");
         }
-        TimePlot.drawAll(plots, drawing.header(area, ViewId.INDICATORS.title(), legend));
+        TimePlot.drawAll(plots, drawing.header(area, ViewId.INDICATORS.title(), legend.note(yardstick.describe())));
     }
 
     private static TimePlot plot(Drawing drawing, Indicator indicator, String heading) {

@@ -190,7 +190,7 @@ final class VariablesView implements View {
         LineStyle link = LineStyle.solid(
                 Theme.translucent(drawing.theme().alert(), exact ? 0.8 : Math.min(0.8, 12.0 / tooClose.length)),
                 exact ? 1.3 : 1);
-        for (int member : tooClose) {
+        for (int member : exact || tooClose.length <= MOST_FILLED_DISCS ? tooClose : new int[0]) {
             double[] from = track.population().get(member).variables();
             double[] to = track.population().get(neighbours.index()[member]).variables();
             drawing.pen()
