@@ -90,6 +90,21 @@
       <version>1.5.6</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jcodec</groupId>
+      <artifactId>jcodec</artifactId>
+      <version>0.2.5</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -177,6 +192,7 @@
         <targetPath>paretoscope/assets</targetPath>
         <excludes>
           <exclude>pictures/**</exclude>
+          <exclude>thumbnails/make</exclude>
           <exclude>version.txt</exclude>
         </excludes>
       </resource>
@@ -245,6 +261,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx1g -Dprism.order=sw ${window.test.flags}</argLine>
         </configuration>
       </plugin>

@@ -28,6 +28,7 @@ final class FileFacts {
         facts.put("format", PresetReader.FORMAT);
         facts.put("title", setup.preset().title());
         facts.putAll(task(setup, setup.generations()));
+        facts.put("scenes", setup.preset().scenes().size());
         facts.put(
                 "runs",
                 IntStream.range(0, setup.runs().size())

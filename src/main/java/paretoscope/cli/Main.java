@@ -32,7 +32,8 @@ import picocli.CommandLine.ScopeType;
             EvaluateCommand.class,
             MeasureCommand.class,
             InfoCommand.class,
-            RenderCommand.class
+            RenderCommand.class,
+            RecordCommand.class
         })
 public final class Main implements Runnable {
     private static final int FAILED = 1;

@@ -41,17 +41,24 @@ final class Progress {
             long start = System.nanoTime();
             while (timeline.newest().generation() < generation) {
                 timeline.advance();
-                if (onTerminal && System.nanoTime() - reportedAt > NANOS_BETWEEN_REPORTS) {
-                    show(timeline.run().algorithm().name() + ": generation "
-                            + Numbers.grouped(timeline.newest().generation()) + " of " + Numbers.grouped(generation));
-                }
+                report(timeline.run().algorithm().name(), timeline.newest().generation(), generation);
             }
             seconds[run] = (System.nanoTime() - start) / 1e9;
         }
+        clear();
+        return seconds;
+    }
+
+    void report(String stage, int done, int total) {
+        if (onTerminal && System.nanoTime() - reportedAt > NANOS_BETWEEN_REPORTS) {
+            show(stage + ": " + Numbers.grouped(done) + " of " + Numbers.grouped(total));
+        }
+    }
+
+    void clear() {
         if (shownLength > 0) {
             show("");
         }
-        return seconds;
     }
 
     private void show(String line) {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import paretoscope.files.WorkspaceFile;
 import paretoscope.run.Exploration;
+import paretoscope.run.Look;
 import paretoscope.run.Setup;
 import paretoscope.run.Workspace;
 
@@ -17,6 +18,11 @@ record Source(Setup setup, @Nullable Workspace stored) {
         }
         Workspace stored = WorkspaceFile.read(name);
         return new Source(settings.continuing(stored.exploration()), stored);
+    }
+
+    /** A preset is looked at from its last generation. */
+    Look look() {
+        return stored == null ? Look.START.withCursor(setup.generations()) : stored.look();
     }
 
     Workspace open() {

@@ -44,6 +44,8 @@ final class Dashboard extends Region {
         model.setupProperty().subscribe(setup -> update());
         model.focus().subscribe(focus -> update());
         model.maximised().subscribe(view -> update());
+        model.lesson().index().subscribe(scene -> update());
+        model.lesson().presenting().subscribe(presenting -> requestLayout());
     }
 
     void setOnResized(Runnable action) {
@@ -90,7 +92,8 @@ final class Dashboard extends Region {
                 * getHeight()
                 / DESIGN_AREA
                 * (visible.size() == 1 && !model.isExplaining() ? 2 : visible.size() > 4 ? 0.75 : 1);
-        double typeScale = Math.max(0.85, Math.pow(room, 0.38));
+        double typeScale =
+                Math.max(0.85, Math.pow(room, model.lesson().presenting().get() ? 0.5 : 0.38));
         double pixels = getScene() == null || getScene().getWindow() == null
                 ? 1
                 : getScene().getWindow().getOutputScaleX();

@@ -164,6 +164,11 @@ final class Editor {
         return document.preset().runs().stream().map(RunSpec::algorithm).toList();
     }
 
+    /** Goes back to an earlier document, as one more step that can be undone. */
+    void restore(Document earlier) {
+        attempt(before -> earlier);
+    }
+
     /** For changes that keep the same algorithms in the same order. */
     Optional<String> change(UnaryOperator<Preset> change) {
         return attempt(before -> before.withPreset(change.apply(before.preset())));

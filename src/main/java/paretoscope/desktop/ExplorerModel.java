@@ -11,11 +11,13 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Algorithm;
+import paretoscope.film.Shot;
 import paretoscope.run.Exploration;
 import paretoscope.run.Layout;
 import paretoscope.run.Look;
 import paretoscope.run.Preset;
 import paretoscope.run.Run;
+import paretoscope.run.Scene;
 import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
 import paretoscope.run.Workspace;
@@ -36,6 +38,7 @@ final class ExplorerModel {
     private final ObjectProperty<@Nullable Mark> selected = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable ViewId> maximised = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Exploration> restored = new SimpleObjectProperty<>();
+    private final LessonPlayer lesson = new LessonPlayer(this);
     private final Editor editor;
 
     /** Starts out playing. */
@@ -58,6 +61,21 @@ final class ExplorerModel {
 
     Playback playback() {
         return playback;
+    }
+
+    LessonPlayer lesson() {
+        return lesson;
+    }
+
+    /** Goes full screen, and starts the lesson if there is one. */
+    void present() {
+        lesson.presenting().set(true);
+        lesson.show(Math.max(0, lesson.index().get()));
+    }
+
+    void leaveLesson() {
+        lesson.presenting().set(false);
+        lesson.stop();
     }
 
     Walkthrough walkthrough() {
@@ -116,7 +134,8 @@ final class ExplorerModel {
                 viewpoint.get(),
                 hovered.get(),
                 selected.get(),
-                walkthrough.step().get());
+                walkthrough.step().get(),
+                lesson.scene().map(Scene::highlights).orElse(List.of()));
     }
 
     /** Replaces everything and plays from the start. */
@@ -139,6 +158,7 @@ final class ExplorerModel {
     }
 
     private void open(Document document, Look look) {
+        lesson.forget();
         selected.set(null);
         editor.replace(document, look.cursor());
         playback.pause();
@@ -208,7 +228,11 @@ final class ExplorerModel {
     }
 
     List<ViewId> visibleViews() {
-        return Views.visibleFor(setup(), focus.get(), maximised.get());
+        List<ViewId> usual = Views.visibleFor(setup(), focus.get(), maximised.get());
+        ViewId only = maximised.get();
+        return lesson.scene()
+                .map(scene -> only != null ? List.of(only) : Shot.viewsOf(scene, setup()))
+                .orElse(usual);
     }
 
     boolean isExplaining() {

@@ -81,7 +81,10 @@ final class FileActions {
     void openBundled(String id) {
         open(() -> {
             Preset preset = Bundled.preset(id);
-            return () -> show(preset, null);
+            return () -> {
+                show(preset, null);
+                model.lesson().show(0);
+            };
         });
     }
 
@@ -147,7 +150,7 @@ final class FileActions {
         });
     }
 
-    private String suggestedName(String extension) {
+    String suggestedName(String extension) {
         Path known = file.get();
         return (known != null
                         ? String.valueOf(known.getFileName()).replaceFirst("\\.[^.]*$", "")
@@ -155,11 +158,10 @@ final class FileActions {
                 + extension;
     }
 
-    /** Reads the bundled presets' titles, by id. */
-    void listBundled(Consumer<Map<String, String>> then) {
-        Supplier<Map<String, String>> titles = () -> Bundled.presetIds().stream()
-                .collect(Collectors.toMap(
-                        id -> id, id -> Bundled.preset(id).title(), (first, second) -> first, LinkedHashMap::new));
-        worker.run(titles, then, cause -> dialogs.showError("The presets could not be listed", cause));
+    /** Reads the bundled lessons, by id. */
+    void listBundled(Consumer<Map<String, Preset>> then) {
+        Supplier<Map<String, Preset>> lessons = () -> Bundled.presetIds().stream()
+                .collect(Collectors.toMap(id -> id, Bundled::preset, (first, second) -> first, LinkedHashMap::new));
+        worker.run(lessons, then, cause -> dialogs.showError("The lessons could not be listed", cause));
     }
 }

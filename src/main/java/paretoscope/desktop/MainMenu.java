@@ -11,6 +11,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import paretoscope.files.Bundled;
@@ -28,13 +29,16 @@ final class MainMenu extends MenuBar {
             List.of("Maximise a view", "Enter"));
 
     private final ExplorerModel model;
+    private final Sheet sheet;
     private final List<MenuItem> withKeys = new ArrayList<>();
 
-    MainMenu(ExplorerModel model, FileActions files, TimelineActions timeline, Dialogs dialogs, Runnable quit) {
+    MainMenu(ExplorerModel model, Actions actions) {
         this.model = model;
-        Menu presets = menu("_Presets");
-        files.listBundled(titles -> titles.forEach(
-                (id, title) -> presets.getItems().add(Controls.item(title, () -> files.openBundled(id)))));
+        sheet = actions.sheet();
+        FileActions files = actions.files();
+        Exports exports = actions.exports();
+        TimelineActions timeline = actions.timeline();
+        Dialogs dialogs = actions.dialogs();
         getMenus()
                 .addAll(
                         menu(
@@ -44,16 +48,34 @@ final class MainMenu extends MenuBar {
                                 item("Save workspace as…", "Shortcut+Shift+S", () -> files.saveAs(() -> {})),
                                 item("Save preset…", "Shortcut+Shift+P", files::savePreset),
                                 new SeparatorMenuItem(),
-                                item("Quit", "Shortcut+Q", quit)),
+                                item("Export a figure…", "Shortcut+E", exports::chooseFigure),
+                                item("Copy as a picture", "Shortcut+Shift+C", () -> exports.copy(model.visibleViews())),
+                                Controls.item("Export this generation as CSV…", exports::exportPopulation),
+                                Controls.item("Export the series as CSV…", exports::exportSeries),
+                                item("Record a video…", "Shortcut+R", actions.recording()::choose),
+                                new SeparatorMenuItem(),
+                                item("Quit", "Shortcut+Q", actions.quit())),
                         editMenu(timeline),
                         runMenu(timeline),
                         viewMenu(),
-                        presets,
+                        lessonsMenu(actions),
                         menu(
                                 "_Help",
                                 item("Shortcuts", "F1", () -> dialogs.showText("Shortcuts", shortcuts())),
                                 Controls.item(
                                         "About", () -> dialogs.showText("ParetoScope " + Bundled.version(), about()))));
+    }
+
+    private Menu lessonsMenu(Actions actions) {
+        LessonPlayer lesson = model.lesson();
+        return menu(
+                "_Lessons",
+                item("Gallery…", "Shortcut+L", actions::openGallery),
+                item("Present", "F5", model::present),
+                new SeparatorMenuItem(),
+                item("Next scene", "Page Down", lesson::advance),
+                item("Previous scene", "Page Up", () -> lesson.move(-1)),
+                item("Leave the lesson", "Esc", model::leaveLesson));
     }
 
     private Menu editMenu(TimelineActions timeline) {
@@ -88,12 +110,27 @@ final class MainMenu extends MenuBar {
         return () -> (model.isExplaining() ? forSteps : forGenerations).run();
     }
 
+    /** A clicker sends Space to move on. */
+    private void spaceInALesson() {
+        if (model.lesson().presenting().get()) {
+            model.lesson().advance();
+        } else {
+            model.lesson().toggle();
+        }
+    }
+
     private Menu runMenu(TimelineActions timeline) {
         Playback playback = model.playback();
         Walkthrough steps = model.walkthrough();
         return menu(
                 "_Run",
-                item("Play or pause", "Space", either(playback::toggle, steps::toggle)),
+                item(
+                        "Play or pause",
+                        "Space",
+                        () -> (model.lesson().scene().isPresent()
+                                        ? (Runnable) this::spaceInALesson
+                                        : either(playback::toggle, steps::toggle))
+                                .run()),
                 item("Step on", "Right", either(() -> playback.step(1), () -> steps.move(1))),
                 item("Step back", "Left", either(() -> playback.step(-1), () -> steps.move(-1))),
                 item("Restart", "Home", either(playback::restart, steps::startOver)),
@@ -166,6 +203,13 @@ final class MainMenu extends MenuBar {
      * control that was reached by keyboard, keeps its keys.
      */
     void claimKey(KeyEvent event) {
+        if (sheet.isVisible()) {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                event.consume();
+                sheet.close();
+            }
+            return;
+        }
         if (event.getTarget() instanceof TextInputControl
                 || (event.getTarget() instanceof Control control && control.isFocusVisible())) {
             return;

@@ -2,24 +2,27 @@ package paretoscope.desktop;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Styles;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -27,18 +30,16 @@ import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.files.Bundled;
 import paretoscope.files.RecoveryStore;
-import paretoscope.run.Layout;
-import paretoscope.run.Preset;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.draw.Type;
 
 /** Puts the window together. */
 final class MainWindow {
     private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
 
     private final Stage stage;
     private final ExplorerModel model;
@@ -57,14 +58,30 @@ final class MainWindow {
         FileWorker worker = new FileWorker();
         files = new FileActions(model, dialogs, worker, projector::computed);
         Recovery recovery = new Recovery(model, files, worker, store, dialogs);
-        TimelineActions timeline = new TimelineActions(model, dialogs);
-        MainMenu menu = new MainMenu(model, files, timeline, dialogs, this::quit);
+        Sheet sheet = new Sheet();
+        Recording recording = new Recording(model, files, dialogs, sheet);
+        Actions actions = new Actions(
+                files,
+                new TimelineActions(model, dialogs),
+                new Exports(model, files, worker, dialogs, sheet),
+                recording,
+                sheet,
+                dialogs,
+                this::quit);
+        MainMenu menu = new MainMenu(model, actions);
         VBox.setVgrow(dashboard, Priority.ALWAYS);
-        VBox centre = new VBox(recovery.banner(), dashboard, underViews());
+        VBox centre = new VBox(recovery.banner(), recording.strip(), dashboard, underViews(), new LessonBar(model));
         centre.getStyleClass().add("stage-area");
         centre.setMinSize(0, 0);
-        BorderPane root =
-                new BorderPane(centre, topBar(menu), null, new TransportBar(model, timeline), sidebar(dialogs));
+        BorderPane frame = new BorderPane(
+                centre,
+                new TopBar(model, menu, actions),
+                null,
+                new TransportBar(model, actions.timeline()),
+                sidebar(dialogs));
+        StackPane root = new StackPane(frame, sheet);
+        frame.setMinSize(0, 0);
+        followLesson(frame);
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Bundled.asset("window.css").toExternalForm());
         scene.addEventFilter(KeyEvent.KEY_PRESSED, menu::claimKey);
@@ -85,6 +102,7 @@ final class MainWindow {
         stage.setOnHidden(event -> {
             projector.shutDown();
             model.walkthrough().pause();
+            recording.shutDown();
             recovery.shutDown();
             worker.shutDown();
         });
@@ -110,41 +128,35 @@ final class MainWindow {
         }
     }
 
-    private Node topBar(MainMenu menu) {
-        Label title = Controls.label("", "preset-title");
-        title.setMaxWidth(380);
-        Label description = Controls.grown(Controls.label("", "field-title"));
-        description.setPrefWidth(0);
-        description.setTooltip(Controls.tooltip(""));
-        Button arrangement = Controls.iconButton(
-                "arrangement", Feather.COLUMNS, "Overlay or small multiples (M)", model::toggleArrangement);
-        Button theme = Controls.iconButton("theme", Feather.MOON, "Light or dark (T)", model::toggleTheme);
-        model.theme().subscribe(now -> theme.setGraphic(new FontIcon(now == Theme.DARK ? Feather.SUN : Feather.MOON)));
-        model.setupProperty().subscribe(setup -> {
-            Preset preset = setup.preset();
-            title.setText((preset.title().isBlank() ? setup.problem().name() : preset.title()).replaceAll("\\s+", " "));
-            description.setText(
-                    (preset.description().isBlank() ? preset.problem().type().summary() : preset.description())
-                            .replaceAll("\\s+", " "));
-            description.getTooltip().setText(description.getText());
-            arrangement.setGraphic(new FontIcon(
-                    preset.layout().arrangement() == Layout.Arrangement.OVERLAY ? Feather.COLUMNS : Feather.LAYERS));
-            arrangement.setDisable(setup.runs().size() + setup.branches().size() == 1);
+    /** A presentation keeps only the views and the caption. */
+    private void followLesson(BorderPane frame) {
+        BooleanProperty presenting = model.lesson().presenting();
+        stage.setFullScreenExitHint("");
+        stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get()));
+        presenting.subscribe((before, now) -> {
+            Stream.of(frame.getTop(), frame.getLeft(), frame.getBottom())
+                    .forEach(node -> Controls.setShown(node, !now));
+            frame.pseudoClassStateChanged(PRESENTING, now);
+            stage.setFullScreen(now);
+            dashboard.requestFocus();
         });
-        menu.setMinWidth(322);
-        HBox bar = Controls.row(menu, title, description, arrangement, theme);
-        bar.getStyleClass().add("top-bar");
-        return bar;
     }
 
     private Node sidebar(Dialogs dialogs) {
         VBox sections = new VBox(new ProblemPane(model), new RunsPane(model, dialogs), new ParametersPane(model));
         sections.getStyleClass().add("sections");
-        ScrollPane sidebar = new ScrollPane(sections);
-        sidebar.getStyleClass().add("sidebar");
-        sidebar.setFitToWidth(true);
-        sidebar.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        TabPane sidebar = new TabPane(
+                new Tab("Set-up", scrolling(sections)), new Tab("Scenes", scrolling(new ScenesPane(model, files))));
+        sidebar.getStyleClass().addAll("sidebar", Styles.DENSE);
+        sidebar.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         return sidebar;
+    }
+
+    private static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
     }
 
     /** The caption, or the controls of an explanation. */
@@ -159,6 +171,7 @@ final class MainWindow {
         });
         StackPane both = new StackPane(caption, steps);
         both.setAlignment(Pos.CENTER_LEFT);
+        model.lesson().index().subscribe(scene -> Controls.setShown(both, scene.intValue() == LessonPlayer.NONE));
         return both;
     }
 

@@ -50,10 +50,12 @@ final class Projector extends AnimationTimer {
                         model.viewpoint(),
                         model.hovered(),
                         model.selected(),
-                        model.walkthrough().step())
+                        model.walkthrough().step(),
+                        model.lesson().index())
                 .forEach(property -> property.addListener((observable, before, after) -> repaint()));
         model.playback().cursor().subscribe(position -> wake());
         model.playback().playing().subscribe(playing -> wake());
+        model.lesson().playing().subscribe(playing -> wake());
         dashboard.setOnResized(this::repaint);
     }
 
@@ -110,14 +112,20 @@ final class Projector extends AnimationTimer {
         }
         Playback playback = model.playback();
         int reached = painting ? exploration.reached() : exploration.holdNewest();
-        playback.tick(seconds, reached, exploration.timelines().get(0).stride());
+        int stride = exploration.timelines().get(0).stride();
+        playback.tick(seconds, reached, stride);
+        if (reached >= playback.cursor().get()) {
+            model.lesson().tick(seconds, stride);
+        }
         int generation = Math.min(playback.cursor().get(), reached);
         if (painting) {
             return;
         }
         if (stale || generation != ordered) {
             order(exploration, generation, now);
-        } else if (!playback.playing().get() && generation == playback.cursor().get()) {
+        } else if (!playback.playing().get()
+                && !model.lesson().playing().get()
+                && generation == playback.cursor().get()) {
             sleep();
         }
     }

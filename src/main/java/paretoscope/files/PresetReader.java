@@ -38,7 +38,8 @@ public final class PresetReader {
             "arrangement",
             "speed",
             "problem",
-            "run");
+            "run",
+            "scene");
     private static final List<String> PROBLEM_KEYS =
             List.of("id", "objectives", "variables", "position", "reference-point", "front-hypervolume");
     private static final List<String> RUN_KEYS = List.of("algorithm", "label", "edits");
@@ -51,7 +52,10 @@ public final class PresetReader {
 
     /** The source is the name that errors give. */
     public static Preset parse(String text, String source) {
-        return TomlSection.read(text, source, top -> Setup.of(preset(top)).preset());
+        return TomlSection.read(text, source, top -> {
+            Setup setup = Setup.of(preset(top));
+            return setup.preset().withScenes(SceneTables.read(top, setup));
+        });
     }
 
     private static Preset preset(TomlSection top) {
@@ -80,7 +84,8 @@ public final class PresetReader {
                 budget(top),
                 problem,
                 runs,
-                layout(top));
+                layout(top),
+                List.of());
     }
 
     private static Budget budget(TomlSection top) {

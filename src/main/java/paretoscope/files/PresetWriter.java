@@ -3,12 +3,12 @@ package paretoscope.files;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlVersion;
 import org.tomlj.TomlWriteOptions;
-import paretoscope.run.Edit;
 import paretoscope.run.Layout;
 import paretoscope.run.Preset;
 import paretoscope.run.ProblemSpec;
@@ -36,6 +36,7 @@ public final class PresetWriter {
         addProblem(top.getOrCreateTable("problem"), preset.problem());
         MutableTomlArray runs = top.getOrCreateArray("run");
         preset.runs().forEach(run -> runs.add(run(run)));
+        preset.scenes().forEach(scene -> top.getOrCreateArray("scene").add(SceneTables.table(scene)));
         return toText(top);
     }
 
@@ -66,16 +67,25 @@ public final class PresetWriter {
         set(table, "algorithm", run.algorithm().id());
         set(table, "label", run.label());
         run.settings().forEach((key, value) -> set(table, key, value));
-        if (!run.edits().isEmpty()) {
-            MutableTomlArray edits = MutableTomlArray.createInline();
-            for (Edit edit : run.edits()) {
-                MutableTomlTable entry = MutableTomlTable.createInline().set("generation", edit.generation());
-                edit.changes().forEach((key, value) -> set(entry, key, value));
-                edits.add(entry);
-            }
-            table.set("edits", edits);
-        }
+        setTables(table, "edits", run.edits(), (entry, edit) -> {
+            set(entry, "generation", edit.generation());
+            edit.changes().forEach((key, value) -> set(entry, key, value));
+        });
         return table;
+    }
+
+    /** A list of inline tables, unless it would be empty. */
+    static <T> void setTables(
+            MutableTomlTable table, String key, List<T> items, BiConsumer<MutableTomlTable, T> filler) {
+        MutableTomlArray array = MutableTomlArray.createInline();
+        for (T item : items) {
+            MutableTomlTable entry = MutableTomlTable.createInline();
+            filler.accept(entry, item);
+            array.add(entry);
+        }
+        if (!items.isEmpty()) {
+            table.set(key, array);
+        }
     }
 
     /** Leaves out what is absent or empty. */

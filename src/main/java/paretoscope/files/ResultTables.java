@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.api.Problem;
 import paretoscope.core.Numbers;
+import paretoscope.indicator.Diversity;
 import paretoscope.indicator.Indicator;
 import paretoscope.run.Exploration;
 import paretoscope.run.Frame;
@@ -49,6 +50,11 @@ public final class ResultTables {
         List<String> header = new ArrayList<>(List.of("generation", "evaluations"));
         indicators.forEach(indicator -> header.add(indicator.id()));
         header.addAll(series);
+        header.addAll(List.of("least-nearest", "mean-nearest"));
+        header.addAll(
+                exploration.setup().problem().size().position() > 0
+                        ? List.of("adi-position", "adi-distance")
+                        : List.of("adi"));
         write(
                 exploration,
                 file,
@@ -64,6 +70,11 @@ public final class ResultTables {
                                     Numbers.exact(kept.measures().orElseThrow().get(indicator))));
                             series.forEach(name -> row.add(
                                     own.contains(name) ? cell(frame.state().number(name)) : ""));
+                            Diversity diversity = kept.measures().orElseThrow().diversity();
+                            DoubleStream.concat(
+                                            DoubleStream.of(diversity.leastNearest(), diversity.meanNearest()),
+                                            Arrays.stream(diversity.groups()))
+                                    .forEach(value -> row.add(Numbers.exact(value)));
                             return row;
                         }));
     }

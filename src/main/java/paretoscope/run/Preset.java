@@ -15,43 +15,46 @@ public record Preset(
         Budget budget,
         ProblemSpec problem,
         List<RunSpec> runs,
-        Layout layout) {
+        Layout layout,
+        List<Scene> scenes) {
     public static final long DEFAULT_SEED = 1;
     public static final int DEFAULT_POPULATION = 100;
     public static final Budget DEFAULT_BUDGET = Budget.ofGenerations(250);
 
     public Preset {
         runs = List.copyOf(runs);
+        scenes = List.copyOf(scenes);
     }
 
     /** The defaults, for a problem and some algorithms. */
     public static Preset of(ProblemSpec problem, List<RunSpec> runs) {
-        return new Preset("", "", DEFAULT_SEED, DEFAULT_POPULATION, DEFAULT_BUDGET, problem, runs, Layout.DEFAULT);
+        return new Preset(
+                "", "", DEFAULT_SEED, DEFAULT_POPULATION, DEFAULT_BUDGET, problem, runs, Layout.DEFAULT, List.of());
     }
 
     public Preset withSeed(long other) {
-        return new Preset(title, description, other, population, budget, problem, runs, layout);
+        return new Preset(title, description, other, population, budget, problem, runs, layout, scenes);
     }
 
     public Preset withPopulation(int other) {
-        return new Preset(title, description, seed, other, budget, problem, runs, layout);
+        return new Preset(title, description, seed, other, budget, problem, runs, layout, scenes);
     }
 
     public Preset withBudget(Budget other) {
-        return new Preset(title, description, seed, population, other, problem, runs, layout);
+        return new Preset(title, description, seed, population, other, problem, runs, layout, scenes);
     }
 
     public Preset withProblem(ProblemSpec other) {
-        return other.equals(problem) ? this : new Preset("", "", seed, population, budget, other, runs, layout);
+        return other.equals(problem) ? this : new Preset("", "", seed, population, budget, other, runs, layout, scenes);
     }
 
     public Preset withRuns(List<RunSpec> others) {
-        return new Preset(title, description, seed, population, budget, problem, others, layout);
+        return new Preset(title, description, seed, population, budget, problem, others, layout, scenes);
     }
 
     /** For other algorithms, of which the title, the description and the chosen views no longer speak. */
     public Preset withOtherAlgorithms(List<RunSpec> others) {
-        return new Preset("", "", seed, population, budget, problem, others, layout.withViews(List.of()));
+        return new Preset("", "", seed, population, budget, problem, others, layout.withViews(List.of()), scenes);
     }
 
     public Preset withRun(int index, RunSpec other) {
@@ -61,6 +64,14 @@ public record Preset(
     }
 
     public Preset withLayout(Layout other) {
-        return new Preset(title, description, seed, population, budget, problem, runs, other);
+        return new Preset(title, description, seed, population, budget, problem, runs, other, scenes);
+    }
+
+    public Preset withScenes(List<Scene> others) {
+        return new Preset(title, description, seed, population, budget, problem, runs, layout, others);
+    }
+
+    public Preset withTitle(String other) {
+        return new Preset(other, description, seed, population, budget, problem, runs, layout, scenes);
     }
 }

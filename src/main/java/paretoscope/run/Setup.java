@@ -73,7 +73,10 @@ public record Setup(
             branchRuns.add(run);
             branches.add(new Branch(branch.run(), run.spec(), branch.compared(), branch.seen()));
         }
-        Preset checked = preset.withRuns(runs.stream().map(Run::spec).toList());
+        Preset checked = preset.withRuns(runs.stream().map(Run::spec).toList())
+                .withScenes(preset.scenes().stream()
+                        .map(scene -> scene.fittedTo(runs))
+                        .toList());
         return new Setup(
                 checked,
                 problem,

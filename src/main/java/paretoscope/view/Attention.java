@@ -1,6 +1,8 @@
 package paretoscope.view;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import paretoscope.run.Scene;
 
 /**
  * What the user is looking at.
@@ -13,6 +15,7 @@ public record Attention(
         Viewpoint viewpoint,
         @Nullable Mark hovered,
         @Nullable Mark selected,
-        int step) {
-    public static final Attention NONE = new Attention(0, Viewpoint.DEFAULT, null, null, 0);
+        int step,
+        List<Scene.Highlight> highlights) {
+    public static final Attention NONE = new Attention(0, Viewpoint.DEFAULT, null, null, 0, List.of());
 }

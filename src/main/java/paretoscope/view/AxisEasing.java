@@ -9,13 +9,17 @@ import paretoscope.view.draw.Range;
  * first range of an axis is taken at once, so a new instance draws a still figure.
  */
 public final class AxisEasing {
-    private static final double TIME_CONSTANT = 0.3;
+    private static final double SECONDS_TO_CLOSE_IN = 0.3;
+    /** Quicker, since data is out of sight meanwhile. */
+    private static final double SECONDS_TO_GIVE_WAY = 0.12;
     /** An axis closes in once its data has filled less than this share of it for a while. */
     private static final double LOOSE = 0.8;
 
     private static final double PATIENCE = 0.6;
     /** The data may use up some of its padding before the axis gives way. */
     private static final double TOLERANCE = 0.03;
+
+    private static final double HEADROOM = 0.08;
 
     private static final class Axis {
         Range shown;
@@ -40,7 +44,10 @@ public final class AxisEasing {
         axis.used = true;
         axis.loose = wanted.span() < LOOSE * axis.target.span();
         if (spills || (axis.loose && axis.looseFor >= PATIENCE)) {
-            axis.target = wanted;
+            // Data that has outgrown an axis will usually go on that way.
+            axis.target = wanted.padded(
+                    axis.target.share(wanted.low()) < -TOLERANCE ? HEADROOM : 0,
+                    axis.target.share(wanted.high()) > 1 + TOLERANCE ? HEADROOM : 0);
             axis.loose = false;
         }
         return axis.shown;
@@ -52,7 +59,8 @@ public final class AxisEasing {
         for (Axis axis : axes.values()) {
             axis.used = false;
             axis.looseFor = axis.loose ? axis.looseFor + seconds : 0;
-            axis.shown = towards(axis.shown, axis.target, 1 - Math.exp(-seconds / TIME_CONSTANT));
+            double pace = axis.target.span() > axis.shown.span() ? SECONDS_TO_GIVE_WAY : SECONDS_TO_CLOSE_IN;
+            axis.shown = towards(axis.shown, axis.target, 1 - Math.exp(-seconds / pace));
         }
     }
 

@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +48,7 @@ final class Callouts {
     /** A name that is added twice keeps its first weight. */
     void add(double[][] spot, String name, Weight weight) {
         if (area.inset(-1).contains(spot[0][0], spot[1][0])) {
-            callouts.putIfAbsent(name, new Callout(spot, name, weight));
+            callouts.putIfAbsent(name.isEmpty() ? Arrays.deepToString(spot) : name, new Callout(spot, name, weight));
         }
     }
 
@@ -95,7 +96,7 @@ final class Callouts {
                         new LineStyle(style.colour(), style.width() + 0.4, style.dashed()));
             }
         }
-        callouts.values().forEach(this::name);
+        callouts.values().stream().filter(callout -> !callout.name().isEmpty()).forEach(this::name);
     }
 
     private void name(Callout callout) {

@@ -39,14 +39,19 @@ final class ContributionLayer implements FrontLayer {
     }
 
     @Override
-    public void explain(Legend legend, boolean inParallel) {
-        legend.ramp(scale, byEnergy ? BY_ENERGY : BY_IGD_PLUS, BY_IGD_PLUS);
+    public void explain(Legend legend, boolean inParallel, boolean shared) {
+        legend.ramp(
+                scale,
+                shared ? "by each run's rule, bright goes next" : byEnergy ? BY_ENERGY : BY_IGD_PLUS,
+                BY_IGD_PLUS);
     }
 
     @Override
     public Color colourOf(Track owner, int member, Theme theme) {
-        return owner.index() != track.index() || track.isDominated(member)
-                ? owner.colour(theme)
-                : scale.apply(risk[member]);
+        if (owner.index() != track.index() || owner.isDominated(member)) {
+            return owner.colour(theme);
+        }
+        // A member of an earlier generation that is fading out has been removed.
+        return scale.apply(owner.equals(track) ? risk[member] : 1);
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import paretoscope.core.Box;
 import paretoscope.core.PortableMath;
-import paretoscope.core.Solution;
 import paretoscope.problem.TrueFront;
 import paretoscope.view.draw.CubeFrame;
 import paretoscope.view.draw.LineStyle;
@@ -58,9 +57,14 @@ record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
                     .toList());
             List<Item> items = new ArrayList<>();
             for (Track track : group) {
-                for (int member = 0; member < track.population().size(); member++) {
-                    items.add(
-                            pointItem(projection, dots, track, member, layer.colourOf(track, member, drawing.theme())));
+                for (Track.Shown dot : track.backToFront()) {
+                    Item item = pointItem(
+                            projection,
+                            dots,
+                            dot.owner(),
+                            dot.member(),
+                            layer.colourOf(dot.owner(), dot.member(), drawing.theme()));
+                    items.add(new Item(item.nearness(), () -> drawing.pen().faded(dot.opacity(), item.paint())));
                 }
             }
             paint(items);
@@ -92,10 +96,13 @@ record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
         }
         Color shade = drawing.theme().tint(drawing.theme().muted(), 0.22);
         for (Track track : group) {
-            for (Solution member : track.population().members()) {
-                double[] unit = unit(member.objectives());
+            for (Track.Shown dot : track.backToFront()) {
+                double[] unit = unit(dot.solution().objectives());
                 Projection.Spot floor = projection.of(unit[0], unit[1], 0);
-                drawing.pen().fill(new Ellipse2D.Double(floor.x() - 2.4, floor.y() - 1.1, 4.8, 2.2), shade);
+                drawing.pen()
+                        .fill(
+                                new Ellipse2D.Double(floor.x() - 2.4, floor.y() - 1.1, 4.8, 2.2),
+                                Theme.translucent(shade, dot.opacity()));
             }
         }
     }

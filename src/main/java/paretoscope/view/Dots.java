@@ -2,8 +2,6 @@ package paretoscope.view;
 
 import java.awt.Color;
 import java.awt.Shape;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import paretoscope.core.PortableMath;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.LineStyle;
@@ -26,14 +24,6 @@ final class Dots {
         double room =
                 Math.sqrt(area.width() * area.height() / drawing.setup().task().population());
         radius = PortableMath.clamp(1.3 + room / 14, 1.6, 4.8);
-    }
-
-    /** The dominated first, so that they never hide the others. */
-    static int[] backToFront(Track track) {
-        return IntStream.concat(
-                        IntStream.range(0, track.population().size()).filter(track::isDominated),
-                        Arrays.stream(track.nondominated()))
-                .toArray();
     }
 
     static void explain(Legend legend, Theme theme) {

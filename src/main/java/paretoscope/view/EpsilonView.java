@@ -26,7 +26,7 @@ final class EpsilonView implements View {
         Track leader = Moment.leader(tracks, drawing.attention().focus()).orElseThrow();
         EpsilonGrids grids = leader.mechanism(EpsilonGrids.class).orElseThrow();
         boolean evolving = grids.grids().length > 1;
-        Legend legend = new Legend()
+        Legend legend = drawing.legendOf(area.width() > 620 ? tracks : List.of())
                 .line(LineStyle.dashed(theme.ink(), 1.2), "N")
                 .line(nondominatedStyle(theme, leader), "nondominated")
                 .patch(leader.colour(theme), "boxes select")

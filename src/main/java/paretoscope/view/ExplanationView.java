@@ -106,7 +106,6 @@ final class ExplanationView implements View {
         Rect room = heading(
                 drawing, area, variables == 2 ? "Variable space" : "Variable space, projected on 2 of " + variables);
         pool.paintVariables(
-                VariablesView.drawSpace(drawing, new Multiples.Cell(room, List.of(), true), shown, variables == 2),
-                shown);
+                VariablesView.drawSpace(drawing, new Multiples.Cell(room, List.of(), true), shown, false), shown);
     }
 }

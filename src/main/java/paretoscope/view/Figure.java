@@ -1,7 +1,7 @@
 package paretoscope.view;
 
 import java.awt.Graphics2D;
-import java.awt.geom.RoundRectangle2D;
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import paretoscope.run.Setup;
@@ -11,11 +11,39 @@ import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.draw.Type;
 
-/** A page of views with a heading and a caption: what {@code render} writes. */
-public record Figure(Moment moment, Attention attention, List<ViewId> views, Theme theme) {
+/**
+ * A page of views with a heading and a caption: a still figure, or one frame of a film.
+ *
+ * @param narration a lesson's caption, set in larger type; empty to say what is happening in the runs
+ * @param withNarration whether room is kept for narration, so that the views stay put when it comes and goes
+ */
+public record Figure(
+        Moment moment, Attention attention, List<ViewId> views, Theme theme, String narration, boolean withNarration) {
     private static final double GAP = 6;
     private static final double HEADING_HEIGHT = 34;
     private static final double CAPTION_HEIGHT = 26;
+    private static final double NARRATION_HEIGHT = 62;
+    /** The width of a 16:9 page in units of type. */
+    private static final double PAGE_WIDTH = 1200;
+
+    public Figure(Moment moment, Attention attention, List<ViewId> views, Theme theme) {
+        this(moment, attention, views, theme, "", false);
+    }
+
+    /** Type and lines scale with the page, so a figure looks the same at every size. */
+    public static double scaleFor(int width, int height) {
+        return Math.min(width / (PAGE_WIDTH * 0.8), Math.sqrt(width * (double) height * 16 / 9) / PAGE_WIDTH);
+    }
+
+    public static String titleOf(Setup setup) {
+        return setup.preset().title().isBlank()
+                ? String.join(", ", setup.labels()) + " on " + setup.problem().name()
+                : setup.preset().title().replaceAll("\\s+", " ");
+    }
+
+    public String caption() {
+        return narration.isBlank() ? moment.caption(attention.focus()) : narration;
+    }
 
     public BufferedImage toImage(int width, int height) {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
@@ -25,44 +53,91 @@ public record Figure(Moment moment, Attention attention, List<ViewId> views, The
         return image;
     }
 
-    /** Type and lines scale with the page, so a figure looks the same at every size. */
-    private void draw(Graphics2D graphics, int width, int height) {
-        double designWidth =
-                views.size() == 1 && !views.contains(ViewId.EXPLANATION) ? 880 : views.size() <= 4 ? 1200 : 1500;
-        double scale = Math.min(width / (designWidth * 0.8), Math.sqrt(width * (double) height * 16 / 9) / designWidth);
+    public void draw(Graphics2D graphics, int width, int height) {
+        drawSurround(graphics, width, height);
+        views.forEach(view -> drawView(graphics, width, height, view, new AxisEasing()));
+    }
+
+    private static Rect inner(int width, int height) {
+        double scale = scaleFor(width, height);
+        return new Rect(0, 0, width / scale, height / scale).inset(2, GAP + 2, 2, GAP + 2);
+    }
+
+    private double footHeight() {
+        return withNarration ? NARRATION_HEIGHT : CAPTION_HEIGHT;
+    }
+
+    /** Everything but the views. */
+    public void drawSurround(Graphics2D target, int width, int height) {
+        Graphics2D graphics = (Graphics2D) target.create();
+        graphics.setColor(theme.backdrop());
+        graphics.fillRect(0, 0, width, height);
+        graphics.scale(scaleFor(width, height), scaleFor(width, height));
+        Pen pen = new Pen(graphics, theme);
+        Rect inner = inner(width, height);
+        drawHeading(pen, inner.top(HEADING_HEIGHT).inset(0, 4, 0, 4));
+        drawCaption(pen, inner.below(inner.height() - footHeight()).inset(0, 4, 0, 4));
+        graphics.dispose();
+    }
+
+    /** Where a view goes, in whole pixels. */
+    public Rectangle placeOf(ViewId view, int width, int height) {
+        double scale = scaleFor(width, height);
+        Rect cell = Views.layOut(views.size(), inner(width, height).inset(HEADING_HEIGHT, 0, footHeight() + 2, 0), GAP)
+                .get(views.indexOf(view));
+        return new Rectangle(
+                (int) Math.round(cell.x() * scale),
+                (int) Math.round(cell.y() * scale),
+                (int) (cell.width() * scale),
+                (int) (cell.height() * scale));
+    }
+
+    /** One view on its paper. With few views their type is larger. */
+    public void drawView(Graphics2D target, int width, int height, ViewId view, AxisEasing easing) {
+        double boost = views.contains(ViewId.EXPLANATION)
+                ? 1
+                : views.size() == 1 ? 1.35 : views.size() == 2 ? 1.15 : views.size() > 4 ? 0.8 : 1;
+        double scale = scaleFor(width, height) * boost;
+        Rectangle place = placeOf(view, width, height);
+        Graphics2D graphics = (Graphics2D) target.create();
+        graphics.translate(place.x, place.y);
         graphics.scale(scale, scale);
         Pen pen = new Pen(graphics, theme);
-        Rect page = new Rect(0, 0, width / scale, height / scale);
-        pen.fill(page.inset(-1).shape(), theme.backdrop());
-        Rect inner = page.inset(2, GAP + 2, 2, GAP + 2);
-        drawHeading(pen, inner.top(HEADING_HEIGHT).inset(0, 4, 0, 4));
-        List<Rect> cells = Views.layOut(views.size(), inner.inset(HEADING_HEIGHT, 0, CAPTION_HEIGHT + 2, 0), GAP);
-        for (int i = 0; i < views.size(); i++) {
-            Rect cell = cells.get(i);
-            pen.fill(
-                    new RoundRectangle2D.Double(cell.x(), cell.y(), cell.width(), cell.height(), 10, 10),
-                    theme.paper());
-            Views.draw(views.get(i), pen, cell, moment, attention, new AxisEasing());
+        Rect cell = new Rect(0, 0, place.width / scale, place.height / scale);
+        pen.fillCard(cell, 5, theme.paper());
+        Views.draw(view, pen, cell, moment, attention, easing);
+        graphics.dispose();
+    }
+
+    private void drawCaption(Pen pen, Rect area) {
+        String text = caption();
+        List<Type> sizes =
+                withNarration ? List.of(Type.NARRATION, Type.BODY, Type.LABEL) : List.of(Type.BODY, Type.LABEL);
+        Type type = sizes.stream()
+                .filter(size -> Pen.height(text, area.width(), size) <= area.height())
+                .findFirst()
+                .orElse(Type.LABEL);
+        double spare = Math.max(0, area.height() - Pen.height(text, area.width(), type));
+        // Centred lines of like length read better than a full one and a stray word.
+        double margin = 0;
+        while (withNarration
+                && margin < area.width() / 4
+                && Pen.height(text, area.width() - 2 * margin - 40, type) <= area.height() - spare + 1) {
+            margin += 20;
         }
-        String caption = moment.caption(attention.focus());
-        Type type = Pen.width(caption, Type.BODY) <= inner.width() - 8 ? Type.BODY : Type.LABEL;
-        pen.text(
-                Pen.fitted(caption, inner.width() - 8, type),
-                inner.x() + 4,
-                inner.bottom() - CAPTION_HEIGHT / 2,
-                Pen.LEFT,
+        pen.paragraph(
+                text,
+                area.inset(spare / 2, margin, 0, margin),
+                withNarration ? Pen.CENTRE : Pen.LEFT,
                 type,
                 theme.ink());
     }
 
     private void drawHeading(Pen pen, Rect area) {
         Setup setup = moment.setup();
-        String title = setup.preset().title().isBlank()
-                ? String.join(", ", setup.labels()) + " on " + setup.problem().name()
-                : setup.preset().title().replaceAll("\\s+", " ");
         double facts = Math.max(Pen.width(setup.describe(), Type.LABEL), Pen.width(moment.progress(), Type.LABEL));
         pen.text(
-                Pen.fitted(title, area.width() - facts - 20, Type.HEADLINE),
+                Pen.fitted(titleOf(setup), area.width() - facts - 20, Type.HEADLINE),
                 area.x(),
                 area.centreY(),
                 Pen.LEFT,

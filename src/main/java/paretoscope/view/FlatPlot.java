@@ -34,9 +34,17 @@ record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView.Plot {
                 drawing,
                 boxes.isEmpty() ? plane.area() : plane.area().top(plane.area().height() / 5));
         for (Track track : group) {
-            for (int member : Dots.backToFront(track)) {
-                double[] f = track.population().get(member).objectives();
-                dots.draw(plane, track, member, f[0], f[1], layer.colourOf(track, member, pen.theme()));
+            for (Track.Shown dot : track.backToFront()) {
+                double[] f = dot.solution().objectives();
+                pen.faded(
+                        dot.opacity(),
+                        () -> dots.draw(
+                                plane,
+                                dot.owner(),
+                                dot.member(),
+                                f[0],
+                                f[1],
+                                layer.colourOf(dot.owner(), dot.member(), pen.theme())));
             }
         }
         for (Drawing.Highlight highlight : drawing.highlights(group)) {

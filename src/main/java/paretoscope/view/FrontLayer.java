@@ -22,7 +22,8 @@ interface FrontLayer {
                 .orElse(NONE);
     }
 
-    default void explain(Legend legend, boolean inParallel) {}
+    /** The flag {@code shared} says that the entry also stands for other runs' layers of the same kind. */
+    default void explain(Legend legend, boolean inParallel, boolean shared) {}
 
     /** The colour of a member of the given run. */
     default Color colourOf(Track owner, int member, Theme theme) {

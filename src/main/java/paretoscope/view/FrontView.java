@@ -1,8 +1,8 @@
 package paretoscope.view;
 
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Collectors;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.core.Population;
 import paretoscope.run.ViewId;
@@ -43,7 +43,11 @@ record FrontView(boolean alwaysParallel) implements View {
                 ? Multiples.apart(drawing, room, parallel ? 2 : 1.1)
                 : Multiples.sharingAxis(drawing, room, 1.4);
         for (int i = 0; i < cells.size(); i++) {
-            plot.draw(cells.get(i), layers.get(i));
+            Highlights.draw(
+                    drawing,
+                    plot.draw(cells.get(i), layers.get(i)),
+                    cells.get(i).group(),
+                    true);
         }
     }
 
@@ -73,10 +77,10 @@ record FrontView(boolean alwaysParallel) implements View {
         } else {
             Dots.explain(legend, theme);
         }
-        Set<Class<?>> explained = new HashSet<>();
         layers.stream()
-                .filter(layer -> explained.add(layer.getClass()))
-                .forEach(layer -> layer.explain(legend, parallel));
+                .collect(Collectors.groupingBy(FrontLayer::getClass, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(alike -> alike.get(0).explain(legend, parallel, alike.size() > 1));
         return legend;
     }
 }

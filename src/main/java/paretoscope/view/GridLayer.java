@@ -22,7 +22,7 @@ import paretoscope.view.draw.Theme;
 record GridLayer(EpsilonGrids grids, Population occupants, Color colour, Theme theme) implements FrontLayer {
 
     @Override
-    public void explain(Legend legend, boolean inParallel) {
+    public void explain(Legend legend, boolean inParallel, boolean shared) {
         if (inParallel) {
             legend.sign(
                     (pen, x, y) -> IntStream.of(-4, 0, 4)

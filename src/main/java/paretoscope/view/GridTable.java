@@ -58,7 +58,7 @@ record GridTable(Drawing drawing, Track track, EpsilonGrids grids) {
     void draw(Rect area) {
         Pen pen = drawing.pen();
         int count = grids.grids().length;
-        String heading = (isEvolving() ? count + " grids of " : "Grid of ") + track.label();
+        String heading = track.label() + ": " + (isEvolving() ? count + " grids" : "its grid");
         pen.text(
                 Pen.fitted(heading, area.width(), Type.HEADING),
                 area.x(),

@@ -3,6 +3,7 @@ package paretoscope.view;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.core.Numbers;
 import paretoscope.problem.TrueFront;
@@ -58,6 +59,14 @@ public final class Moment {
             }
         }
         tracks = List.copyOf(all);
+    }
+
+    /** Until told otherwise, draws newcomers fading in and the dropped fading out. Nothing ever moves. */
+    public void fadeInFrom(Moment earlier, double blend) {
+        IntStream.range(0, tracks.size())
+                .forEach(i -> tracks.get(i).fadeInFrom(blend < 1 ? earlier.tracks.get(i) : null, blend));
+        // An older moment must not keep a whole chain of its predecessors alive.
+        earlier.tracks.stream().filter(track -> !tracks.contains(track)).forEach(track -> track.fadeInFrom(null, 1));
     }
 
     /** How a run came to this generation. The first call replays it. */

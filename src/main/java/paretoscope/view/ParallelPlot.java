@@ -65,13 +65,16 @@ final class ParallelPlot implements FrontView.Plot {
         double opacity = PortableMath.clamp(
                 6.5 / Math.sqrt((double) group.size() * drawing.setup().task().population()), 0.12, 0.9);
         for (Track track : group) {
-            for (int member : Dots.backToFront(track)) {
-                Solution solution = track.population().get(member);
+            for (Track.Shown line : track.backToFront()) {
+                Solution solution = line.solution();
                 double[] ys = ys(area, solution.objectives());
-                Color colour = Theme.translucent(layer.colourOf(track, member, pen.theme()), opacity);
+                Color colour = Theme.translucent(
+                        layer.colourOf(line.owner(), line.member(), pen.theme()), opacity * line.opacity());
                 pen.stroke(
                         Pen.polyline(xs, ys),
-                        track.isDominated(member) ? LineStyle.dashed(colour, 0.7) : LineStyle.solid(colour, 1));
+                        line.owner().isDominated(line.member())
+                                ? LineStyle.dashed(colour, 0.7)
+                                : LineStyle.solid(colour, 1));
                 drawing.picks().add(new Picks.Target(track.mark(solution), xs, ys));
                 markBeyond(area, xs, solution.objectives(), track.colour(pen.theme()));
             }

@@ -30,7 +30,9 @@ final class SwitchView implements View {
         Theme theme = drawing.theme();
         List<Track> tracks = drawing.focusLast(drawing.moment().tracksWith(IndicatorSwitch.class));
         Track leader = Moment.leader(tracks, drawing.attention().focus()).orElseThrow();
-        Legend legend = new Legend().line(limitStyle(theme), "limit").line(fitStyle(theme), "fitted line");
+        Legend legend = drawing.legendOf(area.width() > 620 ? tracks : List.of())
+                .line(limitStyle(theme), "limit")
+                .line(fitStyle(theme), "fitted line");
 
         for (RemovalRule rule : RemovalRule.values()) {
             legend.patch(colourOf(rule, theme), nameOf(rule));

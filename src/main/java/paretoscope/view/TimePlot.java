@@ -216,11 +216,11 @@ final class TimePlot {
         return new Plane.Line(xs.build().toArray(), ys.build().toArray(), curve.style());
     }
 
-    /** Zero has no place on a logarithmic axis and is drawn along its foot. */
+    /** A value that the axis has not yet made room for is drawn along its edge, as is zero on a logarithmic one. */
     private double onAxis(Plane plane, double value) {
         Range range = plane.vertical().range();
-        return PortableMath.clamp(
-                position(value), range.at(value <= 0 && kind == Scale.Kind.LOG ? 0.01 : -20), range.at(20));
+        double beyond = drawing.attention().viewpoint().zooms().containsKey(name) ? 20 : -0.005;
+        return PortableMath.clamp(position(value), range.at(-beyond), range.at(1 + beyond));
     }
 
     /** A dashed line with a wedge at the top, at each edit of a run. */

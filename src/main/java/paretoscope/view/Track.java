@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.core.Dominance;
@@ -40,6 +43,8 @@ final class Track {
     private final int[] nondominated;
     private @Nullable Neighbours neighbours;
 
+    private @Nullable Track fadingOut;
+    private double blend = 1;
     private @Nullable Explanation explanation;
     private final Map<Long, List<Solution>> parents = new HashMap<>();
 
@@ -104,6 +109,43 @@ final class Track {
 
     boolean isDominated(int member) {
         return Arrays.binarySearch(nondominated, member) < 0;
+    }
+
+    /** A member of this track or of the one that is fading out, and how strongly to draw it. */
+    record Shown(Track owner, int member, double opacity) {
+        Solution solution() {
+            return owner.population().get(member);
+        }
+    }
+
+    void fadeInFrom(@Nullable Track earlier, double share) {
+        fadingOut = earlier;
+        blend = share;
+    }
+
+    /** Those who are leaving, then the dominated, so that they never hide the others. */
+    List<Shown> backToFront() {
+        Track earlier = fadingOut;
+        Set<Long> before = earlier == null ? ids() : earlier.ids();
+        Set<Long> now = ids();
+        Stream<Shown> leaving = earlier == null
+                ? Stream.of()
+                : IntStream.range(0, population().size())
+                        .mapToObj(member -> new Shown(earlier, member, 1 - blend))
+                        .filter(shown -> !now.contains(shown.solution().id()));
+        IntStream members = IntStream.concat(
+                IntStream.range(0, population().size()).filter(this::isDominated), Arrays.stream(nondominated));
+        return Stream.concat(
+                        leaving,
+                        members.mapToObj(member -> new Shown(
+                                this,
+                                member,
+                                before.contains(population().get(member).id()) ? 1 : blend)))
+                .toList();
+    }
+
+    private Set<Long> ids() {
+        return population().members().stream().map(Solution::id).collect(Collectors.toSet());
     }
 
     Mark mark(Solution solution) {

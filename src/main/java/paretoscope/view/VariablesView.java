@@ -45,18 +45,15 @@ final class VariablesView implements View {
         List<Integer> shown = drawing.attention().viewpoint().variablesAmong(variables);
         Rect room = drawing.header(area, ViewId.VARIABLES.title(), legend(drawing, exact, shown));
         if (!(exact && drawing.inMultiples())) {
-            boolean beside = room.width() >= room.height();
-            double share = drawing.inMultiples() ? 0.6 : 0.5;
+            boolean beside = room.width() >= room.height() * (exact ? 1.3 : 1);
+            double share = drawing.inMultiples() || !beside ? 0.6 : 0.5;
             Rect spaces = beside ? room.left(room.width() * share) : room.top(room.height() * share);
             drawDistances(drawing, beside ? room.beyond(spaces.width() + 4) : room.below(spaces.height() + 4));
             room = spaces;
         }
-        List<Plane> planes = Multiples.sharingAxis(drawing, room, 1).stream()
-                .map(cell -> drawSpace(drawing, cell, shown, exact))
-                .toList();
-        if (shown.get(1) == variables - 1) {
-            nameLandmarks(drawing, planes.get(planes.size() - 1));
-        }
+        List<Multiples.Cell> cells = Multiples.sharingAxis(drawing, room, 1);
+        // The landmarks are named in one plot only, since the names hide part of it.
+        cells.forEach(cell -> drawSpace(drawing, cell, shown, cell.equals(cells.get(cells.size() - 1))));
     }
 
     private static Legend legend(Drawing drawing, boolean exact, List<Integer> shown) {
@@ -78,7 +75,8 @@ final class VariablesView implements View {
         return exact ? legend : legend.note("no discs: in a projection they would mislead");
     }
 
-    static Plane drawSpace(Drawing drawing, Multiples.Cell cell, List<Integer> shown, boolean exact) {
+    static Plane drawSpace(Drawing drawing, Multiples.Cell cell, List<Integer> shown, boolean namingLandmarks) {
+        boolean exact = drawing.setup().problem().variableCount() == 2;
         List<Track> group = cell.group();
         Pen pen = drawing.pen();
         VariableSpace space = drawing.setup().task().space();
@@ -112,14 +110,25 @@ final class VariablesView implements View {
                             plane.area().right(),
                             y,
                             LineStyle.dashed(pen.theme().muted(), 0.9));
+                    if (namingLandmarks) {
+                        pen.tag(
+                                landmark.label(),
+                                plane.area().right() - 3,
+                                y - 14,
+                                Pen.RIGHT,
+                                Type.TICK,
+                                pen.theme().muted());
+                    }
                 }
             }
         });
         Dots dots = new Dots(drawing, plane.area());
         for (Track track : group) {
-            for (int member : Dots.backToFront(track)) {
-                double[] x = track.population().get(member).variables();
-                dots.draw(plane, track, member, x[across], x[up], track.colour(pen.theme()));
+            for (Track.Shown dot : track.backToFront()) {
+                double[] x = dot.solution().variables();
+                pen.faded(
+                        dot.opacity(),
+                        () -> dots.draw(plane, dot.owner(), dot.member(), x[across], x[up], track.colour(pen.theme())));
             }
         }
         for (Drawing.Highlight highlight : drawing.highlights(group)) {
@@ -129,6 +138,7 @@ final class VariablesView implements View {
                     highlight.solution().variables()[across],
                     highlight.solution().variables()[up]);
         }
+        Highlights.draw(drawing, Space.of(plane, across, up), group, false);
         return plane;
     }
 
@@ -137,30 +147,17 @@ final class VariablesView implements View {
         return new Range(bounds.at(PADDED_UNIT.low()), bounds.at(PADDED_UNIT.high()));
     }
 
-    /** In one plot only, since the names hide part of it. */
-    private static void nameLandmarks(Drawing drawing, Plane plane) {
-        Pen pen = drawing.pen();
-        pen.clipped(
-                plane.area(),
-                () -> drawing.setup()
-                        .problem()
-                        .landmarks()
-                        .forEach(landmark -> pen.tag(
-                                landmark.label(),
-                                plane.area().right() - 3,
-                                plane.y(landmark.value()) - 14,
-                                Pen.RIGHT,
-                                Type.TICK,
-                                pen.theme().muted())));
-    }
-
     private static void drawDiscs(Drawing drawing, Plane plane, Track track, double radius) {
         int size = track.population().size();
         // The more discs overlap, the fainter each is, so that together they stay a light wash.
         double opacity = size > MOST_FILLED_DISCS ? 0 : Math.min(0.16, 0.3 / (size * Math.PI * radius * radius));
-        track.population()
-                .members()
-                .forEach(member -> drawDisc(drawing, plane, member, radius, track.colour(drawing.theme()), opacity));
+        for (Track.Shown centre : track.backToFront()) {
+            drawing.pen()
+                    .faded(
+                            centre.opacity(),
+                            () -> drawDisc(
+                                    drawing, plane, centre.solution(), radius, track.colour(drawing.theme()), opacity));
+        }
     }
 
     /** For problems of two variables. */

@@ -41,7 +41,7 @@ class CommandsTest extends CommandTest {
 
     @Test
     void helpAndVersionWorkEverywhere() {
-        for (String command : List.of("", "list ", "run ", "evaluate ", "measure ", "info ", "render ")) {
+        for (String command : List.of("", "list ", "run ", "evaluate ", "measure ", "info ", "render ", "record ")) {
             assertThat(succeed(command + "--help").out()).startsWith("Usage: paretoscope");
             assertThat(succeed(command + "--version").out()).startsWith("ParetoScope ");
         }

@@ -143,8 +143,7 @@ class ExplorerWindowTest extends WindowTest {
         robot.clickOn("_File").clickOn("Save preset…");
         await(() -> stage.getTitle().startsWith("mine.toml"));
         Preset saved = model.preset();
-        robot.clickOn("_Presets").clickOn("The grid fits the front");
-        await(() -> shown().order().exploration().setup().problem().name().equals("DTLZ5"));
+        openLesson("dominance");
         robot.clickOn("_File").clickOn("Open…");
         await(() -> model.preset().equals(saved));
         Files.writeString(chosenFile, "seed = ");

@@ -146,8 +146,7 @@ class RewindWindowTest extends WindowTest {
         await(() -> stage.getTitle().startsWith("work.pscope"));
         Document saved = model.editor().current();
         Frame frame = exploration().timelines().get(0).frameAt(120);
-        robot.clickOn("_Presets").clickOn("The grid fits the front");
-        await(() -> exploration().setup().problem().name().equals("DTLZ5"));
+        openLesson("dominance");
         robot.clickOn("_File").clickOn("Open…");
         await(() -> exploration().setup().branches().size() == 1
                 && window.projector().isIdle());

@@ -90,6 +90,13 @@ abstract class WindowTest {
         await(() -> window.projector().isIdle());
     }
 
+    void openLesson(String id) {
+        robot.clickOn("_Lessons").clickOn("Gallery…");
+        await(() -> robot.lookup("#lesson-" + id).tryQuery().isPresent());
+        robot.clickOn("#lesson-" + id);
+        await(() -> shown().order().exploration().setup().preset().equals(Bundled.preset(id)));
+    }
+
     void enter(String field, String text) {
         robot.clickOn(field);
         robot.interact(() -> robot.lookup(field).queryTextInputControl().selectAll());

@@ -95,7 +95,7 @@ class ViewsTest {
         assertThat(mark.describe())
                 .contains("f₁ = " + Numbers.rounded(top.mark().solution().objectives()[0], 5));
         for (ViewId view : List.of(ViewId.FRONT, ViewId.PARALLEL, ViewId.VARIABLES)) {
-            assertThat(draw(view, moment, new Attention(0, Viewpoint.DEFAULT, mark, null, 0), PAGE)
+            assertThat(draw(view, moment, new Attention(0, Viewpoint.DEFAULT, mark, null, 0, List.of()), PAGE)
                             .count(Theme.LIGHT.ink()))
                     .isGreaterThan(draw(view, moment, Attention.NONE, PAGE).count(Theme.LIGHT.ink()));
         }
@@ -107,7 +107,7 @@ class ViewsTest {
         Picks whole = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).picks();
         Picks.Target target = whole.targets().get(7);
         Viewpoint zoomed = Viewpoint.DEFAULT.zoomed(whole.plots().get(0), target.xs()[0], target.ys()[0], 50);
-        Picks close = draw(ViewId.FRONT, moment, new Attention(0, zoomed, null, null, 0), PAGE)
+        Picks close = draw(ViewId.FRONT, moment, new Attention(0, zoomed, null, null, 0, List.of()), PAGE)
                 .picks();
         assertThat(close.targets().get(7).xs()[0]).isCloseTo(target.xs()[0], within(1e-6));
         assertThat(close.targets())

@@ -1,6 +1,8 @@
 package paretoscope.view.draw;
 
+import java.awt.AlphaComposite;
 import java.awt.Color;
+import java.awt.Composite;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -47,6 +49,30 @@ public final class Pen {
     public void fill(Shape shape, Color colour) {
         graphics.setColor(colour);
         graphics.fill(shape);
+    }
+
+    /** A rounded rectangle. Its middle is filled without smoothing, which is many times quicker over a large area. */
+    public void fillCard(Rect area, double radius, Color colour) {
+        for (Rect edge : List.of(area.top(2 * radius), area.below(area.height() - 2 * radius))) {
+            fill(
+                    new RoundRectangle2D.Double(
+                            edge.x(), edge.y(), edge.width(), edge.height(), 2 * radius, 2 * radius),
+                    colour);
+        }
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+        fill(area.inset(radius, 0, radius, 0).shape(), colour);
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    public void faded(double opacity, Runnable drawing) {
+        if (opacity >= 1) {
+            drawing.run();
+        } else if (opacity > 0) {
+            Composite before = graphics.getComposite();
+            graphics.setComposite(AlphaComposite.getInstance(AlphaComposite.SRC_OVER, (float) opacity));
+            drawing.run();
+            graphics.setComposite(before);
+        }
     }
 
     public void stroke(Shape shape, LineStyle style) {

@@ -7,7 +7,9 @@ import paretoscope.core.PortableMath;
 /** The colours of a picture. Those of the runs follow Okabe and Ito's colour-blind-safe palette. */
 public enum Theme {
     LIGHT(0xFFFFFF, 0xF1F3F6, 0x1F2328, 0x57606A, 0xC4262E, "0072B2 D55E00 009E73 B8569A C98A00 3C9FD6 6B6B00 444444"),
-    DARK(0x12171F, 0x080B10, 0xE6EDF3, 0x9BA6B2, 0xFF7B72, "56B4E9 F59B3A 35C99F E68FC0 F0E442 6F8CFF FF7450 CCCCCC");
+    DARK(0x12171F, 0x080B10, 0xE6EDF3, 0x9BA6B2, 0xFF7B72, "56B4E9 F59B3A 35C99F E68FC0 F0E442 6F8CFF FF7450 CCCCCC"),
+    /** For paper: no tinted backdrop, and darker type and lines. */
+    PRINT(0xFFFFFF, 0xFFFFFF, 0x000000, 0x333333, 0xB00018, "0072B2 D55E00 009E73 B8569A C98A00 3C9FD6 6B6B00 444444");
 
     /** Points along the viridis colour map of van der Walt and Smith, without its darkest end. */
     private static final int[] RAMP = {0x46327E, 0x365C8D, 0x277F8E, 0x1FA187, 0x4AC16D, 0xA0DA39, 0xFDE725};

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 
 /** The sizes and weights of text, in Inter, which is packed into the application so that pictures match everywhere. */
 public enum Type {
+    DISPLAY(true, 40),
+    NARRATION(false, 20),
     HEADLINE(true, 18),
     TITLE(true, 14),
     BODY(false, 14),

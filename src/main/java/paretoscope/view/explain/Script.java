@@ -174,7 +174,7 @@ final class Script {
                 line,
                 "The new population is complete: " + count(wanted() - children, "parent") + " and " + children
                         + (children == 1 ? " child" : " children")
-                        + ". Click any point to ask why it survived or was dropped.",
+                        + ". The others are dropped.",
                 sketches);
     }
 

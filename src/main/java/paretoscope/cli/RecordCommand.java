@@ -1,0 +1,156 @@
+package paretoscope.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
+import paretoscope.core.Names;
+import paretoscope.core.Numbers;
+import paretoscope.film.FfmpegEncoder;
+import paretoscope.film.Film;
+import paretoscope.film.Recorder;
+import paretoscope.film.Size;
+import paretoscope.film.Storyboard;
+import paretoscope.run.Exploration;
+import paretoscope.run.Look;
+import paretoscope.run.Scene;
+import paretoscope.run.Setup;
+import paretoscope.run.ViewId;
+import paretoscope.view.Viewpoint;
+import paretoscope.view.draw.Theme;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "record",
+        description = "Makes a video of a lesson, a range of generations or an explanation, with no display.")
+final class RecordCommand extends Subcommand {
+    private static final List<String> ENCODERS = List.of("auto", "ffmpeg", "jcodec");
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "PRESET|WORKSPACE",
+            description = "A preset or lesson, by path or by id, or a workspace.")
+    private @Nullable Path preset;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "F.mp4|gif|png",
+            description = "The video; for .png, numbered frames in the folder F.")
+    private Path out = Path.of("");
+
+    @Option(
+            names = "--seconds",
+            paramLabel = "S",
+            description = "The whole length (default: a lesson's own, otherwise 20).")
+    private @Nullable Double seconds;
+
+    @Option(names = "--fps", paramLabel = "R", description = "Frames a second (default 30).")
+    private int fps = 30;
+
+    @Option(
+            names = "--from",
+            paramLabel = "G",
+            description = "Records a range from this generation, in place of any scenes.")
+    private @Nullable Integer from;
+
+    @Option(names = "--to", paramLabel = "G", description = "Records a range up to this generation.")
+    private @Nullable Integer to;
+
+    @Option(
+            names = "--explain",
+            paramLabel = "G",
+            description = "Records this generation's explanation, in place of any scenes.")
+    private @Nullable Integer explain;
+
+    @Option(
+            names = "--captions",
+            paramLabel = "HOW",
+            description = "burn (the default), or srt for a file beside the video.")
+    private String captionsId = "burn";
+
+    @Option(
+            names = "--encoder",
+            paramLabel = "NAME",
+            description = "For MP4: auto (ffmpeg if it is on PATH), ffmpeg or jcodec.")
+    private String encoder = "auto";
+
+    @Mixin
+    private PictureOptions picture = new PictureOptions();
+
+    @Mixin
+    private SettingsOptions settings = new SettingsOptions();
+
+    @Override
+    public void run() {
+        Source source = Source.of(preset, settings);
+        Storyboard storyboard = storyboard(source.setup(), source.look());
+        Film.Captions captions = Names.find("captions", captionsId, List.of(Film.Captions.values()), Film.Captions::id);
+        Recorder recorder = new Recorder(out, ffmpeg());
+        recorder.check(fps, captions);
+        OutputFiles.check(preset, recorder.result());
+        Size size = picture.size();
+        Theme theme = picture.theme();
+        Exploration exploration = source.open().exploration();
+        Progress progress = new Progress(err());
+        try {
+            recorder.record(
+                    exploration,
+                    new Film(storyboard, Viewpoint.fromNumbers(source.look().viewpoint()), size, fps, theme, captions),
+                    progress::report);
+        } finally {
+            progress.clear();
+        }
+        exploration
+                .replayWarning()
+                .ifPresent(reason -> remark("warning: " + reason + "; only stored generations are shown"));
+    }
+
+    private Optional<Path> ffmpeg() {
+        String chosen = Names.find("encoder", encoder, ENCODERS, name -> name);
+        Optional<Path> program = FfmpegEncoder.find().filter(found -> !chosen.equals("jcodec"));
+        if (chosen.equals("ffmpeg") && program.isEmpty()) {
+            throw new BadInputException("ffmpeg is not on PATH; install it, or use --encoder jcodec");
+        }
+        return program;
+    }
+
+    private Storyboard storyboard(Setup setup, Look look) {
+        if (seconds != null && !(seconds >= Scene.SHORTEST && seconds <= Scene.LONGEST)) {
+            throw new BadInputException("--seconds must be from " + Numbers.plain(Scene.SHORTEST) + " to "
+                    + Numbers.plain(Scene.LONGEST) + ", not " + Numbers.plain(seconds));
+        }
+        boolean isLesson = explain == null
+                && from == null
+                && to == null
+                && !setup.preset().scenes().isEmpty();
+        List<ViewId> views = picture.views(setup);
+        List<Scene> scenes = (isLesson
+                        ? setup.preset().scenes()
+                        : List.of(Scene.of(action(setup.generations()), 1, look.focus())))
+                .stream()
+                        .map(scene -> views.isEmpty() ? scene : scene.withViews(views))
+                        .toList();
+        return isLesson && seconds == null
+                ? Storyboard.of(scenes)
+                : Storyboard.lasting(Objects.requireNonNullElse(seconds, Storyboard.USUAL_SECONDS), scenes);
+    }
+
+    private Scene.Action action(int generations) {
+        if (explain == null) {
+            int first = Limits.require("--from", Objects.requireNonNullElse(from, 0), 0, generations);
+            return new Scene.Play(
+                    first, Limits.require("--to", Objects.requireNonNullElse(to, generations), first, generations));
+        }
+        if (from != null || to != null) {
+            throw new BadInputException("give --explain or a range, not both");
+        }
+        return new Scene.Explain(Limits.require("--explain", explain, 1, generations), 1, Scene.Explain.TO_THE_END);
+    }
+}

@@ -1,0 +1,16 @@
+package paretoscope.desktop;
+
+/** What the menus and the top bar can set off. */
+record Actions(
+        FileActions files,
+        TimelineActions timeline,
+        Exports exports,
+        Recording recording,
+        Sheet sheet,
+        Dialogs dialogs,
+        Runnable quit) {
+
+    void openGallery() {
+        Gallery.open(sheet, files);
+    }
+}

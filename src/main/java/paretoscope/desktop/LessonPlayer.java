@@ -1,0 +1,199 @@
+package paretoscope.desktop;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyIntegerProperty;
+import javafx.beans.property.ReadOnlyIntegerWrapper;
+import javafx.beans.property.SimpleBooleanProperty;
+import org.jspecify.annotations.Nullable;
+import paretoscope.film.Shot;
+import paretoscope.run.Loop;
+import paretoscope.run.Scene;
+import paretoscope.run.Setup;
+import paretoscope.view.Mark;
+import paretoscope.view.draw.Camera;
+
+/**
+ * Plays a lesson's scenes in the window, by moving the cursor, the camera and the explanation as a film would. Each scene
+ * waits at its end unless the lesson plays through.
+ */
+final class LessonPlayer {
+    static final int NONE = -1;
+
+    private final ExplorerModel model;
+    private final ReadOnlyIntegerWrapper index = new ReadOnlyIntegerWrapper(NONE);
+    private final ReadOnlyBooleanWrapper playing = new ReadOnlyBooleanWrapper(false);
+    private final BooleanProperty presenting = new SimpleBooleanProperty(false);
+    private @Nullable Document asWritten;
+    private double seconds;
+
+    LessonPlayer(ExplorerModel model) {
+        this.model = model;
+    }
+
+    /** The scene on show, or {@link #NONE}. */
+    ReadOnlyIntegerProperty index() {
+        return index.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty playing() {
+        return playing.getReadOnlyProperty();
+    }
+
+    /** Whether the window is full screen, with nothing but the views and the caption. */
+    BooleanProperty presenting() {
+        return presenting;
+    }
+
+    List<Scene> scenes() {
+        return model.preset().scenes();
+    }
+
+    Optional<Scene> scene() {
+        return index.get() >= 0 && index.get() < scenes().size()
+                ? Optional.of(scenes().get(index.get()))
+                : Optional.empty();
+    }
+
+    /** Plays a scene from its start. What a student changed in the one before is taken back, so that captions stay true. */
+    void show(int wanted) {
+        if (wanted < 0 || wanted >= scenes().size()) {
+            return;
+        }
+        takeBackChanges();
+        asWritten = model.editor().current();
+        Scene scene = scenes().get(wanted);
+        model.selected().set(null);
+        model.maximised().set(null);
+        model.focus().set(scene.run());
+        model.editor().fromStart().set(true);
+        index.set(wanted);
+        replay();
+    }
+
+    void move(int by) {
+        show(index.get() + by);
+    }
+
+    void replay() {
+        seconds = 0;
+        playing.set(true);
+        apply(1);
+    }
+
+    void toggle() {
+        if (!playing.get()
+                && scene().filter(scene -> seconds >= scene.seconds()).isPresent()) {
+            replay();
+        } else {
+            playing.set(!playing.get());
+        }
+    }
+
+    /** A presenter's one button: finishes the scene if it is still playing, and otherwise starts the next. */
+    void advance() {
+        if (playing.get() && presenting.get()) {
+            seconds = Double.MAX_VALUE;
+            tick(0, 1);
+        } else {
+            move(1);
+        }
+    }
+
+    /** Leaves the lesson, with the runs as it wrote them. */
+    void stop() {
+        takeBackChanges();
+        forget();
+    }
+
+    /** For when the document has been replaced. */
+    void forget() {
+        if (index.get() != NONE) {
+            model.editor().fromStart().set(false);
+        }
+        asWritten = null;
+        playing.set(false);
+        index.set(NONE);
+    }
+
+    /** Only what a scene's controls can change; the scenes themselves may have been edited meanwhile. */
+    private void takeBackChanges() {
+        Document original = asWritten;
+        Setup now = model.setup();
+        if (original != null
+                && (!original.preset().runs().equals(now.preset().runs())
+                        || original.preset().seed() != now.preset().seed())) {
+            model.editor()
+                    .restore(original.withPreset(original.preset()
+                            .withScenes(scenes())
+                            .withTitle(now.preset().title())));
+        }
+    }
+
+    /** The caller holds time back while the optimizer is behind the cursor. */
+    void tick(double elapsed, int stride) {
+        scene().filter(scene -> playing.get()).ifPresent(scene -> {
+            seconds = Math.min(scene.seconds(), seconds + elapsed);
+            apply(stride);
+            if (seconds >= scene.seconds()) {
+                playing.set(false);
+                // A presenter sets the pace, and a student needs time with the controls.
+                if (!presenting.get() && scene.controls().isEmpty()) {
+                    move(1);
+                }
+            }
+        });
+    }
+
+    private void apply(int stride) {
+        scene().ifPresent(scene -> {
+            Shot shot = Shot.of(scene, seconds, stride);
+            model.playback().pauseAt(shot.generation());
+            model.walkthrough().goTo(shot.step(model.walkthrough().lastStep() + 1));
+            model.viewpoint().set(shot.viewpoint(model.viewpoint().get()));
+        });
+    }
+
+    /** A scene of what is on screen: the explanation from its step on, the loop, or the way here from the last scene. */
+    Scene sceneFromHere() {
+        Scene.Action action = actionFromHere();
+        Camera camera = model.viewpoint().get().camera();
+        Mark selected = model.selected().get();
+        double length = action instanceof Scene.Explain explain
+                ? 3.0 * Math.min(40, model.walkthrough().lastStep() + 2 - explain.firstStep())
+                : Scene.USUAL_SECONDS;
+        return Scene.of(action, length, model.focus().get())
+                .withViews(action instanceof Scene.Explain ? List.of() : model.visibleViews())
+                .withCamera(
+                        model.setup().problem().objectiveCount() == 3
+                                ? List.of(new Scene.Pose(
+                                        Math.rint(camera.azimuth()),
+                                        Math.rint(camera.elevation()),
+                                        Math.rint(100 * camera.zoom()) / 100))
+                                : List.of())
+                .withHighlights(
+                        selected != null && selected.run() == model.focus().get()
+                                ? List.of(new Scene.Highlight(
+                                        "", selected.solution().id(), List.of()))
+                                : List.of());
+    }
+
+    private Scene.Action actionFromHere() {
+        int cursor = model.playback().cursor().get();
+        Loop loop = model.playback().loop().get();
+        if (model.isExplaining()) {
+            int first = model.walkthrough().step().get() + 1;
+            return new Scene.Explain(cursor, first, Math.min(model.walkthrough().lastStep() + 1, first + 39));
+        }
+        if (loop != null) {
+            return new Scene.Play(loop.from(), loop.to());
+        }
+        int before = scenes().isEmpty()
+                ? 0
+                : scenes().get(scenes().size() - 1).action().lastGeneration();
+        return new Scene.Play(Math.min(before, cursor), cursor);
+    }
+}

@@ -1,0 +1,57 @@
+package paretoscope.desktop;
+
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import paretoscope.run.Layout;
+import paretoscope.run.Preset;
+import paretoscope.view.draw.Theme;
+
+/** The menus, the preset's title, and the buttons for lessons, presenting, recording, arrangement and theme. */
+final class TopBar extends HBox {
+
+    TopBar(ExplorerModel model, MainMenu menu, Actions actions) {
+        getStyleClass().add("top-bar");
+        setAlignment(Pos.CENTER_LEFT);
+        Label title = Controls.label("", "preset-title");
+        title.setMaxWidth(340);
+        Label description = Controls.grown(Controls.label("", "field-title"));
+        description.setPrefWidth(0);
+        description.setTooltip(Controls.tooltip(""));
+        Button lesson = Controls.smallButton(
+                "play-lesson",
+                "Play lesson",
+                "Play this lesson's scenes, with their captions",
+                () -> model.lesson().show(0));
+        Button arrangement = Controls.iconButton(
+                "arrangement", Feather.COLUMNS, "Overlay or small multiples (M)", model::toggleArrangement);
+        Button theme = Controls.iconButton("theme", Feather.MOON, "Light or dark (T)", model::toggleTheme);
+        model.theme().subscribe(now -> theme.setGraphic(new FontIcon(now == Theme.DARK ? Feather.SUN : Feather.MOON)));
+        model.setupProperty().subscribe(setup -> {
+            Preset preset = setup.preset();
+            title.setText((preset.title().isBlank() ? setup.problem().name() : preset.title()).replaceAll("\\s+", " "));
+            description.setText(
+                    (preset.description().isBlank() ? preset.problem().type().summary() : preset.description())
+                            .replaceAll("\\s+", " "));
+            description.getTooltip().setText(description.getText());
+            Controls.setShown(lesson, !preset.scenes().isEmpty());
+            arrangement.setGraphic(new FontIcon(
+                    preset.layout().arrangement() == Layout.Arrangement.OVERLAY ? Feather.COLUMNS : Feather.LAYERS));
+            arrangement.setDisable(setup.runs().size() + setup.branches().size() == 1);
+        });
+        menu.setMinWidth(326);
+        getChildren()
+                .addAll(
+                        menu,
+                        title,
+                        description,
+                        lesson,
+                        Controls.smallButton("present", "Present", "Full screen, with large type (F5)", model::present),
+                        Controls.smallButton("record", "Record", "Make a video", actions.recording()::choose),
+                        arrangement,
+                        theme);
+    }
+}

@@ -1,0 +1,114 @@
+package paretoscope.film;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Dimension;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import paretoscope.files.AtomicFile;
+import paretoscope.view.Figure;
+
+/** Writes a figure as PNG, SVG or PDF. In the vector formats letters are outlines, so they need no font to be right. */
+public enum FigureFile {
+    PNG,
+    SVG,
+    PDF;
+
+    private static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+
+    /** The format that a file's name asks for. */
+    public static FigureFile of(Path file) {
+        return Extensions.choose(file, List.of(values()), FigureFile::extension);
+    }
+
+    public String extension() {
+        return "." + name().toLowerCase(Locale.ROOT);
+    }
+
+    public void write(Figure figure, Size size, Path file) {
+        AtomicFile.write(file, out -> {
+            switch (this) {
+                case PNG -> writePng(figure.toImage(size.width(), size.height()), out);
+                case SVG -> writeSvg(figure, size, out);
+                case PDF -> writePdf(figure, size, out);
+            }
+        });
+    }
+
+    /** Buffers in memory, since ImageIO's own cache is a temporary file. */
+    static void writePng(BufferedImage image, OutputStream out) throws IOException {
+        try (javax.imageio.stream.ImageOutputStream stream =
+                new javax.imageio.stream.MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
+    }
+
+    private static void writeSvg(Figure figure, Size size, OutputStream out) throws IOException {
+        Document document = newSvgDocument();
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+        context.setComment(null);
+        context.setPrecision(4);
+        SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+        graphics.setSVGCanvasSize(new Dimension(size.width(), size.height()));
+        figure.draw(graphics, size.width(), size.height());
+        Element root = graphics.getRoot();
+        root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
+        prepend(root, "desc", figure.caption());
+        prepend(root, "title", Figure.titleOf(figure.moment().exploration().setup()));
+        graphics.stream(root, new OutputStreamWriter(out, StandardCharsets.UTF_8), false, false);
+    }
+
+    private static Document newSvgDocument() {
+        try {
+            return DocumentBuilderFactory.newDefaultNSInstance()
+                    .newDocumentBuilder()
+                    .getDOMImplementation()
+                    .createDocument(SVG_NAMESPACE, "svg", null);
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static void prepend(Element root, String name, String text) {
+        Element element = root.getOwnerDocument().createElementNS(SVG_NAMESPACE, name);
+        // XML has no way to write most control characters.
+        element.setTextContent(text.replaceAll("[\\p{Cc}\\uFFFE\\uFFFF]", " "));
+        root.insertBefore(element, root.getFirstChild());
+    }
+
+    private static void writePdf(Figure figure, Size size, OutputStream out) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PDPage page = new PDPage(new PDRectangle((float) size.width(), (float) size.height()));
+            document.addPage(page);
+            document.getDocumentInformation()
+                    .setTitle(Figure.titleOf(figure.moment().exploration().setup()));
+            document.getDocumentInformation().setSubject(figure.caption());
+            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size.width(), size.height());
+            figure.draw(graphics, size.width(), size.height());
+            graphics.dispose();
+            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                content.drawForm(graphics.getXFormObject());
+            }
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            document.save(bytes);
+            bytes.writeTo(out);
+        }
+    }
+}

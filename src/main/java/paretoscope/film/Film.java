@@ -1,0 +1,33 @@
+package paretoscope.film;
+
+import java.util.Locale;
+import paretoscope.view.Viewpoint;
+import paretoscope.view.draw.Theme;
+
+/**
+ * All that decides the frames of a video of some runs. Time comes from the frame's number alone, so a slow machine gives the same.
+ *
+ * @param viewpoint for scenes with no camera of their own
+ */
+public record Film(Storyboard storyboard, Viewpoint viewpoint, Size size, int fps, Theme theme, Captions captions) {
+    public static final int MOST_FPS = 120;
+
+    /** Where the scenes' captions go. */
+    public enum Captions {
+        BURN,
+        /** Into an SRT file beside the video. */
+        SRT;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public int frameCount() {
+        return storyboard.frameCount(fps);
+    }
+
+    Film withSize(Size other) {
+        return new Film(storyboard, viewpoint, other, fps, theme, captions);
+    }
+}

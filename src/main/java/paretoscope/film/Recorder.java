@@ -1,0 +1,139 @@
+package paretoscope.film;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
+import paretoscope.files.AtomicFile;
+import paretoscope.run.Exploration;
+
+/**
+ * Makes a film's file. It is written beside its place and moved there once complete, so a failure or a cancel leaves any
+ * older file as it was.
+ *
+ * @param ffmpeg the program for MP4; empty for the built-in encoder
+ */
+public record Recorder(Path file, Optional<Path> ffmpeg) {
+    private static final int FRAMES_IN_FLIGHT = 3;
+
+    /** The kinds of file. PNG means a folder of numbered frames, named after the file. */
+    public enum Format {
+        MP4,
+        GIF,
+        PNG;
+
+        public String extension() {
+            return "." + name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Hears how far the work is. It cancels by throwing a {@link CancellationException}. */
+    @FunctionalInterface
+    public interface Progress {
+        void report(String stage, int done, int total);
+    }
+
+    private Format format() {
+        return Extensions.choose(file, List.of(Format.values()), Format::extension);
+    }
+
+    /** The file, or the folder of frames. */
+    public Path result() {
+        return format() == Format.PNG ? Extensions.replace(file, "") : file;
+    }
+
+    /** Refuses what cannot be recorded, before any work is done. */
+    public void check(int fps, Film.Captions captions) {
+        Limits.require("frames a second", fps, 1, format() == Format.GIF ? GifEncoder.MOST_FPS : Film.MOST_FPS);
+        if (format() == Format.PNG && Files.exists(result())) {
+            throw new BadInputException(result() + ": already exists; the frames go into a new folder of that name");
+        }
+        AtomicFile.checkWritable(result());
+        if (captions == Film.Captions.SRT) {
+            AtomicFile.checkWritable(subtitles());
+        }
+    }
+
+    private Path subtitles() {
+        return Extensions.replace(file, ".srt");
+    }
+
+    public void record(Exploration exploration, Film given, Progress progress) {
+        check(given.fps(), given.captions());
+        Film film = format() == Format.MP4 ? given.withSize(given.size().evened()) : given;
+
+        int last = film.storyboard().lastGeneration();
+        while (exploration.reached() < last) {
+            progress.report("generation", exploration.reached(), last);
+            exploration.advance();
+        }
+        for (OptionalInt measured = OptionalInt.of(0);
+                measured.orElse(last + 1) <= last;
+                measured = exploration.measureNext(last)) {
+            progress.report("generation", last, last);
+        }
+        AtomicFile.viaDraft(result(), draft -> {
+            try (Encoder encoder = encoderFor(draft, film)) {
+                encode(new Reel(exploration, film), film.frameCount(), encoder, progress);
+            }
+            if (film.captions() == Film.Captions.SRT) {
+                AtomicFile.write(
+                        subtitles(),
+                        out -> out.write(Subtitles.of(film.storyboard(), exploration.setup())
+                                .getBytes(StandardCharsets.UTF_8)));
+            }
+        });
+    }
+
+    private Encoder encoderFor(Path draft, Film film) throws IOException {
+        return switch (format()) {
+            case MP4 ->
+                ffmpeg.isPresent()
+                        ? new FfmpegEncoder(ffmpeg.get(), draft, film.size(), film.fps())
+                        : new JcodecEncoder(draft, film.size(), film.fps());
+            case GIF -> new GifEncoder(draft, film.size(), film.fps());
+            case PNG -> new PngEncoder(draft);
+        };
+    }
+
+    /** Another thread draws a few frames ahead, into images that go round. */
+    private static void encode(Reel reel, int frames, Encoder encoder, Progress progress) throws IOException {
+        ExecutorService painter = Executors.newSingleThreadExecutor();
+        Function<BufferedImage, CompletableFuture<BufferedImage>> order = image -> CompletableFuture.supplyAsync(
+                () -> {
+                    reel.drawNext(image);
+                    return image;
+                },
+                painter);
+        try {
+            Deque<CompletableFuture<BufferedImage>> coming = new ArrayDeque<>();
+            while (coming.size() < Math.min(FRAMES_IN_FLIGHT, frames)) {
+                coming.add(order.apply(reel.newFrame()));
+            }
+            for (int frame = 0; frame < frames; frame++) {
+                progress.report("frame", frame, frames);
+                BufferedImage image = coming.remove().join();
+                encoder.add(image);
+                if (frame + FRAMES_IN_FLIGHT < frames) {
+                    coming.add(order.apply(image));
+                }
+            }
+            encoder.finish();
+        } finally {
+            painter.shutdownNow();
+        }
+    }
+}

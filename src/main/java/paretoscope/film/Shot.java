@@ -1,0 +1,91 @@
+package paretoscope.film;
+
+import java.util.List;
+import paretoscope.core.PortableMath;
+import paretoscope.run.Scene;
+import paretoscope.run.Setup;
+import paretoscope.run.ViewId;
+import paretoscope.view.Viewpoint;
+import paretoscope.view.Views;
+import paretoscope.view.draw.Camera;
+
+/**
+ * A scene at one instant. The window and the recorder both show this.
+ *
+ * @param earlier the generation that is fading out; the same as {@code generation} when nothing is
+ * @param blend how far that has gone, from 0 to 1
+ */
+public record Shot(Scene scene, double share, int earlier, int generation, double blend) {
+    /** Faster than this, generations are skipped, so that each change has a few frames in which to fade. */
+    private static final double CHANGES_A_SECOND = 10;
+
+    private static final double LONGEST_FADE_SECONDS = 0.35;
+    /** A range ends this long before its scene, at most, so that the result can be seen. */
+    private static final double HOLD_SECONDS = 1.5;
+
+    /** The stride is that of the kept frames, on which a fast range lands. */
+    public static Shot of(Scene scene, double seconds, int stride) {
+        double share = PortableMath.clamp(seconds / scene.seconds(), 0, 1);
+        if (!(scene.action() instanceof Scene.Play play) || play.from() == play.to()) {
+            return new Shot(
+                    scene,
+                    share,
+                    scene.action().lastGeneration(),
+                    scene.action().lastGeneration(),
+                    1);
+        }
+        double playing = scene.seconds() - Math.min(HOLD_SECONDS, 0.2 * scene.seconds());
+        int changes = (int) PortableMath.clamp(playing * CHANGES_A_SECOND, 1, play.to() - play.from());
+        double place = PortableMath.clamp(seconds / playing, 0, 1) * changes;
+        int change = (int) Math.ceil(place);
+        double blend = change == 0 ? 1 : (place - change + 1) * Math.max(1, playing / changes / LONGEST_FADE_SECONDS);
+        return new Shot(
+                scene,
+                share,
+                generationAt(play, change - 1, changes, stride),
+                generationAt(play, change, changes, stride),
+                Math.min(1, blend));
+    }
+
+    private static int generationAt(Scene.Play play, int change, int changes, int stride) {
+        int span = play.to() - play.from();
+        int generation = play.from() + (int) ((long) Math.max(0, change) * span / changes);
+        return change < changes && span / changes >= stride
+                ? Math.max(play.from(), generation - generation % stride)
+                : generation;
+    }
+
+    /** The step from 0, in an explanation of so many. */
+    public int step(int stepCount) {
+        if (!(scene.action() instanceof Scene.Explain explain)) {
+            return 0;
+        }
+        int last = Math.min(explain.lastStep(), stepCount) - 1;
+        int first = Math.min(explain.firstStep() - 1, last);
+        return Math.min(last, first + (int) (share * (last - first + 1)));
+    }
+
+    /** The given viewpoint, with the scene's camera if it has one. The move starts and ends gently. */
+    public Viewpoint viewpoint(Viewpoint base) {
+        if (scene.camera().isEmpty()) {
+            return base;
+        }
+        Scene.Pose from = scene.camera().get(0);
+        Scene.Pose to = scene.camera().get(scene.camera().size() - 1);
+        double eased = share * share * (3 - 2 * share);
+        return base.withCamera(new Camera(
+                from.azimuth() + eased * (to.azimuth() - from.azimuth()),
+                from.elevation() + eased * (to.elevation() - from.elevation()),
+                from.zoom() + eased * (to.zoom() - from.zoom())));
+    }
+
+    /** The scene's views that the setup can fill, or else the preset's. */
+    public static List<ViewId> viewsOf(Scene scene, Setup setup) {
+        if (scene.action() instanceof Scene.Explain) {
+            return List.of(ViewId.EXPLANATION);
+        }
+        List<ViewId> own =
+                scene.views().stream().filter(view -> Views.fits(view, setup)).toList();
+        return own.isEmpty() ? Views.shownFor(setup, scene.run()) : own;
+    }
+}

@@ -1,0 +1,55 @@
+package paretoscope.film;
+
+import java.util.List;
+import paretoscope.run.Scene;
+
+/** A title card and some scenes, one after the other. */
+public record Storyboard(double titleSeconds, List<Scene> scenes) {
+    public static final double USUAL_SECONDS = 20;
+
+    private static final double TITLE_SECONDS = 3;
+    private static final double LARGEST_TITLE_SHARE = 0.12;
+
+    /** A lesson at its own pace. */
+    public static Storyboard of(List<Scene> scenes) {
+        return new Storyboard(TITLE_SECONDS, scenes);
+    }
+
+    /** The scenes, sped up or slowed down alike so that they and the title card last this long. */
+    public static Storyboard lasting(double seconds, List<Scene> scenes) {
+        double title = Math.min(TITLE_SECONDS, LARGEST_TITLE_SHARE * seconds);
+        double factor =
+                (seconds - title) / scenes.stream().mapToDouble(Scene::seconds).sum();
+        return new Storyboard(
+                title,
+                scenes.stream()
+                        .map(scene -> scene.withSeconds(scene.seconds() * factor))
+                        .toList());
+    }
+
+    /** When a scene starts; for the index after the last, when the film ends. */
+    double startOf(int scene) {
+        return titleSeconds
+                + scenes.stream().limit(scene).mapToDouble(Scene::seconds).sum();
+    }
+
+    /** The scene at a time; −1 during the title card. */
+    int sceneAt(double seconds) {
+        int scene = -1;
+        while (scene + 1 < scenes.size() && startOf(scene + 1) <= seconds + 1e-9) {
+            scene++;
+        }
+        return scene;
+    }
+
+    public int frameCount(int fps) {
+        return Math.max(1, (int) Math.round(startOf(scenes.size()) * fps));
+    }
+
+    int lastGeneration() {
+        return scenes.stream()
+                .mapToInt(scene -> scene.action().lastGeneration())
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,58 @@
+package paretoscope.film;
+
+import java.awt.Graphics2D;
+import paretoscope.run.Setup;
+import paretoscope.view.Figure;
+import paretoscope.view.draw.LineStyle;
+import paretoscope.view.draw.Marker;
+import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Theme;
+import paretoscope.view.draw.Type;
+
+/** The opening picture, which names the problem, the algorithms and the seed. */
+final class TitleCard {
+    private static final double LINE = 30;
+
+    private TitleCard() {}
+
+    static void draw(Graphics2D graphics, Size size, Setup setup, Theme theme) {
+        double scale = Figure.scaleFor(size.width(), size.height());
+        graphics.setColor(theme.paper());
+        graphics.fillRect(0, 0, size.width(), size.height());
+        graphics.scale(scale, scale);
+        Pen pen = new Pen(graphics, theme);
+        Rect page = new Rect(0, 0, size.width() / scale, size.height() / scale);
+        Rect column = page.inset(0, page.width() * 0.1, 0, page.width() * 0.1);
+        String title = Figure.titleOf(setup);
+        String description = setup.preset().description();
+        double titleHeight = Math.min(165, Pen.height(title, column.width(), Type.DISPLAY));
+        double descriptionHeight =
+                description.isBlank() ? 0 : Math.min(85, Pen.height(description, column.width(), Type.NARRATION));
+        double y = page.centreY()
+                - (titleHeight + descriptionHeight + 50 + LINE * (setup.runs().size() + 1)) / 2;
+        pen.paragraph(title, column.below(y).top(titleHeight), Pen.LEFT, Type.DISPLAY, theme.ink());
+        y += titleHeight + 6;
+        pen.paragraph(description, column.below(y).top(descriptionHeight), Pen.LEFT, Type.NARRATION, theme.muted());
+        y += descriptionHeight + 18;
+        pen.line(column.x(), y, column.x() + 90, y, LineStyle.solid(theme.run(0), 3));
+        y += LINE;
+        for (int run = 0; run < setup.runs().size(); run++) {
+            String algorithm = setup.runs().get(run).algorithm().name();
+            String label = setup.labels().get(run);
+            pen.fill(Marker.ofRun(run).at(column.x() + 7, y, 6.5), theme.run(run));
+            pen.text(
+                    Pen.fitted(
+                            label.contains(algorithm) ? label : algorithm + ": " + label,
+                            column.width() - 24,
+                            Type.NARRATION),
+                    column.x() + 24,
+                    y,
+                    Pen.LEFT,
+                    Type.NARRATION,
+                    theme.ink());
+            y += LINE;
+        }
+        pen.text(setup.describe(), column.x(), y + 6, Pen.LEFT, Type.NARRATION, theme.muted());
+    }
+}

@@ -1,0 +1,131 @@
+package paretoscope.run;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.api.Parameter;
+
+/**
+ * One part of a lesson.
+ *
+ * @param views empty for the preset's
+ * @param run the index of the run in focus
+ * @param camera none, one pose that is held, or two between which the 3D view moves
+ * @param controls the parameter keys, or "seed", that the student may change
+ */
+public record Scene(
+        String caption,
+        double seconds,
+        Action action,
+        List<ViewId> views,
+        int run,
+        List<Pose> camera,
+        List<Highlight> highlights,
+        List<String> controls) {
+    public static final double USUAL_SECONDS = 8;
+    public static final double SHORTEST = 0.1;
+    public static final double LONGEST = 3600;
+    public static final int MOST = 200;
+    public static final String SEED = "seed";
+
+    /** What happens during a scene. */
+    public sealed interface Action {
+        /** The last generation that it needs. */
+        int lastGeneration();
+    }
+
+    /** Plays from one generation to another; holds still if they are the same. */
+    public record Play(int from, int to) implements Action {
+        @Override
+        public int lastGeneration() {
+            return to;
+        }
+    }
+
+    /** Goes through the steps of a generation's explanation, counted from 1. */
+    public record Explain(int generation, int firstStep, int lastStep) implements Action {
+        /** As a last step: however many there are. */
+        public static final int TO_THE_END = Integer.MAX_VALUE;
+
+        @Override
+        public int lastGeneration() {
+            return generation;
+        }
+    }
+
+    /** The 3D camera: two angles in degrees, and a zoom. */
+    public record Pose(double azimuth, double elevation, double zoom) {}
+
+    /**
+     * A ring with a label.
+     *
+     * @param solution the id of a solution of the scene's run, ringed while it lives; null to ring a fixed point
+     * @param point that fixed point, in objective space
+     */
+    public record Highlight(String label, @Nullable Long solution, List<Double> point) {}
+
+    /** A scene with no caption of its own, in the preset's views. */
+    public static Scene of(Action action, double seconds, int run) {
+        return new Scene("", seconds, action, List.of(), run, List.of(), List.of(), List.of());
+    }
+
+    public Scene withCaption(String other) {
+        return new Scene(other, seconds, action, views, run, camera, highlights, controls);
+    }
+
+    public Scene withSeconds(double other) {
+        return new Scene(caption, other, action, views, run, camera, highlights, controls);
+    }
+
+    public Scene withAction(Action other) {
+        return new Scene(caption, seconds, other, views, run, camera, highlights, controls);
+    }
+
+    public Scene withViews(List<ViewId> others) {
+        return new Scene(caption, seconds, action, others, run, camera, highlights, controls);
+    }
+
+    public Scene withCamera(List<Pose> other) {
+        return new Scene(caption, seconds, action, views, run, other, highlights, controls);
+    }
+
+    public Scene withHighlights(List<Highlight> others) {
+        return new Scene(caption, seconds, action, views, run, camera, others, controls);
+    }
+
+    public Scene withControls(List<String> others) {
+        return new Scene(caption, seconds, action, views, run, camera, highlights, others);
+    }
+
+    /** Trimmed to runs and a budget that have changed since it was made, so that such a change does not lose it. */
+    Scene fittedTo(List<Run> runs) {
+        Run focus = runs.get(Math.min(run, runs.size() - 1));
+        int last = focus.task().generations();
+        Action trimmed = action instanceof Explain explain
+                ? new Explain(Math.min(explain.generation(), last), explain.firstStep(), explain.lastStep())
+                : new Play(Math.min(((Play) action).from(), last), Math.min(action.lastGeneration(), last));
+        int objectives = focus.task().problem().objectiveCount();
+        return new Scene(
+                caption,
+                seconds,
+                trimmed,
+                views,
+                runs.indexOf(focus),
+                camera,
+                highlights.stream()
+                        .filter(highlight -> highlight.solution() != null
+                                || highlight.point().size() == objectives)
+                        .toList(),
+                controls.stream()
+                        .filter(controlsOf(focus.algorithm())::contains)
+                        .toList());
+    }
+
+    /** What a scene can leave to the student. */
+    public static List<String> controlsOf(Algorithm algorithm) {
+        return Stream.concat(algorithm.parameters(Dimensions.ANY).stream().map(Parameter::key), Stream.of(SEED))
+                .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package paretoscope.view;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import paretoscope.core.Solution;
+import paretoscope.run.Scene;
+
+/** Draws a scene's highlights: labelled rings around solutions of the run in focus, or around fixed points. */
+final class Highlights {
+    private Highlights() {}
+
+    /** Fixed points lie in objective space, and are left out of the other. */
+    static void draw(Drawing drawing, Space space, List<Track> group, boolean inObjectives) {
+        Callouts callouts = new Callouts(drawing.pen(), space.area(), 7);
+        Function<Solution, double[][]> place =
+                solution -> space.of(inObjectives ? solution.objectives() : solution.variables());
+        for (Scene.Highlight highlight : drawing.attention().highlights()) {
+            if (highlight.solution() == null && inObjectives) {
+                callouts.add(
+                        space.of(highlight.point().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray()),
+                        highlight.label(),
+                        Callouts.Weight.STRONG);
+            }
+            for (Track track : group) {
+                for (Solution member : track.population().members()) {
+                    callouts.avoid(place.apply(member));
+                    if (track.index() == drawing.attention().focus()
+                            && Objects.equals(highlight.solution(), member.id())) {
+                        callouts.add(place.apply(member), highlight.label(), Callouts.Weight.STRONG);
+                    }
+                }
+            }
+        }
+        callouts.draw();
+    }
+}

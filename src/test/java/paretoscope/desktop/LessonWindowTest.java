@@ -1,0 +1,111 @@
+package paretoscope.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import paretoscope.Runs;
+import paretoscope.files.PresetReader;
+import paretoscope.run.Preset;
+
+class LessonWindowTest extends WindowTest {
+
+    @Test
+    void aLessonOpensFromTheGalleryAndAClickerPresentsIt() {
+        openLesson("vsd-radius");
+        assertThat(textOf("#narration"))
+                .isEqualTo(model.preset().scenes().get(0).caption());
+        robot.clickOn("#present");
+        assertThat(robot.lookup(".sidebar").query().isVisible()).isFalse();
+        robot.type(KeyCode.PAGE_DOWN);
+        await(() -> !model.lesson().playing().get());
+        int scene = model.lesson().index().get();
+        robot.type(KeyCode.SPACE);
+        assertThat(model.lesson().index().get()).isEqualTo(scene + 1);
+        robot.type(KeyCode.PAGE_UP);
+        assertThat(model.lesson().index().get()).isEqualTo(scene);
+        robot.type(KeyCode.ESCAPE);
+        await(() -> robot.lookup(".sidebar").query().isVisible());
+    }
+
+    @Test
+    void aStudentsChangeLastsOnlyAsLongAsItsScene() {
+        Preset written = model.preset();
+        robot.interact(() -> model.lesson().show(written.scenes().size() - 1));
+        enter(".lesson-bar #initial-radius", "0");
+        assertThat(model.preset().runs().get(0).settings()).containsEntry("initial-radius", 0.0);
+        robot.clickOn("#scene-back");
+        assertThat(model.preset()).isEqualTo(written);
+        assertThat(model.setup().branches()).isEmpty();
+    }
+
+    @Test
+    void aLessonIsMadeReorderedPreviewedAndSaved() {
+        robot.interact(() -> model.open(Runs.preset("dtlz2", 3, 10, 40, Runs.spec("nsga2"))));
+        settleAt(30);
+        robot.clickOn("Scenes").clickOn("#add-scene").write("<b> & x");
+        enter("#scene-seconds", "0,5");
+        robot.clickOn("#scene-orbit").clickOn("#explain");
+        settle();
+        robot.clickOn("#add-scene").write("Why");
+        enter("#scene-seconds", "0.5");
+        robot.clickOn("#scene-up").clickOn("#preview-scene");
+        await(() ->
+                model.lesson().index().get() == 1 && !model.lesson().playing().get());
+        assertThat(model.playback().cursor().get()).isEqualTo(30);
+        assertThat(model.viewpoint().get().camera().azimuth()).isEqualTo(102);
+        chosenFile = folder.resolve("lesson.toml");
+        robot.clickOn("#save-lesson");
+        await(() -> stage.getTitle().startsWith("lesson.toml"));
+        List<paretoscope.run.Scene> saved = PresetReader.read(chosenFile).scenes();
+        assertThat(saved)
+                .isEqualTo(model.preset().scenes())
+                .extracting(scene -> scene.caption())
+                .containsExactly("Why", "<b> & x");
+        assertThat(saved.get(1).action()).isEqualTo(new paretoscope.run.Scene.Play(0, 30));
+    }
+
+    private void choose(String box, String item) {
+        robot.interact(() -> robot.lookup(box).<String>queryComboBox().setValue(item));
+    }
+
+    @Test
+    void aRecordingShowsItsProgressAndCanBeCancelled() {
+        settleAt(10);
+        chosenFile = folder.resolve("clip.gif");
+        robot.clickOn("#record").clickOn("#record-start");
+        await(() -> robot.lookup("#record-status").queryLabeled().getText().contains("frame"));
+        robot.clickOn("#record-cancel");
+        await(() -> robot.lookup("#record-status").queryLabeled().getText().startsWith("Nothing was recorded"));
+        assertThat(folder).isEmptyDirectory();
+        robot.clickOn("#record");
+        choose("#record-length", "2 seconds");
+        choose("#record-size", "800 × 450");
+        choose("#record-fps", "10");
+        robot.clickOn("#record-start");
+        await(() -> robot.lookup("#record-status").queryLabeled().getText().startsWith("Saved"));
+        assertThat(chosenFile).isNotEmptyFile();
+    }
+
+    @Test
+    void figuresAndTablesAreExportedAndAPictureCopied() throws IOException {
+        settleAt(10);
+        chosenFile = folder.resolve("figure.svg");
+        robot.clickOn("_File").clickOn("Export a figure…");
+        choose("#figure-format", "SVG");
+        choose("#figure-views", "Variable space");
+        robot.clickOn("#figure-export");
+        await(() -> Files.exists(chosenFile));
+        assertThat(chosenFile).content().contains("<svg");
+        chosenFile = folder.resolve("population.csv");
+        robot.clickOn("_File").clickOn("Export this generation as CSV…");
+        await(() -> Files.exists(chosenFile));
+        assertThat(Files.readAllLines(chosenFile)).hasSize(61);
+        robot.clickOn("_File").clickOn("Copy as a picture");
+        await(() -> Clipboard.getSystemClipboard().hasImage());
+    }
+}
