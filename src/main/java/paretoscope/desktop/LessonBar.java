@@ -9,6 +9,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -32,6 +33,7 @@ final class LessonBar extends VBox {
         caption.setId("narration");
         caption.setWrapText(true);
         caption.setPrefWidth(0);
+        caption.setMinHeight(USE_PREF_SIZE);
         controls.setSpacing(16);
         Button play = Controls.iconButton("scene-play", Feather.PAUSE, "Play or pause the scene", player::toggle);
         player.playing().subscribe(playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
@@ -47,6 +49,11 @@ final class LessonBar extends VBox {
         navigation.setMinWidth(USE_PREF_SIZE);
         HBox row = Controls.row(Controls.grown(caption), controls, navigation);
         row.setSpacing(16);
+        row.setFillHeight(false);
+        // Room for two lines from the start, so that the views keep their size from scene to scene.
+        Region strut = new Region();
+        strut.minHeightProperty().bind(caption.fontProperty().map(font -> font.getSize() * 3));
+        row.getChildren().add(strut);
         getChildren().add(row);
         player.index().subscribe(index -> update());
         model.setupProperty().subscribe(setup -> update());
@@ -77,7 +84,7 @@ final class LessonBar extends VBox {
         run.parameters().stream()
                 .filter(parameter -> scene.controls().contains(parameter.key()))
                 .forEach(parameter -> rows.put(parameter.key(), new ParameterRow(parameter, model)));
-        rows.values().forEach(row -> row.setMinWidth(250));
+        rows.values().forEach(row -> row.setStyle("-fx-min-width: 19em;"));
         controls.getChildren().setAll(rows.values());
         if (scene.controls().contains(Scene.SEED)) {
             controls.getChildren()

@@ -29,6 +29,7 @@ final class LessonPlayer {
     private final BooleanProperty presenting = new SimpleBooleanProperty(false);
     private @Nullable Document asWritten;
     private double seconds;
+    private int placedAt;
 
     LessonPlayer(ExplorerModel model) {
         this.model = model;
@@ -90,6 +91,7 @@ final class LessonPlayer {
             replay();
         } else {
             playing.set(!playing.get());
+            apply(1);
         }
     }
 
@@ -135,6 +137,10 @@ final class LessonPlayer {
 
     /** The caller holds time back while the optimizer is behind the cursor. */
     void tick(double elapsed, int stride) {
+        // Someone who has taken the timeline into their own hands is not fought for it.
+        if (model.playback().playing().get() || model.playback().cursor().get() != placedAt) {
+            playing.set(false);
+        }
         scene().filter(scene -> playing.get()).ifPresent(scene -> {
             seconds = Math.min(scene.seconds(), seconds + elapsed);
             apply(stride);
@@ -151,7 +157,8 @@ final class LessonPlayer {
     private void apply(int stride) {
         scene().ifPresent(scene -> {
             Shot shot = Shot.of(scene, seconds, stride);
-            model.playback().pauseAt(shot.generation());
+            placedAt = shot.generation();
+            model.playback().pauseAt(placedAt);
             model.walkthrough().goTo(shot.step(model.walkthrough().lastStep() + 1));
             model.viewpoint().set(shot.viewpoint(model.viewpoint().get()));
         });

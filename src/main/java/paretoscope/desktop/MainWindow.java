@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -40,6 +41,8 @@ final class MainWindow {
     private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
 
     private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+
+    private static final double PRESENTED_LINES = 44;
 
     private final Stage stage;
     private final ExplorerModel model;
@@ -81,6 +84,7 @@ final class MainWindow {
                 sidebar(dialogs));
         StackPane root = new StackPane(frame, sheet);
         frame.setMinSize(0, 0);
+        frame.getStyleClass().add("frame");
         followLesson(frame);
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Bundled.asset("window.css").toExternalForm());
@@ -132,6 +136,14 @@ final class MainWindow {
     private void followLesson(BorderPane frame) {
         BooleanProperty presenting = model.lesson().presenting();
         stage.setFullScreenExitHint("");
+        frame.getCenter()
+                .styleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> presenting.get()
+                                ? "-fx-font-size: " + Math.round(frame.getHeight() / PRESENTED_LINES) + "px;"
+                                : "",
+                        presenting,
+                        frame.heightProperty()));
         stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get()));
         presenting.subscribe((before, now) -> {
             Stream.of(frame.getTop(), frame.getLeft(), frame.getBottom())

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.CheckMenuItem;
@@ -17,6 +18,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
@@ -52,7 +54,7 @@ final class ScenesPane extends VBox {
                 text -> model.editor().change(preset -> preset.withTitle(text)));
         title.setPromptText("Title");
         seconds = new ValueField("scene-seconds", "How long the scene lasts", error, this::setSeconds);
-        from = new ValueField("scene-from", "The first generation, or step", error, text -> setRange(text, toText()));
+        from = new ValueField("scene-from", "The first generation, or step", error, this::setFirst);
         to = new ValueField("scene-to", "The last generation, or step", error, text -> setRange(from.getText(), text));
         highlight = new ValueField(
                 "scene-highlight",
@@ -66,6 +68,9 @@ final class ScenesPane extends VBox {
         caption.setWrapText(true);
         caption.setPrefRowCount(4);
         caption.focusedProperty().subscribe((before, focused) -> commitCaption());
+        PauseTransition afterTyping = new PauseTransition(Duration.seconds(0.6));
+        afterTyping.setOnFinished(event -> commitCaption());
+        caption.setOnKeyReleased(event -> afterTyping.playFromStart());
         orbit.setId("scene-orbit");
         orbit.setOnAction(event -> edit(this::withOrbit));
         Stream.of(seconds, from, to).forEach(field -> field.setPrefWidth(62));
@@ -88,8 +93,8 @@ final class ScenesPane extends VBox {
         model.setupProperty().subscribe(setup -> update());
     }
 
-    private String toText() {
-        return to.getText();
+    private Optional<String> setFirst(String text) {
+        return setRange(text, to.getText());
     }
 
     private HBox actions() {
@@ -135,6 +140,7 @@ final class ScenesPane extends VBox {
             return;
         }
         Scene scene = model.lesson().sceneFromHere();
+        list.requestFocus();
         change(scenes -> scenes.add(scene));
         list.getSelectionModel().selectLast();
         caption.requestFocus();
@@ -245,7 +251,9 @@ final class ScenesPane extends VBox {
             return;
         }
         Scene scene = scenes().get(captionOf);
-        caption.setText(scene.caption());
+        if (!caption.isFocused()) {
+            caption.setText(scene.caption());
+        }
         seconds.show(Numbers.plain(scene.seconds()));
         if (scene.action() instanceof Scene.Explain explain) {
             range.setText("Steps of " + explain.generation());

@@ -70,8 +70,9 @@ final class ParallelPlot implements FrontView.Plot {
                 double[] ys = ys(area, solution.objectives());
                 Color colour = Theme.translucent(
                         layer.colourOf(line.owner(), line.member(), pen.theme()), opacity * line.opacity());
-                pen.stroke(
-                        Pen.polyline(xs, ys),
+                pen.zigzag(
+                        xs,
+                        ys,
                         line.owner().isDominated(line.member())
                                 ? LineStyle.dashed(colour, 0.7)
                                 : LineStyle.solid(colour, 1));
@@ -129,7 +130,7 @@ final class ParallelPlot implements FrontView.Plot {
         int[] shown =
                 new RandomStream(0, 0).sample(IndexSort.identity(points.length), Math.min(TRUE_LINES, points.length));
         for (int point : shown) {
-            pen.stroke(Pen.polyline(xs, ys(area, points[point])), LineStyle.solid(theme.tint(theme.muted(), 0.2), 0.8));
+            pen.zigzag(xs, ys(area, points[point]), LineStyle.solid(theme.tint(theme.muted(), 0.2), 0.8));
         }
     }
 

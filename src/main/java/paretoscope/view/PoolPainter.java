@@ -266,15 +266,16 @@ final class PoolPainter {
         if (spot[0].length == 1) {
             pen.fill(Marker.CIRCLE.at(spot[0][0], spot[1][0], radius + 3.5), halo());
         } else {
-            pen.stroke(Pen.polyline(spot[0], spot[1]), LineStyle.solid(Theme.translucent(halo(), 0.5), 2.5));
+            pen.zigzag(spot[0], spot[1], LineStyle.solid(Theme.translucent(halo(), 0.5), 2.5));
         }
     }
 
     private void drawMember(int member, double[][] spot, Role role) {
         Color colour = shades.getOrDefault(member, colourOf(role));
         if (spot[0].length > 1) {
-            pen.stroke(
-                    Pen.polyline(spot[0], spot[1]),
+            pen.zigzag(
+                    spot[0],
+                    spot[1],
                     LineStyle.solid(
                             Theme.translucent(colour, role == Role.KEPT || shades.containsKey(member) ? 0.55 : 0.3),
                             0.9));

@@ -85,6 +85,15 @@ public final class Pen {
         stroke(new Line2D.Double(x1, y1, x2, y2), style);
     }
 
+    /** A polyline of long stretches. Java2D draws single lines many times faster than a path that spans the plot. */
+    public void zigzag(double[] xs, double[] ys, LineStyle style) {
+        graphics.setColor(style.colour());
+        graphics.setStroke(style.stroke());
+        for (int i = 1; i < xs.length; i++) {
+            graphics.draw(new Line2D.Double(xs[i - 1], ys[i - 1], xs[i], ys[i]));
+        }
+    }
+
     public void clipped(Rect area, Runnable drawing) {
         Shape before = graphics.getClip();
         graphics.clip(area.shape());
