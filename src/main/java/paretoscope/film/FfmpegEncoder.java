@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 /** H.264 through an ffmpeg process, which reads raw frames from a pipe. */
 public final class FfmpegEncoder implements Encoder {
     private static final int LONGEST_COMPLAINT = 300;
+    private static final String FULL_DISK = "No space left on device";
 
     private final Path file;
     private final Process process;
@@ -64,7 +65,8 @@ public final class FfmpegEncoder implements Encoder {
         try (InputStream said = process.getInputStream()) {
             String start = new String(said.readNBytes(LONGEST_COMPLAINT), StandardCharsets.UTF_8);
             said.transferTo(OutputStream.nullOutputStream());
-            complaint.complete(start.replaceAll("\\s+", " ").strip());
+            // The first line names the cause; the rest follows from it.
+            complaint.complete(start.strip().lines().findFirst().orElse("").strip());
         } catch (IOException closed) {
             complaint.complete("");
         }
@@ -95,6 +97,10 @@ public final class FfmpegEncoder implements Encoder {
 
     private IOException failure() {
         String said = complaint.completeOnTimeout("", 5, TimeUnit.SECONDS).join();
+        if (said.contains(FULL_DISK)) {
+            // Another encoder would not help, and ffmpeg's words name the temporary file.
+            return new IOException("ffmpeg failed: " + FULL_DISK);
+        }
         return new IOException("ffmpeg failed" + (said.isEmpty() ? "" : ", saying \"" + said + "\"")
                 + "; the encoder jcodec works without it");
     }
