@@ -23,7 +23,7 @@ public final class Jvm {
         return finish(builder.start());
     }
 
-    private static Exit finish(Process process) throws IOException, InterruptedException {
+    public static Exit finish(Process process) throws IOException, InterruptedException {
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         return new Exit(process.waitFor(), output);
     }

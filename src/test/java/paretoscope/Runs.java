@@ -1,5 +1,6 @@
 package paretoscope;
 
+import paretoscope.algorithm.Algorithm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,14 @@ import paretoscope.run.Setup;
 public final class Runs {
     private Runs() {}
 
-    public static RunSpec spec(String algorithm) {
+    /** The source of a test that runs once for each algorithm. */
+public static final String ALGORITHM_IDS = "paretoscope.Runs#algorithmIds";
+
+public static Stream<String> algorithmIds() {
+    return Algorithms.all().stream().map(Algorithm::id);
+}
+
+public static RunSpec spec(String algorithm) {
         return RunSpec.of(Algorithms.find(algorithm));
     }
 

@@ -1,5 +1,6 @@
 package paretoscope.cli;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,7 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import paretoscope.Jvm;
 
-/** Runs command lines in this JVM. An argument that starts with @ names a file in a temporary folder. */
+/** Runs command lines. An argument that starts with @ names a file in a temporary folder. */
 abstract class CommandTest {
     record Output(int status, String out, String err) {
         JsonNode json() throws IOException {
@@ -25,29 +26,67 @@ abstract class CommandTest {
     @TempDir
     Path folder;
 
-    Output attempt(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int status = Main.execute(new PrintWriter(out), new PrintWriter(err), argumentsOf(line));
-        return new Output(status, out.toString(), err.toString());
-    }
+    /** The line is split at its spaces. */
+Output attempt(String line) {
+    return attempt(wordsOf(line));
+}
 
-    /** In a JVM of its own, since a plug-in stays in the catalogues that other tests go through. */
-    Jvm.Exit attemptApart(String line) throws IOException, InterruptedException {
-        return Jvm.run(List.of("-XX:TieredStopAtLevel=1"), Main.class, argumentsOf(line));
-    }
+Output attempt(List<String> words) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status = Main.execute(new PrintWriter(out), new PrintWriter(err), argumentsOf(words));
+    return new Output(status, out.toString(), err.toString());
+}
 
-    private String[] argumentsOf(String line) {
-        return Arrays.stream(line.strip().split(" +", -1))
-                .map(arg -> arg.startsWith("@") ? file(arg.substring(1)).toString() : arg)
-                .toArray(String[]::new);
-    }
+Output succeed(String line) {
+    return succeed(wordsOf(line));
+}
 
-    Output succeed(String line) {
-        Output output = attempt(line);
-        assertThat(output.status()).as(output.err()).isZero();
-        return output;
-    }
+Output succeed(List<String> words) {
+    Output output = attempt(words);
+    assertThat(output.status()).as(output.err()).isZero();
+    return output;
+}
+
+/** Expects what bad input gets: status 2, no result, and one line that holds the causes. */
+void refuse(String line, String... causes) {
+    Output output = attempt(line);
+    assertThat(output.status()).as(output.err()).isEqualTo(2);
+    assertThat(output.err()).hasLineCount(1).contains(causes);
+    assertThat(output.out()).isEmpty();
+}
+
+/** In a JVM of its own: for its flags, or since a plug-in stays in the catalogues that other tests go through. */
+Process startApart(List<String> words, String... jvmFlags) throws IOException {
+    List<String> flags = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1"));
+    flags.addAll(List.of(jvmFlags));
+    return Jvm.start(flags, Main.class, argumentsOf(words));
+}
+
+Jvm.Exit attemptApart(String line) throws IOException, InterruptedException {
+    return Jvm.finish(startApart(wordsOf(line)));
+}
+
+/** Returns both streams together. */
+String succeedApart(String line, String... jvmFlags) throws IOException, InterruptedException {
+    return succeedApart(wordsOf(line), jvmFlags);
+}
+
+String succeedApart(List<String> words, String... jvmFlags) throws IOException, InterruptedException {
+    Jvm.Exit exit = Jvm.finish(startApart(words, jvmFlags));
+    assertThat(exit.status()).as(exit.output()).isZero();
+    return exit.output();
+}
+
+static List<String> wordsOf(String line) {
+    return List.of(line.strip().split(" +", -1));
+}
+
+String[] argumentsOf(List<String> words) {
+    return words.stream()
+            .map(word -> word.startsWith("@") ? file(word.substring(1)).toString() : word)
+            .toArray(String[]::new);
+}
 
     Path file(String name) {
         return folder.resolve(name);

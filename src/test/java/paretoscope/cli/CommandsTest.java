@@ -41,9 +41,9 @@ class CommandsTest extends CommandTest {
 
     @Test
     void helpAndVersionWorkEverywhere() {
-        for (String command : List.of("", "list ", "run ", "evaluate ", "measure ", "info ", "render ", "record ")) {
-            assertThat(succeed(command + "--help").out()).startsWith("Usage: paretoscope");
-            assertThat(succeed(command + "--version").out()).startsWith("ParetoScope ");
+        for (String command : List.of("", "list", "run", "evaluate", "measure", "info", "render", "record", "study", "report", "tune", "completion")) {
+            assertThat(succeed(command + " --help").out()).startsWith("Usage: paretoscope");
+            assertThat(succeed(command + " --version").out()).startsWith("ParetoScope ");
         }
     }
 
@@ -161,10 +161,7 @@ class CommandsTest extends CommandTest {
     void badInputGetsOneMessageAndStatusTwo(String line, String message) throws IOException {
         write("broken.toml", "[problem\n");
         write("points.txt", "0.5 0.5\n0.5 3\n");
-        Output output = attempt(line);
-        assertThat(output.status()).isEqualTo(2);
-        assertThat(output.err()).hasLineCount(1).contains(message);
-        assertThat(output.out()).isEmpty();
+        refuse(line, message);
         assertThat(folder.toFile().list()).hasSize(2);
     }
 
@@ -178,15 +175,9 @@ class CommandsTest extends CommandTest {
 
     @Test
     void outputIsTheSameInAGermanLocaleAndNeedsNoJavaFx() throws Exception {
-        Jvm.Exit exit = Jvm.run(
-                List.of("-Duser.language=de", "-Duser.country=DE", "-verbose:class"),
-                Main.class,
-                "run",
-                "bimodal",
-                "--history",
-                file("de.csv").toString());
+        String output = succeedApart("run bimodal --history @de.csv", "-Duser.language=de", "-Duser.country=DE", "-verbose:class");
         succeed("run bimodal --history @here.csv");
         assertThat(file("de.csv")).hasSameBinaryContentAs(file("here.csv"));
-        assertThat(exit.output()).contains("reference point (1.09, 7.692)").doesNotContain("] javafx.");
+        assertThat(output).contains("reference point (1.09, 7.692)", "] paretoscope.cli.Main").doesNotContain("] javafx.");
     }
 }

@@ -29,7 +29,8 @@ class ManualTest extends CommandTest {
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)]+)\\)");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
 
-    private static final Map<String, List<String>> CUTS = Map.of(
+    private static final List<String> OUTPUT_FLAGS = List.of("--out", "--front", "--history", "--save");
+private static final Map<String, List<String>> CUTS = Map.of(
             "record", List.of("--seconds", "1", "--size", "320x180"),
             "study", List.of("--seeds", "1", "--budget-scale", "0.0001", "--only-problem", "dtlz7"),
             "tune",
@@ -71,17 +72,13 @@ class ManualTest extends CommandTest {
 
     private void run(List<String> words) throws IOException, InterruptedException {
         assumeFalse(words.contains("--slurm"), "SlurmStudyTest has a cluster for this");
-        String[] args = inFolder(cutDown(words));
-        if (words.contains("--allow-external")) {
-            // A plug-in stays loaded, so it needs a JVM of its own.
-            Jvm.Exit exit = Jvm.run(List.of(), Main.class, args);
-            assertThat(exit.status()).as(exit.output()).isZero();
-        } else {
-            StringWriter output = new StringWriter();
-            int status = Main.execute(new PrintWriter(output), new PrintWriter(output), args);
-            assertThat(status).as(output.toString()).isZero();
-        }
-    }
+        List<String> args = inFolder(cutDown(words));
+if (words.contains("--allow-external")) {
+    succeedApart(args);
+} else {
+    succeed(args);
+}
+}
 
     private static List<String> cutDown(List<String> words) {
         List<String> cut = new ArrayList<>(words);
@@ -97,15 +94,17 @@ class ManualTest extends CommandTest {
         return cut;
     }
 
-    private String[] inFolder(List<String> words) {
-        String[] args = words.toArray(String[]::new);
-        for (int i = 1; i < args.length; i++) {
-            if (args[i - 1].equals("--out") || (i == 1 && Files.exists(file(args[i])) && !args[i].contains("-"))) {
-                args[i] = file(args[i]).toString();
-            }
+    /** Outputs go to the temporary folder, and a first argument that has been put there is taken from it. */
+private List<String> inFolder(List<String> words) {
+    List<String> args = new ArrayList<>(words);
+    for (int i = 1; i < args.size(); i++) {
+        if (OUTPUT_FLAGS.contains(args.get(i - 1))
+                || (i == 1 && Files.exists(file(args.get(i))) && !args.get(i).contains("-"))) {
+            args.set(i, "@" + args.get(i));
         }
-        return args;
     }
+    return args;
+}
 
     @TestFactory
     List<DynamicTest> presetsRun() throws IOException {

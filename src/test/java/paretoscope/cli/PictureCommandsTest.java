@@ -83,9 +83,7 @@ class PictureCommandsTest extends CommandTest {
         "--out @none/c.mp4, does not exist"
     })
     void recordRefusesBadInputBeforeItStarts(String options, String message) {
-        Output output = attempt("record @p.toml " + options);
-        assertThat(output.status()).isEqualTo(2);
-        assertThat(output.err()).hasLineCount(1).contains(message);
+        refuse("record @p.toml " + options, message);
         assertThat(folder.toFile().list()).containsExactly("p.toml");
     }
 }

@@ -1,5 +1,7 @@
 package paretoscope.cli;
 
+import paretoscope.problem.external.Host;
+import paretoscope.Runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -40,9 +42,7 @@ import paretoscope.view.draw.Theme;
 
 /** Faults that users have met in similar tools. Those that need the window are in {@code PitfallsWindowTest}. */
 class PitfallsTest extends CommandTest {
-    static Stream<String> algorithms() {
-        return Algorithms.all().stream().map(Algorithm::id);
-    }
+    
 
     private double measure(String points, String flags) throws IOException {
         write("points.txt", points.replace('|', '\n'));
@@ -127,7 +127,7 @@ class PitfallsTest extends CommandTest {
     }
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource(Runs.ALGORITHM_IDS)
     void nonFiniteResultsAreCountedAndKeptOut(String algorithm) throws IOException {
         problem("", "{ name = 'f1', minimize = '1 / x' }, { name = 'f2', minimize = 'sqrt(x - 0.5)' }", "");
         for (int generation : new int[] {0, 30}) {
@@ -146,7 +146,7 @@ class PitfallsTest extends CommandTest {
     @Test
     void aFailedEvaluationHasNoPlaceOnTheAxes() throws IOException {
         problem("", "{ name = 'f1', minimize = '100 + 1 / x' }, { name = 'f2', minimize = '100 + sqrt(x - 0.5)' }", "");
-        Exploration start = Exploration.start(Setup.of(PresetReader.read(file("p.toml"))));
+        Exploration start = Exploration.start(Setup.of(PresetReader.read(file("p.toml"), Host.REFUSING)));
         Picks picks = picksOf(start, ViewId.FRONT);
         assertThat(picks.plots().get(0).shown().vertical().low()).isGreaterThan(99);
         assertThat(picks.targets())
@@ -175,11 +175,11 @@ class PitfallsTest extends CommandTest {
         succeed("run @p.toml --front @f.csv");
         assertThat(lines("f.csv").get(0)).isEqualTo("'=weight,'+value,x");
         assertThat(rows("f.csv")).allMatch(row -> row[0] == 2 && row[1] == 10);
-        Picks picks = picksOf(Exploration.start(Setup.of(PresetReader.read(file("p.toml")))), ViewId.FRONT);
+        Picks picks = picksOf(Exploration.start(Setup.of(PresetReader.read(file("p.toml"), Host.REFUSING))), ViewId.FRONT);
         assertThat(picks.plots().get(0).shown().vertical().low()).isBetween(7.0, 8.0);
         Picks.Target highest = Collections.min(picks.targets(), Comparator.comparingDouble(target -> target.ys()[0]));
         assertThat(highest.mark()
-                        .describe(PresetReader.read(file("p.toml"))
+                        .describe(PresetReader.read(file("p.toml"), Host.REFUSING)
                                 .problem()
                                 .create()
                                 .terms()))
@@ -187,7 +187,7 @@ class PitfallsTest extends CommandTest {
     }
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource(Runs.ALGORITHM_IDS)
     void withNothingFeasibleTheRunFinishesAndShowsTheSmallestViolations(String algorithm) throws IOException {
         problem("", LINE, "constraints = ['x >= 2']");
         Output output = succeed("run @p.toml --front @f.csv --algorithm " + algorithm);
@@ -197,7 +197,7 @@ class PitfallsTest extends CommandTest {
     }
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource(Runs.ALGORITHM_IDS)
     void aVariableWithEqualBoundsStays(String algorithm) throws IOException {
         problem(", { name = 'y', min = 3, max = 3 }", LINE, "");
         succeed("run @p.toml --front @f.csv --history @h.csv --algorithm " + algorithm);
@@ -206,7 +206,7 @@ class PitfallsTest extends CommandTest {
     }
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource(Runs.ALGORITHM_IDS)
     void oddPopulationsKeepTheirSizeAndOneTooSmallIsRefusedWithTheMinimum(String algorithm) throws IOException {
         for (int size : new int[] {9, 3, 1}) {
             Output output = attempt("run --problem zdt1 --generations 5 --front @f.csv --algorithm " + algorithm
@@ -221,7 +221,7 @@ class PitfallsTest extends CommandTest {
     }
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource(Runs.ALGORITHM_IDS)
     void tiedViolationsRepeatAndARunGoesOnFromItsWorkspaceAsIfUnbroken(String algorithm) throws IOException {
         problem(", { name = 'y', min = 0, max = 1 }", LINE, "constraints = ['if(y > 0.9, 0, 1) <= 0']");
         String run = "run @p.toml --generations 10 --algorithm " + algorithm;
@@ -234,25 +234,9 @@ class PitfallsTest extends CommandTest {
 
     @Test
     void aHundredThousandGenerationsFitASmallHeapAndTheThinningShows() throws Exception {
-        Jvm.Exit exit = Jvm.run(
-                List.of("-Xmx96m"),
-                Main.class,
-                "run",
-                "--problem",
-                "bimodal",
-                "--algorithm",
-                "nsga2",
-                "--population",
-                "20",
-                "--generations",
-                "100000",
-                "--history",
-                file("h.csv").toString(),
-                "--save",
-                file("w.pscope").toString());
-        assertThat(exit.status()).as(exit.output()).isZero();
+        succeedApart("run --problem bimodal --algorithm nsga2 --population 20 --generations 100000 --history @h.csv --save @w.pscope", "-Xmx96m");
         assertThat(lines("h.csv")).hasSize(1002).element(2).asString().startsWith("100,");
-        Exploration stored = WorkspaceFile.read(file("w.pscope")).exploration();
+        Exploration stored = WorkspaceFile.read(file("w.pscope"), Host.REFUSING).exploration();
         assertThat(new Moment(stored, 54_321).progress()).startsWith("generation 54,321 ");
         assertThat(stored.describeThinning()).contains("measured every 100 generations");
     }
@@ -285,27 +269,8 @@ class PitfallsTest extends CommandTest {
     @Test
     void anOddSizedVideoIsEvenedAndAMissingEncoderFallsBackOrSaysWhatToInstall() throws Exception {
         for (String encoder : List.of("ffmpeg", "auto")) {
-            Jvm.Exit exit = Jvm.runWithoutPath(
-                    Main.class,
-                    "record",
-                    "--problem",
-                    "dtlz2",
-                    "--algorithm",
-                    "nsga2",
-                    "--generations",
-                    "2",
-                    "--view",
-                    "front",
-                    "--size",
-                    "853x481",
-                    "--seconds",
-                    "1",
-                    "--fps",
-                    "2",
-                    "--encoder",
-                    encoder,
-                    "--out",
-                    file(encoder + ".mp4").toString());
+            String line = "record --problem dtlz2 --algorithm nsga2 --generations 2 --view front --size 853x481 --seconds 1 --fps 2 --encoder " + encoder + " --out @" + encoder + ".mp4";
+Jvm.Exit exit = Jvm.runWithoutPath(Main.class, argumentsOf(wordsOf(line)));
             assertThat(exit.output())
                     .isEqualTo(
                             encoder.equals("auto")

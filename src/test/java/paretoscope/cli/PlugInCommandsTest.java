@@ -13,24 +13,20 @@ import paretoscope.Jvm;
 
 /** A loaded plug-in stays in the catalogues, so these run in JVMs of their own. */
 class PlugInCommandsTest extends CommandTest {
-    private String apart(String line) throws Exception {
-        Jvm.Exit exit = attemptApart(line);
-        assertThat(exit.status()).as(exit.output()).isZero();
-        return exit.output();
-    }
+    
 
     @Test
     void theExampleNeedsConsentThenRunsSavesGoesOnAndDraws() throws Exception {
         ExampleJar.buildIn(folder);
         assertThat(attempt("run @gears.toml").err()).contains("line 3", "example.jar", "--allow-external");
-        apart("run @gears.toml --allow-external --front @straight.csv");
-        apart("run @gears.toml --allow-external --stop-at 30 --save @w.pscope");
+        succeedApart("run @gears.toml --allow-external --front @straight.csv");
+        succeedApart("run @gears.toml --allow-external --stop-at 30 --save @w.pscope");
         assertThat(attempt("info @w.pscope").status()).isEqualTo(2);
-        apart("run @w.pscope --allow-external --front @resumed.csv");
+        succeedApart("run @w.pscope --allow-external --front @resumed.csv");
         assertThat(lines("resumed.csv")).isEqualTo(lines("straight.csv"));
         assertThat(lines("straight.csv").get(0)).isEqualTo("run,ratio error,largest gear,x1,x2,x3,x4,violation");
         assertThat(lines("straight.csv").subList(1, 81)).allMatch(row -> row.matches(".*(,\\d\\d){4},0.0"));
-        apart(
+        succeedApart(
                 "render --plugin @example.jar --algorithm hill-climbers --problem zdt1 --set step=0.3 --generations 5 --size 640x400 --out @f.png");
         assertThat(file("f.png")).isNotEmptyFile();
     }
@@ -43,8 +39,6 @@ class PlugInCommandsTest extends CommandTest {
             jar.putNextEntry(new JarEntry("META-INF/services/paretoscope.api.Problem"));
             jar.write("example.Missing".getBytes(StandardCharsets.UTF_8));
         }
-        Output output = attempt("list problems --plugin @broken.jar");
-        assertThat(output.status()).isEqualTo(2);
-        assertThat(output.err()).contains("broken.jar: a plug-in cannot be loaded", "example.Missing");
+        refuse("list problems --plugin @broken.jar", "broken.jar: a plug-in cannot be loaded", "example.Missing");
     }
 }

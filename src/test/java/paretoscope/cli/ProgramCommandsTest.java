@@ -57,9 +57,7 @@ class ProgramCommandsTest extends CommandTest {
 
     @Test
     void theShippedExampleRunsOnlyWithConsent() throws IOException {
-        Output refused = attempt("run src/example/program/tank.toml");
-        assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("start the program python3 simulate.py", "--allow-external");
+        refuse("run src/example/program/tank.toml", "start the program python3 simulate.py", "--allow-external");
         succeed("run src/example/program/tank.toml --allow-external --generations 5 --front @f.csv");
         assertThat(lines("f.csv").get(0)).isEqualTo("steel,capacity,radius,height,violation");
         double[] row = ReferenceData.numbers(lines("f.csv").get(1).replace(',', ' '));
@@ -75,7 +73,7 @@ class ProgramCommandsTest extends CommandTest {
                 "render @p.toml --out @f.png",
                 "evaluate @p.toml @x.txt",
                 "record @p.toml --out @f.gif")) {
-            assertThat(attempt(command).status()).as(command).isEqualTo(2);
+            refuse(command, "needs your consent");
         }
         assertThat(succeed("info @p.toml").out()).contains("python3 -S p.py");
         assertThat(file("calls")).doesNotExist();
@@ -170,7 +168,7 @@ class ProgramCommandsTest extends CommandTest {
     void noProcessOutlivesTheApplicationEvenIfItIsKilled(boolean forcibly) throws Exception {
         program("", "subprocess.Popen(['sleep', '600']); open('hung', 'w').close(); time.sleep(600)");
         Process application =
-                Jvm.start(List.of(), Main.class, "run", file("p.toml").toString(), "--allow-external");
+                startApart(wordsOf(RUN));
         while (!Files.exists(file("hung")) && application.isAlive()) {
             Thread.sleep(20);
         }

@@ -70,23 +70,12 @@ class StudyCommandsTest extends StudyTest {
                                 "[[problem]]",
                                 "problem = [{ id = \"zdt1\" }, { id = \"zdt2\", generations = 10000000 }]\n#")
                         .replaceAll("(?m)^(id|objectives) = .*", ""));
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
-                        "study",
-                        file("plan.toml").toString(),
-                        "--out=" + file("killed"),
-                        "--threads=1")
-                .start();
+        Process process = startApart(wordsOf("study @plan.toml --out @killed --threads 1"));
         try {
             while (storedRuns("killed").size() < 3) {
                 assertThat(process.waitFor(50, TimeUnit.MILLISECONDS)).isFalse();
             }
-            Output second = attempt("study @plan.toml --out @killed");
-            assertThat(second.status()).isEqualTo(2);
-            assertThat(second.err()).contains("another process is running this study");
+            refuse("study @plan.toml --out @killed", "another process is running this study");
         } finally {
             process.destroyForcibly().waitFor();
         }
@@ -115,9 +104,7 @@ class StudyCommandsTest extends StudyTest {
                         "samples = 4")
                 .forEach((changed, cause) -> {
                     PlainFiles.write(file("changed.toml"), changed);
-                    Output output = attempt("study @changed.toml --out @study");
-                    assertThat(output.status()).isEqualTo(2);
-                    assertThat(output.err()).contains(cause, "another folder");
+                    refuse("study @changed.toml --out @study", cause, "another folder");
                 });
         assertThat(attempt("study @plan.toml --out @study --budget-scale 0.5").err())
                 .contains("--budget-scale 1, not 0.5");
@@ -163,9 +150,7 @@ class StudyCommandsTest extends StudyTest {
     void badInputIsRefusedBeforeAnythingIsWritten(String line, String cause) throws IOException {
         PlainFiles.write(PlainFiles.makeFolder(file("taken")).resolve("results.csv"), "mine");
         PlainFiles.write(PlainFiles.makeFolder(file("newer")).resolve("study.toml"), "study-format = 2");
-        Output output = attempt(line);
-        assertThat(output.status()).isEqualTo(2);
-        assertThat(output.err()).contains(cause).hasLineCount(1);
+        refuse(line, cause);
         assertThat(file("new")).doesNotExist();
         assertThat(PlainFiles.list(file("taken"))).containsExactly(file("taken/results.csv"));
     }
@@ -263,15 +248,8 @@ class StudyCommandsTest extends StudyTest {
     @Test
     void aStudyLoadsNoJavaFxAndIsTheSameInAGermanLocale() throws Exception {
         succeed("study @plan.toml --out @here");
-        Jvm.Exit exit = Jvm.run(
-                List.of("-Duser.language=de", "-Duser.country=DE", "-verbose:class", "-XX:TieredStopAtLevel=1"),
-                Main.class,
-                "study",
-                file("plan.toml").toString(),
-                "--out",
-                file("there").toString());
-        assertThat(exit.status()).isZero();
-        assertThat(exit.output()).contains("org.jfree.chart.JFreeChart").doesNotContain(" javafx.");
+        String output = succeedApart("study @plan.toml --out @there", "-Duser.language=de", "-Duser.country=DE", "-verbose:class");
+assertThat(output).contains("org.jfree.chart.JFreeChart").doesNotContain(" javafx.");
         assertThat(results("there")).isEqualTo(results("here"));
         assertThat(file("there/tables/summary-igd-plus.tex"))
                 .hasSameTextualContentAs(file("here/tables/summary-igd-plus.tex"));

@@ -1,5 +1,6 @@
 package paretoscope.cli;
 
+import paretoscope.ExampleJar;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -82,23 +83,7 @@ abstract class StudyTest extends CommandTest {
 
     void writePlugInAndProgram() throws IOException {
         write("echo.sh", "while read line; do echo \"$line\"; done\n");
-        write("Sampler.java", SAMPLER);
-        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
-                        .run(
-                                null,
-                                null,
-                                null,
-                                "-proc:none",
-                                "-cp",
-                                System.getProperty("java.class.path"),
-                                file("Sampler.java").toString()))
-                .isZero();
-        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file("search.jar")))) {
-            jar.putNextEntry(new JarEntry("Sampler.class"));
-            jar.write(Files.readAllBytes(file("Sampler.class")));
-            jar.putNextEntry(new JarEntry("META-INF/services/paretoscope.api.Optimizer"));
-            jar.write("Sampler\n".getBytes(StandardCharsets.UTF_8));
-        }
+        ExampleJar.buildOptimizer(file("search.jar"), "Sampler", SAMPLER);
     }
 
     List<NamedCsvRecord> table(String name) throws IOException {

@@ -1,5 +1,6 @@
 package paretoscope.cli;
 
+import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,7 +50,7 @@ class TuneCommandTest extends CommandTest {
                         + " --only-objectives 4 --parameter epsilon" + QUICK)
                 .out();
         assertThat(out).contains("GDE-MOEA tuned on " + problems, measure, "Published ε");
-        assertThat(Setup.of(PresetReader.read(file("best.toml")))
+        assertThat(Setup.of(PresetReader.read(file("best.toml"), Host.REFUSING))
                         .runs()
                         .get(0)
                         .settingsFor(0)
@@ -74,9 +75,7 @@ class TuneCommandTest extends CommandTest {
                 "presets/tuning/cogde-table-1.toml --parameter epsilon --only-objectives 3 --tuning-runs 7|at least 8"
             })
     void badInputIsRefusedBeforeAnyWork(String arguments, String message) {
-        Output output = attempt("tune " + arguments + " --out @best.toml");
-        assertThat(output.status()).isEqualTo(2);
-        assertThat(output.err()).contains(message);
+        refuse("tune " + arguments + " --out @best.toml", message);
         assertThat(file("best.toml")).doesNotExist();
     }
 }

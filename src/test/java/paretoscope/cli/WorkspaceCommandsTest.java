@@ -83,9 +83,7 @@ class WorkspaceCommandsTest extends CommandTest {
     })
     void whatAWorkspaceCannotDoIsRefused(String line, String message) throws IOException {
         byte[] before = Files.readAllBytes(file("w.pscope"));
-        Output output = attempt(line);
-        assertThat(output.status()).isEqualTo(2);
-        assertThat(output.err()).hasLineCount(1).contains(message);
+        refuse(line, message);
         assertThat(file("w.pscope")).hasBinaryContent(before);
     }
 }

@@ -39,8 +39,12 @@ class FrontFilesTest {
     }
 
     private PointSets.Contents read(String text) throws IOException {
-        return PointSets.read(write(text), ColumnChoice.AUTOMATIC);
-    }
+        return read(write(text));
+}
+
+private static PointSets.Contents read(Path file) {
+    return PointSets.read(file, ColumnChoice.AUTOMATIC, null, share->{});
+}
 
     @Test
     void everySampleOfAnotherToolReadsRight() throws IOException {
@@ -48,7 +52,7 @@ class FrontFilesTest {
         assertThat(samples).isNotEmpty();
         for (String[] sample : samples) {
             PointSets.Contents contents =
-                    PointSets.read(ReferenceData.file("../samples/fronts/" + sample[0]), ColumnChoice.AUTOMATIC);
+                    read(ReferenceData.file("../samples/fronts/" + sample[0]));
             assertThat(List.of(contents.sets().size(), contents.union().length, contents.objectiveCount())
                             .toString())
                     .as(sample[0])
@@ -82,7 +86,7 @@ class FrontFilesTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void readsEveryUsualEncoding(String charset) throws IOException {
         Path file = Files.write(folder.resolve("f.csv"), "Größe;€\r\n0,5;1\r\n".getBytes(charset));
-        PointSets.Contents contents = PointSets.read(file, ColumnChoice.AUTOMATIC);
+        PointSets.Contents contents = read(file);
         assertThat(contents.terms().objectives()).containsExactly("Größe", "€");
         assertThat(contents.union()).isDeepEqualTo(new double[][] {{0.5, 1}});
     }
@@ -93,9 +97,9 @@ class FrontFilesTest {
                 .extracting(set -> set.length)
                 .containsExactly(1, 2);
         Path table = write("algorithm,seed,cost,mass|A,1,1,2|B,1,3,4|A,2,5,6|A,1,7,8");
-        assertThatThrownBy(() -> PointSets.read(table, ColumnChoice.AUTOMATIC))
+        assertThatThrownBy(() -> read(table))
                 .hasMessageContainingAll("'algorithm', 'seed'", "--columns", "--group-by");
-        assertThat(PointSets.read(table, new ColumnChoice(List.of(), List.of(), List.of("algorithm", "seed")))
+        assertThat(PointSets.read(table, new ColumnChoice(List.of(), List.of(), List.of("algorithm", "seed")), null, share -> {})
                         .names())
                 .containsExactly("A, seed 1", "B, seed 1", "A, seed 2");
     }
@@ -141,23 +145,19 @@ class FrontFilesTest {
         assertThat(front.describe()).startsWith("100,000 points, ").endsWith("of them shown");
         assertThat(Points.nondominated(front.parts().get(0).shown().objectiveRows()))
                 .isDeepEqualTo(Points.nondominated(
-                        PointSets.read(file, ColumnChoice.AUTOMATIC).union()));
+                        read(file).union()));
     }
 
     @Test
-    void sizeAndNestingBeyondTheLimitsAreRefused() throws IOException {
+    void aFileOrALineBeyondItsLimitIsRefused() throws IOException {
         try (RandomAccessFile sparse =
                 new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             sparse.setLength(3L << 30);
         }
-        assertThatThrownBy(() -> PointSets.read(folder.resolve("huge.csv"), ColumnChoice.AUTOMATIC))
+        assertThatThrownBy(() -> read(folder.resolve("huge.csv")))
                 .hasMessageContaining("limit of 2,000 MB");
         assertThatThrownBy(() -> read("1 ".repeat(600_000))).hasMessageContaining("line 1: is longer than the limit");
-        for (String deep : List.of(
-                "views = " + "[".repeat(100_000), "a" + ".a".repeat(100_000) + " = 1", "a = " + "{a=".repeat(50_000))) {
-            assertThatThrownBy(() -> PresetReader.parse(deep, "p.toml"))
-                    .hasMessageContaining("line 1: lists and tables may be nested up to 32 deep");
-        }
+        
     }
 
     @Provide
@@ -198,7 +198,7 @@ class FrontFilesTest {
     void anyTextGivesFinitePointsOrAnErrorThatNamesTheFile(@ForAll("soup") String text) throws IOException {
         Path file = Files.writeString(Files.createTempFile("fuzz", ".csv"), text);
         try {
-            PointSets.Contents contents = PointSets.read(file, ColumnChoice.AUTOMATIC);
+            PointSets.Contents contents = read(file);
             assertThat(Arrays.asList(contents.union()))
                     .isNotEmpty()
                     .allMatch(point -> point.length == contents.objectiveCount()

@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -56,7 +57,7 @@ class OwnPresetsTest {
         Files.writeString(
                 Files.createDirectories(folder.resolve("sub")).resolve("theirs.csv"),
                 "tool,value,weight\na,10,2\nb,8,3\n");
-        return PresetReader.read(Files.writeString(folder.resolve("p.toml"), text));
+        return PresetReader.read(Files.writeString(folder.resolve("p.toml"), text), Host.REFUSING);
     }
 
     @Test
@@ -73,7 +74,7 @@ class OwnPresetsTest {
                 .containsExactly(2, -10);
         PresetWriter.write(preset, folder.resolve("again.toml"));
         assertThat(folder.resolve("again.toml")).content().contains("\"sub/theirs.csv\"");
-        Preset again = PresetReader.read(folder.resolve("again.toml"));
+        Preset again = PresetReader.read(folder.resolve("again.toml"), Host.REFUSING);
         assertThat(again.problem().type()).isEqualTo(preset.problem().type());
         assertThat(PresetWriter.text(again)).isEqualTo(PresetWriter.text(preset));
     }
@@ -103,7 +104,7 @@ class OwnPresetsTest {
                 "n[1..2] | n[1..999999] | up to 10,000 variables",
                 "name = \"Pack\" | id = \"zdt1\" | line 5: 'variable' belongs to a problem of your own",
                 "name = \"Pack\" | timeout = 3 | line 4: 'timeout' needs a command",
-                "best.csv | worst.csv | line 9: ",
+                "best.csv | worst.csv | worst.csv: cannot be read: no such file",
                 "name = \"Pack\" | name = “Pack” | straight quotes"
             })
     void aMistakeIsReportedWithItsLine(String right, String wrong, String message) {
@@ -121,10 +122,10 @@ class OwnPresetsTest {
     @Test
     void aWorkspaceOpensWholeWithoutItsFrontFiles() throws IOException {
         Path file = workspaceIn(folder);
-        Exploration before = Runs.finished(PresetReader.read(folder.resolve("p.toml")));
+        Exploration before = Runs.finished(PresetReader.read(folder.resolve("p.toml"), Host.REFUSING));
         Files.delete(folder.resolve("best.csv"));
         Files.delete(folder.resolve("sub/theirs.csv"));
-        Exploration after = WorkspaceFile.read(file).exploration();
+        Exploration after = WorkspaceFile.read(file, Host.REFUSING).exploration();
         assertThat(Scores.of(after, 4)).usingRecursiveComparison().isEqualTo(Scores.of(before, 4));
         assertThat(after.timelines().get(0).newest().failures())
                 .isPositive()
@@ -153,7 +154,7 @@ class OwnPresetsTest {
                     out.write(bytes);
                 }
             }
-            Exploration opened = WorkspaceFile.read(damaged).exploration();
+            Exploration opened = WorkspaceFile.read(damaged, Host.REFUSING).exploration();
             assertThat(new Moment(opened, opened.reached()).caption(0)).isNotBlank();
         } catch (BadInputException e) {
             assertThat(e).hasMessageStartingWith(damaged.toString());

@@ -137,7 +137,7 @@ class PlanFilesTest {
                 .filter(each -> each.toString().endsWith(".toml"))
                 .toList()) {
             String id = file.toString();
-            Setup setup = Setup.of(PresetReader.read(file));
+            Setup setup = Setup.of(PresetReader.read(file, Host.REFUSING));
             Plan plan = read(PlanText.of(setup, 30));
             assertThat(plan.entrants().stream().map(Entrant::label)).as(id).isEqualTo(setup.labels());
             for (int run = 0; run < setup.runs().size(); run++) {

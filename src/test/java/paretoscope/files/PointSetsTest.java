@@ -20,7 +20,7 @@ class PointSetsTest {
     Path folder;
 
     private List<double[][]> read(String text, ColumnChoice choice) throws IOException {
-        return PointSets.read(Files.writeString(folder.resolve("f.txt"), text.replace('|', '\n')), choice)
+        return PointSets.read(Files.writeString(folder.resolve("f.txt"), text.replace('|', '\n')), choice, null, share -> {})
                 .sets();
     }
 

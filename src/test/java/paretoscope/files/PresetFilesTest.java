@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -85,7 +86,7 @@ class PresetFilesTest {
                         Layout.UNLIMITED,
                         List.of()));
         PresetWriter.write(preset, folder.resolve("saved.toml"));
-        assertThat(PresetReader.read(folder.resolve("saved.toml"))).isEqualTo(preset);
+        assertThat(PresetReader.read(folder.resolve("saved.toml"), Host.REFUSING)).isEqualTo(preset);
     }
 
     @Test
@@ -99,7 +100,7 @@ class PresetFilesTest {
     void readsFilesAsWindowsSavesThem(String charset, boolean withMark) throws IOException {
         Path file = Files.write(
                 folder.resolve("p.toml"), ((withMark ? "\uFEFF" : "") + FULL.replace("\n", "\r\n")).getBytes(charset));
-        assertThat(PresetReader.read(file)).isEqualTo(full());
+        assertThat(PresetReader.read(file, Host.REFUSING)).isEqualTo(full());
     }
 
     @ParameterizedTest
@@ -135,10 +136,14 @@ class PresetFilesTest {
     }
 
     @Test
-    void deepNestingIsRefusedClearly() {
-        assertThatThrownBy(() -> PresetReader.parse("a = " + "[".repeat(100_000), "p.toml"))
-                .isInstanceOf(BadInputException.class);
+void nestingBeyondTheLimitIsRefused() {
+    for (String deep : List.of(
+            "views = " + "[".repeat(100_000), "a" + ".a".repeat(100_000) + " = 1", "a = " + "{a=".repeat(50_000))) {
+        assertThatThrownBy(() -> PresetReader.parse(deep, "p.toml"))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("line 1: lists and tables may be nested up to 32 deep");
     }
+}
 
     @Property(seed = "1", tries = 400)
     void aDamagedPresetGivesAPresetOrAClearError(@ForAll long seed) {

@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -96,7 +97,7 @@ class WorkspaceFileTest {
     void everythingSurvivesSaving() {
         Workspace saved = sample();
         WorkspaceFile.write(saved, folder.resolve("w.pscope"));
-        Workspace read = WorkspaceFile.read(folder.resolve("w.pscope"));
+        Workspace read = WorkspaceFile.read(folder.resolve("w.pscope"), Host.REFUSING);
         assertThat(read.setup().preset()).isEqualTo(saved.setup().preset());
         assertThat(read.setup().branches()).isEqualTo(saved.setup().branches());
         assertThat(read.bookmarks()).isEqualTo(saved.bookmarks());
@@ -121,7 +122,7 @@ class WorkspaceFileTest {
 
     @Test
     void theFirstReleasesFileOpensWhole() {
-        Workspace read = WorkspaceFile.read(FORMAT_1);
+        Workspace read = WorkspaceFile.read(FORMAT_1, Host.REFUSING);
         assertThat(read.setup().labels()).containsExactly("VSD-MOEA", "CoGDE-MOEA", "CRS⁺-EMOA", "GDE-MOEA", "NSGA-II");
         assertThat(read.setup().preset().runs().get(0).edits())
                 .containsExactly(new Edit(12, Map.of("initial-radius", 0.1)));
@@ -136,9 +137,9 @@ class WorkspaceFileTest {
     void aWorkspaceWhoseReplayDiffersOpensWholeAndShowsItsStoredFrames() throws IOException {
         // To the replay, other settings are the same as a corrected algorithm.
         Workspace read = WorkspaceFile.read(
-                rewritten(folder.resolve("w.pscope"), "preset.toml", "\"nsga2\"", "\"nsga2\"\ncrossover-index = 3"));
+                rewritten(folder.resolve("w.pscope"), "preset.toml", "\"nsga2\"", "\"nsga2\"\ncrossover-index = 3"), Host.REFUSING);
         Exploration exploration = read.exploration();
-        assertThat(storedChecksum(read)).isEqualTo(storedChecksum(WorkspaceFile.read(FORMAT_1)));
+        assertThat(storedChecksum(read)).isEqualTo(storedChecksum(WorkspaceFile.read(FORMAT_1, Host.REFUSING)));
         assertThat(exploration.replayWarning()).get().asString().contains("computes NSGA-II differently");
         assertThat(IntStream.of(0, 7, 10, 22, 23).map(exploration::nearestShowable))
                 .containsExactly(0, 5, 10, 20, 23);
@@ -167,7 +168,7 @@ class WorkspaceFileTest {
                         "is damaged");
         for (Map.Entry<Path, String> each : causes.entrySet()) {
             byte[] before = Files.readAllBytes(each.getKey());
-            assertThatThrownBy(() -> WorkspaceFile.read(each.getKey()))
+            assertThatThrownBy(() -> WorkspaceFile.read(each.getKey(), Host.REFUSING))
                     .isInstanceOf(BadInputException.class)
                     .hasMessageStartingWith(each.getKey() + ": ")
                     .hasMessageContaining(each.getValue());
@@ -184,7 +185,7 @@ class WorkspaceFileTest {
             damaged[random.nextInt(whole.length)] ^= (byte) (1 + random.nextInt(255));
             Path file = Files.write(folder.resolve("w.pscope"), damaged);
             try {
-                assertThat(storedChecksum(WorkspaceFile.read(file))).isEqualTo(STORED);
+                assertThat(storedChecksum(WorkspaceFile.read(file, Host.REFUSING))).isEqualTo(STORED);
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).startsWith(file.toString());
             }
@@ -198,7 +199,7 @@ class WorkspaceFileTest {
         assertThat(new RecoveryStore(folder).abandoned()).isEmpty();
         assertThat(Jvm.run(List.of(), Crash.class, folder.toString()).status()).isEqualTo(9);
         Path copy = living.abandoned().orElseThrow();
-        assertThat(WorkspaceFile.read(copy).bookmarks()).hasSize(1);
+        assertThat(WorkspaceFile.read(copy, Host.REFUSING).bookmarks()).hasSize(1);
         living.discard(copy);
         living.clear();
         assertThat(folder).isEmptyDirectory();

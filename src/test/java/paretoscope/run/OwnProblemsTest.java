@@ -26,9 +26,7 @@ import paretoscope.indicator.Indicator;
 
 /** Constraints, integers, scales and failures, for every algorithm; and the shipped engineering problems. */
 class OwnProblemsTest {
-    static Stream<String> algorithms() {
-        return Algorithms.all().stream().map(Algorithm::id);
-    }
+    
 
     private static Setup setup(
             String algorithm, int generations, String variables, String first, String second, String more) {
@@ -47,7 +45,7 @@ class OwnProblemsTest {
     private static final String SQUARE = "{ name = 'x', min = 0, max = 1 }, { name = 'y', min = 0, max = 1 }";
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource(Runs.ALGORITHM_IDS)
     void aSmallFeasibleRegionIsFoundAndKept(String algorithm) {
         Setup setup = setup(algorithm, 80, SQUARE, "x", "y", "constraints = ['x + y >= 1.9']");
         List<Frame> frames = Runs.frames(setup.runs().get(0));
@@ -65,7 +63,7 @@ class OwnProblemsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("algorithms")
+    @MethodSource(Runs.ALGORITHM_IDS)
     void integersStayWhole(String algorithm) {
         Setup setup = setup(
                 algorithm, 40, "{ name = 'n[1..3]', min = 0, max = 3, integer = true }", "n1", "3 - n1 + n2 + n3", "");
@@ -108,7 +106,7 @@ class OwnProblemsTest {
     @Test
     void theWeldedBeamHasThePublishedFront() {
         double[][] theirs = PointSets.read(
-                        ReferenceData.file("../samples/fronts/spreadsheet-welded_beam.pf"), ColumnChoice.AUTOMATIC)
+                        ReferenceData.file("../samples/fronts/spreadsheet-welded_beam.pf"), ColumnChoice.AUTOMATIC, null, share -> {})
                 .union();
         Preset preset = Bundled.preset("welded-beam");
         double[] reference = new Yardstick(Setup.of(preset)).referencePoint();
