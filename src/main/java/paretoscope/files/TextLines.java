@@ -16,7 +16,7 @@ import paretoscope.core.BadInputException;
 
 /** A text file's lines, one at a time and in any encoding that {@link TextFiles} reads, so that size costs no memory. */
 final class TextLines implements AutoCloseable {
-    static final int MOST_MEGABYTES = 2000;
+    private static final int MOST_MEGABYTES = 2000;
     private static final int LONGEST_LINE = 1 << 20;
 
     private final Path file;
@@ -40,12 +40,10 @@ final class TextLines implements AutoCloseable {
             size = Files.size(file);
             requireWithinLimit(size);
             PushbackInputStream bytes = new PushbackInputStream(new FileInputStream(file.toFile()), 2);
-            byte[] start = {(byte) bytes.read(), (byte) bytes.read()};
-            int count = Files.isRegularFile(file) ? (int) Math.min(2, size) : 2;
-            bytes.unread(start, 0, count);
-            // One character for each byte, since only a whole line shows whether it is UTF-8.
-            Charset charset =
-                    TextFiles.wideCharsetOf(Arrays.copyOf(start, count)).orElse(StandardCharsets.ISO_8859_1);
+            byte[] start = bytes.readNBytes(2);
+bytes.unread(start);
+// One character for each byte, since only a whole line shows whether it is UTF-8.
+Charset charset = TextFiles.wideCharsetOf(start).orElse(StandardCharsets.ISO_8859_1);
             bytesPerChar = charset.equals(StandardCharsets.ISO_8859_1) ? 1 : 2;
             in = new InputStreamReader(bytes, charset);
         } catch (IOException e) {
@@ -96,7 +94,7 @@ final class TextLines implements AutoCloseable {
     private void skipLineEnd() {
         if (peek() == '\r') {
             next++;
-            if (peek() == '\r' && next + 1 < filled && buffer[next + 1] == '\n') {
+            if (peek() == '\r' && peek(1) == '\n') {
                 next++;
             }
         }
@@ -104,19 +102,32 @@ final class TextLines implements AutoCloseable {
     }
 
     private int peek() {
-        if (next == filled) {
-            try {
-                filled = Math.max(0, in.read(buffer));
-            } catch (IOException e) {
-                throw FileErrors.unreadable(file, e);
-            }
-            next = 0;
-            consumed += (long) filled * bytesPerChar;
-            requireWithinLimit(consumed);
-            progress.accept((double) consumed / Math.max(1, Math.max(size, consumed)));
-        }
-        return next < filled ? buffer[next] : -1;
+    return peek(0);
+}
+
+/** The next character or the one after it; −1 at the end. */
+private int peek(int ahead) {
+    if (next + ahead >= filled) {
+        refill();
     }
+    return next + ahead < filled ? buffer[next + ahead] : -1;
+}
+
+/** Keeps what has not been taken yet. */
+private void refill() {
+    filled -= next;
+    System.arraycopy(buffer, next, buffer, 0, filled);
+    next = 0;
+    try {
+        int count = Math.max(0, in.read(buffer, filled, buffer.length - filled));
+        filled += count;
+        consumed += (long) count * bytesPerChar;
+    } catch (IOException e) {
+        throw FileErrors.unreadable(file, e);
+    }
+    requireWithinLimit(consumed);
+    progress.accept((double) consumed / Math.max(1, Math.max(size, consumed)));
+}
 
     @Override
     public void close() {

@@ -92,7 +92,12 @@ private static PointSets.Contents read(Path file) {
     }
 
     @Test
-    void setsArePartedByRepeatedHeadersOrByColumns() throws IOException {
+void pythonsDoubledLineEndsPartNoSetsInALongFile() throws IOException {
+    // Lines of seven characters put each of them at the end of some buffer.
+    assertThat(read("10,2\r\r|".repeat(100_000)).sets()).hasSize(1);
+}
+
+@Test void setsArePartedByRepeatedHeadersOrByColumns() throws IOException {
         assertThat(read("a,b|1,2||a,b|3,4|5,6").sets())
                 .extracting(set -> set.length)
                 .containsExactly(1, 2);
