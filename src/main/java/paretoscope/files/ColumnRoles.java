@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import paretoscope.core.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -67,7 +68,7 @@ public record ColumnRoles(
         if (objectives.isEmpty()) {
             objectives = listOf(IntStream.range(0, table.width())
                     .filter(column -> !groups.contains(column) && looksLikeObjective(table, column)));
-            doubt = doubtAbout(table, objectives, groups);
+            doubt = doubtAbout(table, objectives, groups, expectedNames);
             if (objectives.size() > 3 || !table.header().isEmpty()) {
                 remarks.add((table.header().isEmpty() ? "it has no header, so " : "") + "its " + objectives.size()
                         + " columns of numbers are taken as objectives; --columns chooses among them");
@@ -107,8 +108,9 @@ public record ColumnRoles(
 
     /** The objectives, where the file says which they are; otherwise none. */
     private static List<Integer> recognised(NumberTable table, List<String> expectedNames) {
-        return Stream.of(
-                        Stream.of(table.findAll(expectedNames)).filter(found -> !expectedNames.contains("f1")),
+        // Looking for a benchmark's own f1 and f2 would hide that the file also has an f0 or an f3.
+boolean plain = IntStream.range(0, expectedNames.size()).allMatch(m -> expectedNames.get(m).equals(Terms.PLAIN.objective(m)));
+return Stream.of( Stream.of(table.findAll(expectedNames)).filter(found -> !plain),
                         OBJECTIVE_PREFIXES.stream().map(table::numbered),
                         Stream.of(ofOptuna(table), ofMoeaFramework(table)))
                 .flatMap(candidates -> candidates)
@@ -187,7 +189,7 @@ public record ColumnRoles(
                 && !BOOKKEEPING.matcher(heading).matches();
     }
 
-    private static String doubtAbout(NumberTable table, List<Integer> objectives, List<Integer> groups) {
+    private static String doubtAbout(NumberTable table, List<Integer> objectives, List<Integer> groups, List<String> expectedNames) {
         Set<Integer> known = new HashSet<>(objectives);
         known.addAll(groups);
         List<String> others = IntStream.range(0, table.width())
@@ -198,7 +200,10 @@ public record ColumnRoles(
         if (!others.isEmpty()) {
             return "not every column looks like an objective (" + String.join(", ", others) + ")";
         }
-        boolean endsInZeros = table.width() >= 5
+        if (table.contradicts(expectedNames, objectives)) {
+    return "its columns are neither named nor ordered as the objectives " + expectedNames.stream().map(Names::quote).collect(Collectors.joining(", "));
+}
+boolean endsInZeros = table.width() >= 5
                 && table.sample().size() >= 3
                 && table.header().isEmpty()
                 && table.sample().stream()

@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +19,7 @@ public final class VariableRows {
     /** Refuses rows of the wrong length and values outside the problem's bounds, where its formulas do not hold. */
     public static double[][] read(Path file, ReadyProblem problem) {
         return NumberTable.read(file, share -> {}, table -> {
-            int[] columns = Stream.of(table.findAll(problem.terms().variables()), table.numbered("x"))
-                    .filter(found -> found.length > 0)
-                    .findFirst()
-                    .orElse(IndexSort.identity(table.width()));
+            int[] columns = columnsOf(table, problem.terms().variables());
             List<double[]> rows = new ArrayList<>();
             table.forEachRow(row -> {
                 if (columns.length != problem.variableCount()) {
@@ -37,7 +35,18 @@ public final class VariableRows {
         });
     }
 
-    private static double checked(
+    private static int[] columnsOf(NumberTable table, List<String> names) {
+    int[] columns = Stream.of(table.findAll(names), table.numbered("x"))
+            .filter(found -> found.length > 0)
+            .findFirst()
+            .orElse(IndexSort.identity(table.width()));
+    // Asking for each name reports the one that is missing.
+    return table.contradicts(names, Arrays.stream(columns).boxed().toList())
+            ? names.stream().mapToInt(table::column).toArray()
+            : columns;
+}
+
+private static double checked(
             NumberTable table, NumberTable.Row row, int column, ReadyProblem problem, int variable) {
         double value = table.number(row, column);
         if (value < problem.lowerBound(variable)

@@ -1,5 +1,6 @@
 package paretoscope.cli;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -107,8 +108,31 @@ class CommandsTest extends CommandTest {
         assertThat(output.json().at("/1/hv").asDouble()).isCloseTo(0.36, within(1e-12));
     }
 
-    @Test
-    void aReferencePointIsInTheFilesOwnSigns() throws IOException {
+    @ParameterizedTest
+@ValueSource(strings = {"f2,f1", "f1,f3", "f3,f2,f1"})
+void aReferenceSetHasTheColumnsThatWereChosenByName(String columns) throws IOException {
+    write("f.csv", "f1,f2,f3\n0,3,5\n1,0,7\n");
+    assertThat(succeed("measure @f.csv --indicator igd --reference-set @f.csv --columns " + columns).out()).isEqualToIgnoringNewLines("0.0");
+}
+
+@Test
+void columnsAreNeverTakenInAnOrderThatTheirHeaderContradicts() throws IOException {
+    write("p.toml", """
+            run = [{ algorithm = "nsga2" }]
+            [problem]
+            variable = [{ name = "width", min = 0, max = 9 }, { name = "depth", min = 0, max = 9 }]
+            objective = [{ name = "cost", minimize = "width" }, { name = "mass", minimize = "depth" }]
+            """);
+    write("ordered.csv", "w,depth\n1,2\n");
+    assertThat(succeed("evaluate @p.toml @ordered.csv").out()).isEqualToIgnoringNewLines("1.0 2.0");
+    write("x.csv", "depth,widht\n2,1\n");
+    refuse("evaluate @p.toml @x.csv", "unknown column 'width'; did you mean 'widht'?");
+    write("f.csv", "mass,cost (EUR)\n2,1\n");
+    refuse("run @p.toml --reference-front @f.csv", "neither named nor ordered as the objectives 'cost', 'mass'", "--columns");
+    succeed("run @p.toml --generations 1 --reference-front @f.csv --columns 2,1");
+}
+
+@Test void aReferencePointIsInTheFilesOwnSigns() throws IOException {
         write("f.csv", "weight,value\n2,10\n3,8\n");
         assertThat(succeed("measure @f.csv --indicator hv --maximize value --reference-point 4,5")
                         .out()
