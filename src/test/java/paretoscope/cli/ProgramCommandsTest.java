@@ -80,7 +80,13 @@ class ProgramCommandsTest extends CommandTest {
     }
 
     @Test
-    void severalWorkersGiveTheSameRun() throws IOException {
+void inputsThatDifferOnlyInTheSignOfZeroAreBothAnswered() throws IOException {
+    program("", "");
+    write("x.txt", "0 0.5\n-0 0.5\n");
+    assertThat(succeed("evaluate @p.toml @x.txt --allow-external").out().lines()).containsExactly("0.0 -0.5", "0.0 -0.5");
+}
+
+@Test void severalWorkersGiveTheSameRun() throws IOException {
         program("", "");
         succeed(RUN + "--front @one.csv");
         Files.delete(file("calls"));

@@ -91,9 +91,10 @@ public final class ExternalProblem extends DefinedProblem {
 
     @Override
     public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
-        Set<DoubleBuffer> seen = new HashSet<>();
+        // Boxed numbers tell 0 from −0, as the log does.
+Set<List<Double>> seen = new HashSet<>();
         List<double[]> unknown = Arrays.stream(variables)
-                .filter(input -> log.resultOf(input).isEmpty() && seen.add(DoubleBuffer.wrap(input)))
+                .filter(input -> log.resultOf(input).isEmpty() && seen.add(Arrays.stream(input).boxed().toList()))
                 .toList();
         if (!unknown.isEmpty()) {
             askAll(unknown);
