@@ -1,5 +1,6 @@
 package paretoscope.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -16,15 +17,27 @@ final class OutputFiles {
     static void check(@Nullable Path input, @Nullable Path... outputs) {
         Set<Path> taken = new HashSet<>();
         if (input != null && Files.isRegularFile(input)) {
-            taken.add(input.toAbsolutePath().normalize());
+            taken.add(placeOf(input));
         }
         for (Path output : outputs) {
             if (output != null) {
                 AtomicFile.checkWritable(output);
-                if (!taken.add(output.toAbsolutePath().normalize())) {
-                    throw new BadInputException(output + ": is named twice, so one of its contents would be lost");
-                }
-            }
-        }
+                if (!taken.add(placeOf(output))) {
+    throw new BadInputException(output + ": is named twice, so one of its contents would be lost");
+}
+}
+}
+}
+
+/** With links followed, as writing follows them. */
+private static Path placeOf(Path file) {
+    Path whole = file.toAbsolutePath();
+    try {
+        return Files.isRegularFile(whole)
+                ? whole.toRealPath()
+                : whole.resolveSibling("").toRealPath().resolve(whole.getFileName());
+    } catch (IOException unreachable) {
+        return whole.normalize();
     }
+}
 }

@@ -1,5 +1,6 @@
 package paretoscope.cli;
 
+import java.nio.file.Files;
 import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +12,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.Jvm;
@@ -190,8 +194,17 @@ void columnsAreNeverTakenInAnOrderThatTheirHeaderContradicts() throws IOExceptio
     }
 
     @Test
-    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
-    void withNoDisplayTheWindowSaysSo() throws Exception {
+@DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege there")
+void aLinkDoesNotHideThatAFileIsNamedTwice() throws IOException {
+    write("p.toml", "problem = { id = 'zdt1' }\nrun = { algorithm = 'nsga2' }");
+    Files.createSymbolicLink(file("here"), folder);
+    refuse("run @p.toml --front @here/p.toml", "is named twice");
+    refuse("run @p.toml --front @f.csv --history @here/f.csv", "is named twice");
+}
+
+@Test
+@EnabledOnOs(OS.LINUX)
+void withNoDisplayTheWindowSaysSo() throws Exception {
         Jvm.Exit exit = Jvm.run(List.of(), Main.class);
         assertThat(exit.status()).isEqualTo(2);
         assertThat(exit.output()).hasLineCount(1).contains("no display");
