@@ -142,7 +142,7 @@ final class TuneCommand extends Subcommand {
         }
         return Files.isRegularFile(name)
                 ? PlanReader.isMoreThanAPreset(PlanSource.named(name, host()))
-                : PlanSource.bundledIds().contains(name.toString());
+                : PlanSource.bundledIds().stream().map(Names::fold).anyMatch(Names.fold(name.toString())::equals);
     }
 
     private int runToTune(Setup setup) {

@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,8 +25,12 @@ public final class Bundled {
 
     /** In the order of presets/index.txt, since a jar's folders cannot be listed portably. */
     public static List<String> presetIds() {
-        return text("presets/index.txt").lines().filter(line -> !line.isBlank()).toList();
-    }
+        return index("presets/index.txt");
+}
+
+static List<String> index(String path) {
+    return text(path).lines().filter(line -> !line.isBlank()).toList();
+}
 
     /** The engineering problems, which are presets but not lessons. */
     public static List<String> problemIds() {
@@ -42,16 +47,21 @@ public final class Bundled {
 
     /** Reads what a user named: a file if there is one, and otherwise a bundled preset. */
     public static Preset presetOrFile(Path name, Host host) {
-        String typed = name.toString();
-        if (Files.isRegularFile(name) || name.getNameCount() > 1 || typed.contains(".")) {
-            return PresetReader.read(name, host);
-        }
-        try {
-            return preset(Names.find("preset", typed, allIds(), id -> id));
-        } catch (BadInputException e) {
-            throw new BadInputException("there is no file of that name, and an " + e.getMessage());
-        }
+        return idNamedBy(name, "preset", allIds()).map(Bundled::preset).orElseGet(() -> PresetReader.read(name, host));
+}
+
+/** Empty for a name that is a file's, or looks like one. Any other must be among the ids. */
+static Optional<String> idNamedBy(Path name, String what, List<String> ids) {
+    String typed = name.toString();
+    if (Files.isRegularFile(name) || name.getNameCount() > 1 || typed.contains(".")) {
+        return Optional.empty();
     }
+    try {
+        return Optional.of(Names.find(what, typed, ids, id -> id));
+    } catch (BadInputException e) {
+        throw new BadInputException("there is no file of that name, and an " + e.getMessage());
+    }
+}
 
     public static String version() {
         return text("assets/version.txt").strip();

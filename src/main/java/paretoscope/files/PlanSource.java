@@ -25,25 +25,13 @@ public record PlanSource(String text, String name, Path folder, Host host) {
 
     /** What a user named: a file if there is one, and otherwise a bundled plan or preset. */
     public static PlanSource named(Path name, Host host) {
-        String typed = name.toString();
-        if (Files.isRegularFile(name) || name.getNameCount() > 1 || typed.contains(".")) {
-            return of(name, host);
-        }
-        List<String> ids = Stream.concat(bundledIds().stream(), Bundled.presetIds().stream())
-                .toList();
-        try {
-            return bundled(Names.find("plan", typed, ids, id -> id));
-        } catch (BadInputException e) {
-            throw new BadInputException("there is no file of that name, and an " + e.getMessage());
-        }
-    }
+        List<String> ids = Stream.concat(bundledIds().stream(), Bundled.allIds().stream()).toList();
+return Bundled.idNamedBy(name, "plan", ids).map(PlanSource::bundled).orElseGet(() -> of(name, host));
+}
 
-    public static List<String> bundledIds() {
-        return Bundled.text("presets/studies/index.txt")
-                .lines()
-                .filter(line -> !line.isBlank())
-                .toList();
-    }
+public static List<String> bundledIds() {
+    return Bundled.index("presets/studies/index.txt");
+}
 
     public static PlanSource bundled(String id) {
         String folder = bundledIds().contains(id) ? "presets/studies/" : "presets/";

@@ -72,6 +72,7 @@ class TuneCommandTest extends CommandTest {
                 "bimodal --parameter initial-radius --tuning-runs 1|--tuning-runs must be from 2",
                 "--algorithm moead --problem zdt1 --parameter weights --range weights=0:1|is a choice",
                 "presets/tuning/cogde-table-1.toml --parameter epsilon|--only-objectives",
+"Epsilon-MOEA --parameter epsilon|--only-objectives",
                 "presets/tuning/cogde-table-1.toml --parameter epsilon --only-objectives 3 --tuning-runs 7|at least 8"
             })
     void badInputIsRefusedBeforeAnyWork(String arguments, String message) {

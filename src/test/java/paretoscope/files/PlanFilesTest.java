@@ -152,7 +152,13 @@ class PlanFilesTest {
     }
 
     @Test
-    void editsKeepCommentsAndReachKeysInAnySpelling() {
+void everyBundledPresetIsAPlanByItsId() {
+    for (String id : Bundled.allIds()) {
+        assertThat(PlanReader.read(PlanSource.named(Path.of(id), Host.REFUSING)).title()).isEqualTo(Bundled.preset(id).title());
+    }
+}
+
+@Test void editsKeepCommentsAndReachKeysInAnySpelling() {
         String text = "# Mine\nSEEDS = 2\n[problem]\nid = \"zdt1\"\n" + TWO_RUNS;
         text = PlanText.withProblem(PlanText.withSeeds(text, 5), Problems.find("uf1"));
         text = PlanText.withSweep(
