@@ -176,11 +176,7 @@ final class SettingsOptions {
 
     /** The values of {@code --set} that one run has parameters for. A key that no run of the preset has is refused. */
     private Map<String, Object> changesFor(RunSpec spec, Preset preset) {
-        List<String> known = preset.runs().stream()
-                .flatMap(run -> run.algorithm().parameters(Dimensions.ANY).stream())
-                .map(Parameter::key)
-                .distinct()
-                .toList();
+        List<String> known = RunSpec.parameterKeysOf(preset.runs());
         Map<String, Object> changes = new LinkedHashMap<>();
         parameters.forEach((typed, value) -> {
             String key = Names.find("parameter", typed, known, name -> name);

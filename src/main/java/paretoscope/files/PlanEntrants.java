@@ -83,11 +83,5 @@ record PlanEntrants(List<Entrant> entrants, List<RunSpec> specs) {
                 .strip();
     }
 
-    List<String> parameterKeys() {
-        return specs.stream()
-                .flatMap(spec -> spec.algorithm().parameters(Dimensions.ANY).stream())
-                .map(Parameter::key)
-                .distinct()
-                .toList();
-    }
+    
 }

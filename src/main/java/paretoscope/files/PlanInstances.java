@@ -57,7 +57,7 @@ final class PlanInstances {
         this.context = context;
         this.top = top;
         this.entrants = entrants;
-        ownKeys = Stream.of(SIZE_KEYS, List.of("run"), entrants.parameterKeys())
+        ownKeys = Stream.of(SIZE_KEYS, List.of("run"), RunSpec.parameterKeysOf(entrants.specs()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -155,8 +155,7 @@ final class PlanInstances {
             if (family.equals(entrant.family())) {
                 table.allowOnly(Stream.concat(
                                 Stream.of("label"),
-                                entrant.algorithm().parameters(Dimensions.ANY).stream()
-                                        .map(Parameter::key))
+                                RunSpec.parameterKeysOf(entrant.algorithm()).stream())
                         .toList());
                 table.except(List.of("label"))
                         .forEach((key, value) -> replacements.put(

@@ -169,20 +169,16 @@ public final class PresetReader {
     /** The other keys are the caller's to read. */
     static RunSpec run(TomlSection table, List<String> otherKeys) {
         List<String> own = Stream.concat(RUN_KEYS.stream(), otherKeys.stream()).toList();
-        Optional<Algorithm> algorithm = table.named("algorithm", Algorithms::find);
-        if (algorithm.isEmpty()) {
-            throw table.error("algorithm", "each [[run]] needs the key 'algorithm', with an id such as \"nsga2\"");
-        }
-        for (String key : table.except(own).keySet()) {
-            if (TOP_KEYS.contains(Names.fold(key))) {
-                throw table.error(key, Names.quote(key) + " holds for all runs: move it above the first table");
-            }
-        }
-        List<Parameter> parameters = algorithm.get().parameters(Dimensions.ANY);
-        table.allowOnly(Stream.concat(parameters.stream().map(Parameter::key), own.stream())
-                .toList());
-        return new RunSpec(
-                algorithm.get(),
+Algorithm algorithm = table.named("algorithm", Algorithms::find)
+        .orElseThrow(() -> table.error("algorithm", "each [[run]] needs the key 'algorithm', with an id such as \"nsga2\""));
+List<String> known = Stream.concat(RunSpec.parameterKeysOf(algorithm).stream(), own.stream()).toList();
+for (String key : table.except(known).keySet()) {
+    if (TOP_KEYS.contains(Names.fold(key))) {
+        throw table.error(key, Names.quote(key) + " holds for all runs: move it above the first table");
+    }
+}
+table.allowOnly(known);
+return new RunSpec(algorithm,
                 table.text("label").orElse(""),
                 table.except(own),
                 table.sections("edits").stream().map(PresetReader::edit).toList());

@@ -20,8 +20,7 @@ public final class PresetWriter {
     private PresetWriter() {}
 
     public static void write(Preset preset, Path file) {
-        byte[] bytes = text(preset, PresetContext.folderOf(file)).getBytes(StandardCharsets.UTF_8);
-        AtomicFile.write(file, out -> out.write(bytes));
+        PlainFiles.write(file, text(preset, PresetContext.folderOf(file)));
     }
 
     /** With absolute paths. */
@@ -92,14 +91,14 @@ public final class PresetWriter {
         }
     }
 
-    /** Leaves out what is absent or empty. */
+    /** Leaves out what is absent or empty. The key may be any text, since a plug-in chooses its own. */
     static void set(MutableTomlTable table, String key, @Nullable Object value) {
         if (value instanceof List<?> list) {
             if (!list.isEmpty()) {
-                table.set(key, MutableTomlArray.copyOf(list));
-            }
-        } else if (value != null && !value.equals("")) {
-            table.set(key, value);
+                table.set(List.of(key), MutableTomlArray.copyOf(list));
+}
+} else if (value != null && !value.equals("")) {
+table.set(List.of(key), value);
         }
     }
 }

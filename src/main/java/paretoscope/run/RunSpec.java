@@ -1,5 +1,7 @@
 package paretoscope.run;
 
+import paretoscope.algorithm.Dimensions;
+import paretoscope.api.Parameter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +25,17 @@ public record RunSpec(Algorithm algorithm, String label, Map<String, Object> set
         return new RunSpec(algorithm, "", Map.of(), List.of());
     }
 
-    public RunSpec withSettings(Map<String, Object> others) {
+    /** The keys that a run of the algorithm may have among its settings. */
+public static List<String> parameterKeysOf(Algorithm algorithm) {
+    return algorithm.parameters(Dimensions.ANY).stream().map(Parameter::key).toList();
+}
+
+/** The keys that at least one of the runs may have. */
+public static List<String> parameterKeysOf(List<RunSpec> runs) {
+    return runs.stream().flatMap(run -> parameterKeysOf(run.algorithm).stream()).distinct().toList();
+}
+
+public RunSpec withSettings(Map<String, Object> others) {
         return new RunSpec(algorithm, label, others, edits);
     }
 

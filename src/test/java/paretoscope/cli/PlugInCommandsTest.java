@@ -32,7 +32,24 @@ class PlugInCommandsTest extends CommandTest {
     }
 
     @Test
-    void aJarThatIsNoPlugInSaysWhy() throws IOException {
+void aWorkspaceKeepsParametersWhoseKeysMeanSomethingElseInAPreset() throws Exception {
+    ExampleJar.buildOptimizer(file("swarm.jar"), "Swarm", """
+            import java.util.*;
+            import paretoscope.api.*;
+
+            public class Swarm implements Optimizer {
+                public String name() { return "Swarm"; }
+                public List<Parameter> parameters() {
+                    return List.of(Parameter.real("speed", 0, 1, 0), Parameter.real("pull.own", 0, 1, 0));
+                }
+                public List<Member> advance(Step step) { return step.population(); }
+            }
+            """);
+    succeedApart("run --plugin @swarm.jar --algorithm swarm --problem zdt1 --generations 1 --set speed=0.5 --set pull.own=0.25 --save @w.pscope");
+    assertThat(succeedApart("info @w.pscope --allow-external")).contains("settings (speed 0.5, pull.own 0.25)");
+}
+
+@Test void aJarThatIsNoPlugInSaysWhy() throws IOException {
         write("text.jar", "not a jar");
         assertThat(attempt("list algorithms --plugin @text.jar").err()).contains("text.jar: is not a jar");
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file("broken.jar")))) {
