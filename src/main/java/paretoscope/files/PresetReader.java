@@ -117,6 +117,7 @@ public final class PresetReader {
         }
         return Preset.of(fronts.get(0))
                 .withTitle(top.text("title").orElse(""))
+.withDescription(top.text("description").orElse(""))
                 .withLayout(layout(top).withOverlays(fronts));
     }
 

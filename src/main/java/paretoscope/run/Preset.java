@@ -89,7 +89,11 @@ public record Preset(
         return new Preset(title, description, seed, population, budget, problem, runs, layout, others);
     }
 
-    public Preset withTitle(String other) {
+    public Preset withDescription(String other) {
+    return new Preset(title, other, seed, population, budget, problem, runs, layout, scenes);
+}
+
+public Preset withTitle(String other) {
         return new Preset(other, description, seed, population, budget, problem, runs, layout, scenes);
     }
 }

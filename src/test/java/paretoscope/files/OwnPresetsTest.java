@@ -80,7 +80,12 @@ class OwnPresetsTest {
     }
 
     @Test
-    void aPresetTypedOnWindowsInOtherLetterCaseLoads() throws IOException {
+void aPresetOfFrontFilesAloneKeepsItsWords() throws IOException {
+    Preset preset = readIn(folder, "title = 'Theirs'\ndescription = 'From May'\noverlay = [{ file = 'best.csv' }]");
+    assertThat(List.of(preset.title(), preset.description())).containsExactly("Theirs", "From May");
+}
+
+@Test void aPresetTypedOnWindowsInOtherLetterCaseLoads() throws IOException {
         String typed = "\uFEFF"
                 + PRESET.replace("\n", "\r\n")
                         .replace("[problem]", "[Problem]")
