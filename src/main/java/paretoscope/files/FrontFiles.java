@@ -27,10 +27,8 @@ import paretoscope.run.ColumnChoice;
 import paretoscope.run.FrontFile;
 import paretoscope.run.Preset;
 
-/** Front files that are shown beside runs: read from their own file, named in a preset, and kept inside a workspace. */
+/** Reads a front file for showing, alone or beside runs. */
 public final class FrontFiles {
-    private static final List<String> KEYS = List.of("file", "label", "columns", "maximize", "group-by");
-
     /** A front file as a user names it. The problem is the one whose objective space it joins, if there is one. */
     public record Request(
             Path file,
@@ -78,80 +76,4 @@ public final class FrontFiles {
                 List.of());
     }
 
-    /** Reads the file that a preset's table names. */
-    static FrontFile read(TomlSection table, PresetContext context, @Nullable ReadyProblem problem) {
-        table.allowOnly(KEYS);
-        Request request = new Request(
-                table.named("file", context::resolve)
-                        .orElseThrow(() -> table.error("file", "a front file needs the key 'file', with its path")),
-                new ColumnChoice(table.words("columns"), table.words("maximize"), table.words("group-by")),
-                table.text("label").orElse(""),
-                problem);
-        try {
-            return context.fronts().apply(request);
-        } catch (BadInputException e) {
-            throw table.error("file", e.getMessage().replaceAll("--(columns|group-by)", "the key '$1'"));
-        }
-    }
-
-    static void fill(MutableTomlTable table, FrontFile front, @Nullable Path folder) {
-        PresetWriter.set(table, "file", PresetContext.relative(front.file(), folder));
-        PresetWriter.set(table, "label", front.label());
-        PresetWriter.set(table, "columns", front.choice().objectives());
-        PresetWriter.set(table, "maximize", front.choice().maximised());
-        PresetWriter.set(table, "group-by", front.choice().groups());
-    }
-
-    /** In the order in which a preset is read. */
-    static List<FrontFile> of(Preset preset) {
-        return Stream.concat(Stream.ofNullable(preset.problem().referenceFront()), preset.layout().overlays().stream())
-                .toList();
-    }
-
-    /** The binary form inside a workspace, as docs/workspaces.md lays it out. */
-    static void encode(FrontFile front, DataOutputStream out) throws IOException {
-        out.writeInt(front.terms().objectives().size());
-        for (int m = 0; m < front.terms().objectives().size(); m++) {
-            out.writeUTF(Names.shorten(front.terms().objective(m), 1000));
-            out.writeBoolean(front.terms().sign(m) < 0);
-        }
-        out.writeInt(front.parts().size());
-        for (FrontFile.Part part : front.parts()) {
-            out.writeUTF(Names.shorten(part.name(), 1000));
-            out.writeInt(part.total());
-            out.writeInt(part.shown().size());
-            for (Solution point : part.shown().members()) {
-                out.writeLong(point.id());
-                TimelineCodec.writeDoubles(point.objectives(), out);
-            }
-        }
-    }
-
-    static FrontFile decode(Request request, DataInputStream in) throws IOException {
-        List<String> names = new ArrayList<>();
-        Set<Integer> maximised = new HashSet<>();
-        int objectives = TimelineCodec.readInt(in, 2, Limits.OBJECTIVES);
-        for (int m = 0; m < objectives; m++) {
-            names.add(in.readUTF());
-            if (in.readBoolean()) {
-                maximised.add(m);
-            }
-        }
-        List<FrontFile.Part> parts = new ArrayList<>();
-        for (int left = TimelineCodec.readInt(in, 1, FrontFile.MOST_PARTS); left > 0; left--) {
-            String name = in.readUTF();
-            int total = in.readInt();
-            Solution[] points = new Solution[TimelineCodec.readInt(in, 1, FrontFile.MOST_SHOWN)];
-            for (int i = 0; i < points.length; i++) {
-                points[i] = FrontFile.Part.pointAt(in.readLong(), TimelineCodec.readFinite(objectives, in));
-            }
-            parts.add(new FrontFile.Part(name, total, Population.of(points)));
-        }
-        FrontFile front = new FrontFile(
-                request.file(), request.choice(), request.label(), new Terms(names, maximised, List.of()), parts);
-        if (request.problem() != null && !front.fits(request.problem())) {
-            throw new IOException("a front does not fit the problem");
-        }
-        return front;
-    }
 }

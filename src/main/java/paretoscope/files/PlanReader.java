@@ -25,18 +25,18 @@ public final class PlanReader {
     private PlanReader() {}
 
     public static Plan read(PlanSource source) {
-        return TomlSection.read(source.text(), source.name(), top -> plan(top, source.context()));
+        return TomlDocument.read(source.text(), source.name(), top -> plan(top, source.context()));
     }
 
     /** Quicker than reading the whole plan. */
     public static String titleOf(PlanSource source) {
-        return TomlSection.read(
+        return TomlDocument.read(
                 source.text(), source.name(), top -> top.text("title").orElse(""));
     }
 
     /** Whether it has seeds or a list of problems, which a preset cannot. */
     public static boolean isMoreThanAPreset(PlanSource source) {
-        return TomlSection.read(
+        return TomlDocument.read(
                 source.text(),
                 source.name(),
                 top -> top.has("seeds")

@@ -65,7 +65,7 @@ public final class PresetReader {
 
     /** The source is the name that errors give. */
     public static Preset parse(String text, String source, PresetContext context) {
-        return TomlSection.read(text, source, top -> {
+        return TomlDocument.read(text, source, top -> {
             Setup setup = Setup.of(preset(top, context));
             return setup.preset().withScenes(SceneTables.read(top, setup));
         });
@@ -128,7 +128,7 @@ public final class PresetReader {
             if (fronts.size() == Limits.OVERLAYS) {
                 throw top.error("overlay", "a preset may have up to " + Limits.OVERLAYS + " overlays");
             }
-            fronts.add(FrontFiles.read(
+            fronts.add(FrontTables.read(
                     table,
                     context,
                     problem != null || fronts.isEmpty()

@@ -45,7 +45,7 @@ public final class PresetWriter {
         preset.runs().forEach(run -> top.getOrCreateArray("run").add(run(run)));
         for (FrontFile front : preset.layout().overlays()) {
             MutableTomlTable table = MutableTomlTable.create();
-            FrontFiles.fill(table, front, folder);
+            FrontTables.fill(table, front, folder);
             top.getOrCreateArray("overlay").add(table);
         }
         preset.scenes().forEach(scene -> top.getOrCreateArray("scene").add(SceneTables.table(scene)));

@@ -72,7 +72,7 @@ final class ProblemTables {
                 table.flag("normalize").orElse(null),
                 null);
         return spec.withReferenceFront(table.sectionOrText("reference-front", "file")
-                .map(front -> FrontFiles.read(front, context, table.blaming(spec::create)))
+                .map(front -> FrontTables.read(front, context, table.blaming(spec::create)))
                 .orElse(null));
     }
 
@@ -188,7 +188,7 @@ final class ProblemTables {
         PresetWriter.set(table, "normalize", problem.normalize());
         if (problem.referenceFront() != null) {
             MutableTomlTable front = MutableTomlTable.createInline();
-            FrontFiles.fill(front, problem.referenceFront(), folder);
+            FrontTables.fill(front, problem.referenceFront(), folder);
             table.set("reference-front", front);
         }
     }

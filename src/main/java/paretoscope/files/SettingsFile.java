@@ -30,7 +30,7 @@ public record SettingsFile(Path path) {
         return Files.isRegularFile(path)
                 ? orElse(
                         Settings.DEFAULT,
-                        () -> TomlSection.read(
+                        () -> TomlDocument.read(
                                 TextFiles.read(path, MOST_MEGABYTES), path.toString(), SettingsFile::settingsIn))
                 : Settings.DEFAULT;
     }

@@ -18,7 +18,7 @@ public record StudyIndex(int seeds, double budgetScale, int samples, Path planFo
     public static final int FORMAT = 1;
 
     public static StudyIndex read(Path file) {
-        return TomlSection.read(TextFiles.read(file, 1), file.toString(), top -> {
+        return TomlDocument.read(TextFiles.read(file, 1), file.toString(), top -> {
             long format = top.whole("study-format")
                     .orElseThrow(() -> top.error("", "is not the index of a ParetoScope study"));
             if (format != FORMAT) {

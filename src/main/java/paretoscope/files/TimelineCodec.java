@@ -1,5 +1,11 @@
 package paretoscope.files;
 
+import static paretoscope.files.BinaryNumbers.readBytes;
+import static paretoscope.files.BinaryNumbers.readDoubles;
+import static paretoscope.files.BinaryNumbers.readFinite;
+import static paretoscope.files.BinaryNumbers.readInt;
+import static paretoscope.files.BinaryNumbers.writeDoubles;
+
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -121,12 +127,6 @@ final class TimelineCodec {
         }
     }
 
-    static void writeDoubles(double[] values, DataOutputStream out) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES);
-        bytes.asDoubleBuffer().put(values);
-        out.write(bytes.array());
-    }
-
     /** Refuses, with an {@link IOException}, anything that the run could not have written. */
     static Timeline read(Run run, DataInputStream in) throws IOException {
         int generations = run.task().generations();
@@ -206,31 +206,4 @@ final class TimelineCodec {
                 quality, new Diversity(in.readDouble(), in.readDouble(), readDoubles(readInt(in, 1, MOST_NAMES), in)));
     }
 
-    static int readInt(DataInputStream in, int least, int greatest) throws IOException {
-        int value = in.readInt();
-        if (value < least || value > greatest) {
-            throw new IOException("a count or index is out of range");
-        }
-        return value;
-    }
-
-    static double[] readFinite(int count, DataInputStream in) throws IOException {
-        double[] values = readDoubles(count, in);
-        if (!Arrays.stream(values).allMatch(Double::isFinite)) {
-            throw new IOException("a solution is not finite");
-        }
-        return values;
-    }
-
-    private static double[] readDoubles(int count, DataInputStream in) throws IOException {
-        double[] values = new double[count];
-        readBytes(count * Double.BYTES, in).asDoubleBuffer().get(values);
-        return values;
-    }
-
-    private static ByteBuffer readBytes(int count, DataInputStream in) throws IOException {
-        byte[] bytes = new byte[count];
-        in.readFully(bytes);
-        return ByteBuffer.wrap(bytes);
-    }
 }

@@ -51,7 +51,7 @@ public final class WorkspaceFile {
     private WorkspaceFile() {}
 
     /** Whether a file is meant as a workspace, by its name or by its first bytes. */
-    public static boolean isOne(Path file) {
+    static boolean isOne(Path file) {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION) || startsAsZip(file);
     }
 
@@ -84,10 +84,10 @@ public final class WorkspaceFile {
                 TimelineCodec.write(timelines.get(i), data);
                 data.flush();
             }
-            List<FrontFile> fronts = FrontFiles.of(workspace.setup().preset());
+            List<FrontFile> fronts = frontsOf(workspace.setup().preset());
             for (int i = 0; i < fronts.size(); i++) {
                 zip.putNextEntry(new ZipEntry(frontPart(i)));
-                FrontFiles.encode(fronts.get(i), data);
+                FrontCodec.write(fronts.get(i), data);
                 data.flush();
             }
             // After the timelines, so that it holds every evaluation behind them.
@@ -102,6 +102,16 @@ public final class WorkspaceFile {
         });
     }
 
+    /** In the order in which a preset is read. */
+    private static List<FrontFile> frontsOf(Preset preset) {
+        return Stream.concat(Stream.ofNullable(preset.problem().referenceFront()), preset.layout().overlays().stream())
+                .toList();
+    }
+
+    private static String timelinePart(int index) {
+        return "timeline-" + (index + 1) + ".bin";
+    }
+
     private static String frontPart(int index) {
         return "front-" + (index + 1) + ".bin";
     }
@@ -109,10 +119,6 @@ public final class WorkspaceFile {
     /** With no consent to programs or jars. */
     public static Workspace read(Path file) {
         return read(file, Host.REFUSING);
-    }
-
-    private static String timelinePart(int index) {
-        return "timeline-" + (index + 1) + ".bin";
     }
 
     /** The file is only ever read. One whose replay no longer matches opens too; its exploration then says so. */
@@ -137,7 +143,7 @@ public final class WorkspaceFile {
         AtomicInteger frontsRead = new AtomicInteger();
         PresetContext context = new PresetContext(PresetContext.folderOf(file), host, request -> {
             try {
-                return part(zip, frontPart(frontsRead.getAndIncrement()), in -> FrontFiles.decode(request, in));
+                return part(zip, frontPart(frontsRead.getAndIncrement()), in -> FrontCodec.read(request, in));
             } catch (IOException e) {
                 throw new BadInputException("the workspace is damaged: " + FileErrors.reason(e));
             }

@@ -66,7 +66,7 @@ record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, Look look, List<Dou
 
     /** This comes before all else, since a newer format may differ in anything. */
     static void checkFormat(String text, Path file) {
-        long format = TomlSection.read(
+        long format = TomlDocument.read(
                 text, file.toString(), top -> top.whole("format").orElse(0L));
         if (format > FORMAT) {
             throw new BadInputException(file + ": was saved by a newer ParetoScope, in format " + format
@@ -78,7 +78,7 @@ record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, Look look, List<Dou
     }
 
     static WorkspaceIndex parse(String text, String source, Preset preset) {
-        return TomlSection.read(text, source, top -> {
+        return TomlDocument.read(text, source, top -> {
             Setup setup = Setup.of(
                     preset,
                     top.sections("branch").stream().map(WorkspaceIndex::branch).toList());
