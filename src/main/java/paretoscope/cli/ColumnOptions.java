@@ -57,13 +57,10 @@ final class ColumnOptions {
     }
 
     private <T> T withProgress(Path file, Function<DoubleConsumer, T> reader) {
-        Progress progress = new Progress(err());
-        try {
+        try (Progress progress = new Progress(err())) {
             return reader.apply(
                     share -> progress.report("reading " + file.getFileName() + ", per cent", (int) (100 * share), 100));
-        } finally {
-            progress.clear();
-        }
+        } 
     }
 
     /** What the reader had to assume is named on standard error. */

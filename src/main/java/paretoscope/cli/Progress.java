@@ -8,8 +8,8 @@ import paretoscope.core.Numbers;
 import paretoscope.run.Exploration;
 import paretoscope.run.Timeline;
 
-/** Runs timelines forward, with a line of progress where a person is watching. */
-final class Progress {
+/** A line of progress where a person is watching. Closing wipes it, so that a result or an error starts a clean line. */
+final class Progress implements AutoCloseable {
     private static final long NANOS_BETWEEN_REPORTS = 250_000_000;
 
     private final PrintWriter err;
@@ -33,26 +33,7 @@ final class Progress {
         }
     }
 
-    /** Returns the seconds that the optimizer took for each run, and then for each compared branch. */
-    double[] advance(Exploration exploration, int generation) {
-        List<Timeline> timelines = exploration.activeTimelines();
-        double[] seconds = new double[timelines.size()];
-        // In turns, so that if one fails, all have come about as far.
-        while (exploration.reached() < generation) {
-            int goal = Math.min(generation, exploration.reached() + exploration.stride());
-            for (int run = 0; run < seconds.length; run++) {
-                Timeline timeline = timelines.get(run);
-                long start = System.nanoTime();
-                while (timeline.newest().generation() < goal) {
-                    timeline.advance();
-                }
-                seconds[run] += (System.nanoTime() - start) / 1e9;
-            }
-            report("generation", goal, generation);
-        }
-        clear();
-        return seconds;
-    }
+    
 
     void report(String stage, int done, int total) {
         reportNowAndThen(() -> stage + ": " + Numbers.grouped(done) + " of " + Numbers.grouped(total));
@@ -71,7 +52,8 @@ final class Progress {
         }
     }
 
-    void clear() {
+    @Override
+public void close() {
         if (shownLength > 0) {
             show("");
         }

@@ -98,15 +98,12 @@ final class RecordCommand extends Subcommand {
         Size size = picture.size();
         Theme theme = picture.theme();
         Exploration exploration = source.open().exploration();
-        Progress progress = new Progress(err());
-        try {
+        try (Progress progress = new Progress(err())) {
             recorder.record(
                     exploration,
                     new Film(storyboard, Viewpoint.fromNumbers(source.look().viewpoint()), size, fps, theme, captions),
                     progress::report);
-        } finally {
-            progress.clear();
-        }
+        } 
         exploration
                 .replayWarning()
                 .ifPresent(reason -> remark("warning: " + reason + "; only stored generations are shown"));

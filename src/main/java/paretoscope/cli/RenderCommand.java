@@ -74,8 +74,8 @@ final class RenderCommand extends Subcommand {
         FigureFile format = FigureFile.of(out);
         OutputFiles.check(preset, out);
         Exploration exploration = source.open().exploration();
-        new Progress(err()).advance(exploration, wanted);
-        Moment moment = new Moment(exploration, Source.showable(exploration, wanted, this::remark), look.seen());
+        Runner.advance(exploration, wanted, err());
+        Moment moment = new Moment(exploration, Runner.showable(exploration, wanted, this::remark), look.seen());
         if (views.contains(ViewId.EXPLANATION)) {
             Limits.require(
                     "--step", step, 1, moment.explanation(look.focus()).steps().size());

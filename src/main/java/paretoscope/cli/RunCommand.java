@@ -70,7 +70,7 @@ final class RunCommand extends Subcommand {
         Exploration exploration = workspace.exploration();
         double[] seconds;
         try {
-            seconds = new Progress(err()).advance(exploration, wanted);
+            seconds = Runner.advance(exploration, wanted, err());
         } catch (RunFailure e) {
             write(workspace, exploration.reached());
             throw new RunFailure(e.getMessage()
@@ -78,7 +78,7 @@ final class RunCommand extends Subcommand {
                             ? ""
                             : "; the files hold generation " + exploration.reached()));
         }
-        int last = Source.showable(exploration, wanted, this::remark);
+        int last = Runner.showable(exploration, wanted, this::remark);
         write(workspace, last);
         List<Outcome> outcomes = new ArrayList<>();
         for (int run = 0; run < setup.runs().size(); run++) {

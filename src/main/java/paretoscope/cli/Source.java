@@ -11,7 +11,7 @@ import paretoscope.run.Look;
 import paretoscope.run.Setup;
 import paretoscope.run.Workspace;
 
-/** What {@code run} and {@code render} start from: a checked setup, and the workspace that it was stored in, if any. */
+/** What a command starts from: a checked setup, and the workspace that it was stored in, if any. */
 record Source(Setup setup, @Nullable Workspace stored) {
 
     static Source of(@Nullable Path name, SettingsOptions settings) {
@@ -46,15 +46,5 @@ record Source(Setup setup, @Nullable Workspace stored) {
                 : new Workspace(stored.exploration().changedTo(setup), stored.bookmarks(), stored.look());
     }
 
-    /** The generation, or the stored one before it if it cannot be replayed; the remark then says why. */
-    static int showable(Exploration exploration, int generation, Consumer<String> remark) {
-        int shown = exploration.nearestShowable(generation);
-        exploration
-                .replayWarning()
-                .ifPresent(reason -> remark.accept("warning: " + reason + "; "
-                        + (shown == generation
-                                ? "the stored generations stay as they are"
-                                : "generation " + shown + ", which is stored, stands in for " + generation)));
-        return shown;
-    }
+    
 }

@@ -90,12 +90,9 @@ final class StudyCommand extends Subcommand {
     }
 
     private void withProgress(Consumer<Consumer<StudyProgress>> work) {
-        Progress progress = new Progress(err());
-        try {
+        try (Progress progress = new Progress(err())) {
             work.accept(state -> progress.report(state.describe()));
-        } finally {
-            progress.clear();
-        }
+        } 
     }
 
     private void conclude(StudyFolder folder, List<Trial> attempted) {

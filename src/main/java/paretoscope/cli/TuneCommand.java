@@ -96,13 +96,10 @@ final class TuneCommand extends Subcommand {
         OutputFiles.check(source, out);
         int run = runToTune(setups.get(0));
         Tuning tuning = new Tuning(setups, run, space(setups, run), tuningRuns, checkSeeds);
-        Progress progress = new Progress(err());
         TuningResult result;
-        try {
+try (Progress progress = new Progress(err())) {
             result = tuning.run(threads, state -> progress.reportNowAndThen(state::describe));
-        } finally {
-            progress.clear();
-        }
+        } 
         // First, so that hours of work are not lost to a full disk.
         if (json) {
             printJson(TuningText.facts(result));

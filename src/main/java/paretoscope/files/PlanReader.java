@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import paretoscope.run.Measures;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
@@ -73,7 +74,7 @@ public final class PlanReader {
     private static ReportOptions report(TomlSection table, List<Entrant> entrants) {
         table.allowOnly(List.of("test", "series", "published"));
         List<String> series = Stream.concat(
-                        Stream.of("least-nearest", "mean-nearest", "adi", "adi-position", "adi-distance"),
+                        Measures.DIVERSITY_SERIES.stream(),
                         entrants.stream().flatMap(entrant -> entrant.algorithm().series().stream()))
                 .distinct()
                 .toList();

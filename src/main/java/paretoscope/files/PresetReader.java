@@ -148,10 +148,10 @@ public final class PresetReader {
     }
 
     static Layout layout(TomlSection top) {
-        List<Layout.Arrangement> arrangements = List.of(Layout.Arrangement.values());
+        
         return new Layout(
                 top.namedList("views", ViewId::find).stream().distinct().toList(),
-                top.named("arrangement", name -> Names.find("arrangement", name, arrangements, Layout.Arrangement::id))
+                top.named("arrangement", Layout.Arrangement::find)
                         .orElse(Layout.DEFAULT.arrangement()),
                 top.value("speed").map(speed -> speed(top, speed)).orElse(null),
                 List.of());

@@ -1,5 +1,12 @@
 package paretoscope.files;
 
+import paretoscope.algorithm.Algorithm;
+import paretoscope.run.Checkpoint;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import paretoscope.run.Measures;
+import paretoscope.run.Run;
+import java.util.Set;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.nio.file.Path;
@@ -85,47 +92,34 @@ public final class ResultTables {
     /** One row for each kept generation up to the given one. A cell is empty where its run has no such value. */
     public static void writeHistory(Exploration exploration, int generation, Path file) {
         exploration.measureAll();
-        List<Indicator> indicators = exploration.yardstick().indicators();
-        List<String> series = exploration.setup().runs().stream()
-                .flatMap(run -> run.algorithm().series().stream())
-                .distinct()
-                .toList();
-        List<String> header = new ArrayList<>(List.of("generation", "evaluations"));
-        indicators.forEach(indicator -> header.add(indicator.id()));
-        header.addAll(series);
-        header.addAll(List.of("least-nearest", "mean-nearest"));
-        header.addAll(
-                exploration.setup().problem().size().position() > 0
-                        ? List.of("adi-position", "adi-distance")
-                        : List.of("adi"));
         List<Double> referencePoint = exploration.yardstick().statedReferencePoint();
-        IntStream.rangeClosed(1, referencePoint.size()).forEach(m -> header.add("hv-raw-reference-" + m));
-        write(
-                exploration,
-                file,
-                header,
-                timeline -> timeline.historyAt(generation).checkpoints().stream()
-                        .map(kept -> {
-                            Frame frame = kept.frame();
-                            List<String> own = timeline.run().algorithm().series();
-                            List<String> row = new ArrayList<>();
-                            row.add(String.valueOf(frame.generation()));
-                            row.add(String.valueOf(exploration.setup().evaluationsAt(frame.generation())));
-                            indicators.forEach(indicator -> row.add(
-                                    exactOrEmpty(kept.measures().orElseThrow().get(indicator))));
-                            series.forEach(name -> row.add(
-                                    own.contains(name) ? cell(frame.state().number(name)) : ""));
-                            Diversity diversity = kept.measures().orElseThrow().diversity();
-                            DoubleStream.concat(
-                                            DoubleStream.of(diversity.leastNearest(), diversity.meanNearest()),
-                                            Arrays.stream(diversity.groups()))
-                                    .forEach(value -> row.add(Numbers.exact(value)));
-                            referencePoint.forEach(value -> row.add(Numbers.exact(value)));
-                            return row;
-                        }));
-    }
+Function<Timeline, Stream<Map<String, String>>> rowsOf = timeline -> timeline.historyAt(generation).checkpoints().stream()
+        .map(kept -> historyRow(exploration, timeline.run().algorithm(), kept, referencePoint));
+Set<String> header = rowsOf.apply(exploration.timelines().get(0)).findFirst().orElseThrow().keySet();
+write(exploration, file, List.copyOf(header), rowsOf.andThen(rows -> rows.map(row -> List.copyOf(row.values()))));
+}
 
-    private static String cell(double value) {
+/** The cells by their headings, which are the same for every run and generation. */
+private static Map<String, String> historyRow(Exploration exploration, Algorithm algorithm, Checkpoint kept, List<Double> referencePoint) {
+    Map<String, String> row = new LinkedHashMap<>();
+    row.put("generation", String.valueOf(kept.generation()));
+    row.put("evaluations", String.valueOf(exploration.setup().evaluationsAt(kept.generation())));
+    Measures measures = kept.measures().orElseThrow();
+    for (Indicator indicator : exploration.yardstick().indicators()) {
+        row.put(indicator.id(), exactOrEmpty(measures.get(indicator)));
+    }
+    for (Run run : exploration.setup().runs()) {
+        run.algorithm().series().forEach(name -> row.put(name, ""));
+    }
+    algorithm.series().forEach(name -> row.put(name, plainOrEmpty(kept.frame().state().number(name))));
+    Measures.seriesOf(measures.diversity()).forEach((name, value) -> row.put(name, Numbers.exact(value)));
+    for (int m = 0; m < referencePoint.size(); m++) {
+        row.put("hv-raw-reference-" + (m + 1), Numbers.exact(referencePoint.get(m)));
+    }
+    return row;
+}
+
+    private static String plainOrEmpty(double value) {
         return Double.isNaN(value) ? "" : Numbers.plain(value);
     }
 

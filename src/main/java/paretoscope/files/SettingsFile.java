@@ -1,5 +1,6 @@
 package paretoscope.files;
 
+import org.tomlj.MutableTomlTable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -58,8 +59,7 @@ public record SettingsFile(Path path) {
     private static Optional<Layout> layoutIn(TomlSection file) {
         return file.text("arrangement")
                 .map(id -> Layout.DEFAULT
-                        .withArrangement(Names.find(
-                                "arrangement", id, List.of(Layout.Arrangement.values()), Layout.Arrangement::id))
+                        .withArrangement(Layout.Arrangement.find(id))
                         .withViews(file.words("views").stream()
                                 .map(ViewId::find)
                                 .distinct()
@@ -77,26 +77,18 @@ public record SettingsFile(Path path) {
     /** Changes what is on disk now, so that one window does not undo what another has remembered. */
     public void update(UnaryOperator<Settings> change) {
         Settings settings = change.apply(read());
-        List<String> lines = new ArrayList<>(List.of(
-                "theme = " + quoted(settings.dark() ? "dark" : "light"),
-                "width = " + settings.size().width(),
-                "height = " + settings.size().height(),
-                "maximised = " + settings.size().maximised(),
-                "recent = " + listed(settings.recent().stream().map(Path::toString))));
-        Layout layout = settings.layout();
-        if (layout != null) {
-            lines.add("views = " + listed(layout.views().stream().map(ViewId::id)));
-            lines.add("arrangement = " + quoted(layout.arrangement().id()));
-        }
-        PlainFiles.makeFolder(path.toAbsolutePath().resolveSibling(""));
-        PlainFiles.write(path, String.join("\n", lines) + "\n");
-    }
-
-    private static String listed(Stream<String> texts) {
-        return texts.map(SettingsFile::quoted).collect(Collectors.joining(", ", "[", "]"));
-    }
-
-    private static String quoted(String text) {
-        return "\"" + Toml.tomlEscape(text).toString().replace("\\'", "'") + "\"";
-    }
+        MutableTomlTable top = MutableTomlTable.create()
+        .set("theme", settings.dark() ? "dark" : "light")
+        .set("width", settings.size().width())
+        .set("height", settings.size().height())
+        .set("maximised", settings.size().maximised());
+PresetWriter.set(top, "recent", settings.recent().stream().map(Path::toString).toList());
+Layout layout = settings.layout();
+if (layout != null) {
+    PresetWriter.set(top, "views", layout.views().stream().map(ViewId::id).toList());
+    top.set("arrangement", layout.arrangement().id());
+}
+PlainFiles.makeFolder(PresetContext.folderOf(path));
+PlainFiles.write(path, PresetWriter.toText(top));
+}
 }

@@ -1,5 +1,6 @@
 package paretoscope.run;
 
+import paretoscope.core.Names;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,11 @@ public record Layout(
         OVERLAY,
         MULTIPLES;
 
-        public String id() {
+        public static Arrangement find(String typed) {
+    return Names.find("arrangement", typed, List.of(values()), Arrangement::id);
+}
+
+public String id() {
             return name().toLowerCase(Locale.ROOT);
         }
     }
