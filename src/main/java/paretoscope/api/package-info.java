@@ -1,4 +1,4 @@
-/** The only Java that stays stable between releases: a problem and the description of a parameter. */
+/** The only Java that stays stable between releases: what a plug-in's problem or algorithm needs. */
 @NullMarked
 package paretoscope.api;
 

@@ -21,7 +21,7 @@ import paretoscope.core.Numbers;
 
 /** A text file of rows of numbers, with or without a header, read once from top to bottom. */
 final class NumberTable {
-    static final int MOST_ROWS = 10_000_000;
+    private static final int MOST_ROWS = 10_000_000;
     private static final int LINES_INSPECTED = 30;
     private static final int MOST_LINES_IN_A_CELL = 100;
     private static final Pattern NO_CELLS = Pattern.compile("[\\h,;\"]*+|(?i)\"?sep=.?\"?");

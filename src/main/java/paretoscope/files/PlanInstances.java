@@ -25,7 +25,7 @@ import paretoscope.run.SweepPoint;
 
 /** A plan's [[problem]] tables, spelled out, with a checked preset for each entrant. */
 final class PlanInstances {
-    static final List<String> SIZE_KEYS = List.of("population", "generations", "evaluations");
+    private static final List<String> SIZE_KEYS = List.of("population", "generations", "evaluations");
 
     /** A table under one of these is no sweep. */
     private static final List<String> KEYS_OF_TABLES =

@@ -17,9 +17,9 @@ import paretoscope.run.FrontFile;
  */
 public record PresetContext(Path folder, Host host, Function<FrontFiles.Request, FrontFile> fronts) {
     /** For text that comes from no file. */
-    public static final PresetContext NOWHERE = in(Path.of("").toAbsolutePath(), Host.REFUSING);
+    static final PresetContext NOWHERE = in(Path.of("").toAbsolutePath(), Host.REFUSING);
 
-    public static PresetContext of(Path file, Host host) {
+    static PresetContext of(Path file, Host host) {
         return in(folderOf(file), host);
     }
 

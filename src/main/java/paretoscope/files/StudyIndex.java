@@ -15,7 +15,7 @@ import paretoscope.run.Plan;
  */
 public record StudyIndex(int seeds, double budgetScale, int samples, Path planFolder) {
     /** The newest format of study folders that this release reads, and the one that it writes. */
-    public static final int FORMAT = 1;
+    private static final int FORMAT = 1;
 
     public static StudyIndex read(Path file) {
         return TomlDocument.read(TextFiles.read(file, 1), file.toString(), top -> {

@@ -1,4 +1,4 @@
-/** Presets, tables of numbers and results, read and written. */
+/** Presets, plans, workspaces, settings and tables of numbers, read and written. */
 @NullMarked
 package paretoscope.files;
 

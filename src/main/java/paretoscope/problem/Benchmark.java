@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import paretoscope.core.Cores;
 
 /** A test problem with what is known about it, which the views and indicators draw on. */
-public final class Benchmark implements ReadyProblem {
+final class Benchmark implements ReadyProblem {
     /** Computes the objectives of one point. */
     @FunctionalInterface
     interface Formula {

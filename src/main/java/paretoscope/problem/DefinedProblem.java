@@ -10,9 +10,10 @@ public abstract class DefinedProblem implements Problem {
 
     /** Refuses a definition with a mistake in its names, bounds or counts. */
     protected DefinedProblem(Definition definition) {
-        for (Fault fault : definition.faults()) {
-            throw fault.toException();
-        }
+        List<Fault> faults = definition.faults();
+if (!faults.isEmpty()) {
+    throw faults.get(0).toException();
+}
         this.definition = definition;
         variables = definition.variables().stream()
                 .flatMap(variable -> variable.elements().stream())

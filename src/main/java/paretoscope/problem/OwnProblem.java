@@ -17,7 +17,7 @@ public final class OwnProblem implements ReadyProblem {
     public sealed interface Source {}
 
     /** Formulas or a program, given in the preset itself. */
-    public record Written(Definition definition) implements Source {}
+    record Written(Definition definition) implements Source {}
 
     /** A Java class. The jar is null for one on the class path. */
     public record PlugIn(@Nullable Path jar) implements Source {}

@@ -1,4 +1,4 @@
-/** The benchmark suites and their true fronts. */
+/** The benchmark suites with their true fronts, and what users' own problems have in common. */
 @NullMarked
 package paretoscope.problem;
 

@@ -116,7 +116,7 @@ public final class Timeline {
         return newest;
     }
 
-    public boolean isFinished() {
+    private boolean isFinished() {
         return newest.generation() == run.task().generations();
     }
 
@@ -196,7 +196,7 @@ public final class Timeline {
     }
 
     /** False once any replay has missed a stored frame. */
-    public boolean replaysAsStored() {
+    boolean replaysAsStored() {
         return anchors().stream().noneMatch(kept -> kept.link() == Checkpoint.Link.BROKEN);
     }
 

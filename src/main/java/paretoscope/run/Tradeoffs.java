@@ -42,8 +42,7 @@ public final class Tradeoffs {
                 .mapToDouble(point -> Arrays.stream(point).sum())
                 .toArray();
         int objectives = unit[0].length;
-        // The level of the front's ends: for each objective, the least sum among the points that are nearly worst in
-        // it.
+        // The level of the front's ends: the least sum among each objective's nearly worst points.
         double level = IntStream.range(0, objectives)
                 .mapToDouble(m -> IntStream.range(0, unit.length)
                         .filter(i -> unit[i][m] >= 1 - LEAST_BULGE / 10)

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * The processes that the application has started. They are stopped when it exits. If it is killed, a tiny second JVM
  * notices that its pipe has closed, and stops them in its place.
  */
-public final class Reaper {
+final class Reaper {
     private static final long MILLIS_TO_FINISH = 500;
     private static final Set<Process> CHILDREN = new HashSet<>();
     private static @Nullable Process watcher;

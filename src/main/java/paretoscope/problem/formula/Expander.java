@@ -18,7 +18,7 @@ import paretoscope.core.Numbers;
  * is. Precedence and evaluation are left to exp4j.
  */
 final class Expander {
-    static final int DEEPEST = 100;
+    private static final int DEEPEST = 100;
 
     /** How closely an equality must hold, as in the CEC 2006 benchmark. */
     private static final double EQUALITY_TOLERANCE = 1e-4;

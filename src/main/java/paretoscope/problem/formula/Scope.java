@@ -17,7 +17,7 @@ import paretoscope.problem.Definition;
 /** The names that the next formula of a problem may use. Each has a slot in the row of an evaluation. */
 final class Scope {
     /** In all of a problem's formulas, with sums and products written out. */
-    static final int MOST_TERMS = 1_000_000;
+    private static final int MOST_TERMS = 1_000_000;
 
     private static final Map<String, Double> CONSTANTS =
             Map.of("pi", Math.PI, "Pi", Math.PI, "PI", Math.PI, "π", Math.PI, "e", Math.E);
