@@ -1,5 +1,7 @@
 package paretoscope.run;
 
+import paretoscope.core.BadInputException;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -173,16 +175,27 @@ public final class Timeline {
         if (next.link() == Checkpoint.Link.BROKEN) {
             return start;
         }
-        Frame wanted = start;
-        Frame frame = start;
-        while (frame.generation() < next.generation()) {
-            frame = run.next(frame);
-            wanted = frame.generation() == generation ? frame : wanted;
-        }
-        boolean arrives = frame.isSameAs(next.frame());
-        next.setLink(arrives ? Checkpoint.Link.SOUND : Checkpoint.Link.BROKEN);
-        return arrives ? wanted : start;
+        Optional<Frame> wanted = unlessRefused(() -> {
+    Frame passed = start;
+    Frame frame = start;
+    while (frame.generation() < next.generation()) {
+        frame = run.next(frame);
+        passed = frame.generation() == generation ? frame : passed;
     }
+    return frame.isSameAs(next.frame()) ? Optional.of(passed) : Optional.empty();
+});
+next.setLink(wanted.isPresent() ? Checkpoint.Link.SOUND : Checkpoint.Link.BROKEN);
+return wanted.orElse(start);
+}
+
+/** A replay that needs a program which may not be started has left the logged inputs, and so the stored run. */
+private static <T> Optional<T> unlessRefused(Supplier<Optional<T>> replay) {
+    try {
+        return replay.get();
+    } catch (BadInputException refused) {
+        return Optional.empty();
+    }
+}
 
     /** Tries the first and the last stored stretch, so that a mismatch is usually known before anyone scrubs. */
     public void spotCheck() {
@@ -203,7 +216,7 @@ public final class Timeline {
     /** How a generation from 1 on came about; empty if the replay does not give what the timeline holds. */
     public Optional<Trace> traceOf(int generation) {
         Frame before = frameAt(generation - 1);
-        return Optional.of(run.traced(before))
+        return unlessRefused(() -> Optional.of(run.traced(before)))
                 .filter(trace ->
                         before.generation() == generation - 1 && trace.result().isSameAs(frameAt(generation)));
     }

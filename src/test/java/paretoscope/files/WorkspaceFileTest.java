@@ -68,7 +68,7 @@ class WorkspaceFileTest {
         return new Workspace(exploration, List.of(new Bookmark(12, "the edit")), LOOK);
     }
 
-    private static long storedChecksum(Workspace workspace) {
+    static long storedChecksum(Workspace workspace) {
         return workspace.exploration().allTimelines().stream()
                 .flatMap(timeline -> timeline.stored().stream())
                 .mapToLong(kept -> Runs.checksum(kept.frame()))
@@ -76,8 +76,12 @@ class WorkspaceFileTest {
     }
 
     /** A copy of the first release's file, with one part's text changed. */
-    static Path rewritten(Path copy, String part, String from, String to) throws IOException {
-        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(FORMAT_1));
+    private static Path rewritten(Path copy, String part, String from, String to) throws IOException {
+    return rewritten(FORMAT_1, copy, part, from, to);
+}
+
+static Path rewritten(Path original, Path copy, String part, String from, String to) throws IOException {
+try (ZipInputStream in = new ZipInputStream(Files.newInputStream(original));
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 byte[] bytes = in.readAllBytes();
