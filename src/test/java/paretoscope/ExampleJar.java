@@ -1,11 +1,11 @@
 package paretoscope;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** Builds plug-ins as the manual says. */
 public final class ExampleJar {
@@ -16,7 +16,7 @@ public final class ExampleJar {
     /** Leaves the shipped example, as example.jar, and gears.toml in the folder. */
     public static void buildIn(Path folder) throws IOException {
         String classes = folder.resolve("classes").toString();
-compile(classes, SOURCES + "/example/GearTrain.java", SOURCES + "/example/HillClimbers.java");
+        compile(classes, SOURCES + "/example/GearTrain.java", SOURCES + "/example/HillClimbers.java");
         run(
                 "jar",
                 "--create",
@@ -32,21 +32,24 @@ compile(classes, SOURCES + "/example/GearTrain.java", SOURCES + "/example/HillCl
     }
 
     /** A jar that offers one optimizer, from the source of a class in no package. */
-public static void buildOptimizer(Path jar, String className, String source) throws IOException {
-    Path classes = jar.resolveSibling(className);
-    Files.writeString(
-            Files.createDirectories(classes.resolve("META-INF/services")).resolve("paretoscope.api.Optimizer"),
-            className);
-    compile(classes.toString(), Files.writeString(classes.resolve(className + ".java"), source).toString());
-    run("jar", "--create", "--file", jar.toString(), "-C", classes.toString(), ".");
-}
+    public static void buildOptimizer(Path jar, String className, String source) throws IOException {
+        Path classes = jar.resolveSibling(className);
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve("paretoscope.api.Optimizer"),
+                className);
+        compile(
+                classes.toString(),
+                Files.writeString(classes.resolve(className + ".java"), source).toString());
+        run("jar", "--create", "--file", jar.toString(), "-C", classes.toString(), ".");
+    }
 
-private static void compile(String classes, String... sources) {
-    Stream<String> options = Stream.of("-encoding", "UTF-8", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes);
-    run("javac", Stream.concat(options, Stream.of(sources)).toArray(String[]::new));
-}
+    private static void compile(String classes, String... sources) {
+        Stream<String> options = Stream.of(
+                "-encoding", "UTF-8", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes);
+        run("javac", Stream.concat(options, Stream.of(sources)).toArray(String[]::new));
+    }
 
-private static void run(String tool, String... args) {
+    private static void run(String tool, String... args) {
         assertThat(java.util.spi.ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, args))
                 .as(tool)
                 .isZero();

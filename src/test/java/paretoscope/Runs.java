@@ -1,6 +1,5 @@
 package paretoscope;
 
-import paretoscope.algorithm.Algorithm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import paretoscope.algorithm.Algorithm;
 import paretoscope.algorithm.Algorithms;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
@@ -27,13 +27,13 @@ public final class Runs {
     private Runs() {}
 
     /** The source of a test that runs once for each algorithm. */
-public static final String ALGORITHM_IDS = "paretoscope.Runs#algorithmIds";
+    public static final String ALGORITHM_IDS = "paretoscope.Runs#algorithmIds";
 
-public static Stream<String> algorithmIds() {
-    return Algorithms.all().stream().map(Algorithm::id);
-}
+    public static Stream<String> algorithmIds() {
+        return Algorithms.all().stream().map(Algorithm::id);
+    }
 
-public static RunSpec spec(String algorithm) {
+    public static RunSpec spec(String algorithm) {
         return RunSpec.of(Algorithms.find(algorithm));
     }
 

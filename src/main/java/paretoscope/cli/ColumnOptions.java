@@ -60,7 +60,7 @@ final class ColumnOptions {
         try (Progress progress = new Progress(err())) {
             return reader.apply(
                     share -> progress.report("reading " + file.getFileName() + ", per cent", (int) (100 * share), 100));
-        } 
+        }
     }
 
     /** What the reader had to assume is named on standard error. */

@@ -23,21 +23,21 @@ final class OutputFiles {
             if (output != null) {
                 AtomicFile.checkWritable(output);
                 if (!taken.add(placeOf(output))) {
-    throw new BadInputException(output + ": is named twice, so one of its contents would be lost");
-}
-}
-}
-}
-
-/** With links followed, as writing follows them. */
-private static Path placeOf(Path file) {
-    Path whole = file.toAbsolutePath();
-    try {
-        return Files.isRegularFile(whole)
-                ? whole.toRealPath()
-                : whole.resolveSibling("").toRealPath().resolve(whole.getFileName());
-    } catch (IOException unreachable) {
-        return whole.normalize();
+                    throw new BadInputException(output + ": is named twice, so one of its contents would be lost");
+                }
+            }
+        }
     }
-}
+
+    /** With links followed, as writing follows them. */
+    private static Path placeOf(Path file) {
+        Path whole = file.toAbsolutePath();
+        try {
+            return Files.isRegularFile(whole)
+                    ? whole.toRealPath()
+                    : whole.resolveSibling("").toRealPath().resolve(whole.getFileName());
+        } catch (IOException unreachable) {
+            return whole.normalize();
+        }
+    }
 }

@@ -2,11 +2,8 @@ package paretoscope.cli;
 
 import java.io.Console;
 import java.io.PrintWriter;
-import java.util.List;
 import java.util.function.Supplier;
 import paretoscope.core.Numbers;
-import paretoscope.run.Exploration;
-import paretoscope.run.Timeline;
 
 /** A line of progress where a person is watching. Closing wipes it, so that a result or an error starts a clean line. */
 final class Progress implements AutoCloseable {
@@ -33,8 +30,6 @@ final class Progress implements AutoCloseable {
         }
     }
 
-    
-
     void report(String stage, int done, int total) {
         reportNowAndThen(() -> stage + ": " + Numbers.grouped(done) + " of " + Numbers.grouped(total));
     }
@@ -53,7 +48,7 @@ final class Progress implements AutoCloseable {
     }
 
     @Override
-public void close() {
+    public void close() {
         if (shownLength > 0) {
             show("");
         }

@@ -103,7 +103,7 @@ final class RecordCommand extends Subcommand {
                     exploration,
                     new Film(storyboard, Viewpoint.fromNumbers(source.look().viewpoint()), size, fps, theme, captions),
                     progress::report);
-        } 
+        }
         exploration
                 .replayWarning()
                 .ifPresent(reason -> remark("warning: " + reason + "; only stored generations are shown"));

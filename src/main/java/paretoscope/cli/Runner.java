@@ -1,10 +1,11 @@
 package paretoscope.cli;
 
+import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.Consumer;
 import paretoscope.run.Exploration;
-import java.util.List;
-import java.io.PrintWriter;
 import paretoscope.run.Timeline;
+
 /** Takes a command's runs to the generation that it asks for. */
 final class Runner {
     private Runner() {}
@@ -34,10 +35,12 @@ final class Runner {
     /** The generation, or the stored one before it if it cannot be replayed; the remark then says why. */
     static int showable(Exploration exploration, int generation, Consumer<String> remark) {
         int shown = exploration.nearestShowable(generation);
-        exploration.replayWarning().ifPresent(reason -> remark.accept("warning: " + reason + "; "
-                + (shown == generation
-                        ? "the stored generations stay as they are"
-                        : "generation " + shown + ", which is stored, stands in for " + generation)));
+        exploration
+                .replayWarning()
+                .ifPresent(reason -> remark.accept("warning: " + reason + "; "
+                        + (shown == generation
+                                ? "the stored generations stay as they are"
+                                : "generation " + shown + ", which is stored, stands in for " + generation)));
         return shown;
     }
 }

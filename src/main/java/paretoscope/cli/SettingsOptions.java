@@ -12,7 +12,6 @@ import paretoscope.algorithm.Algorithm;
 import paretoscope.algorithm.Algorithms;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.ParameterValues;
-import paretoscope.api.Parameter;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.files.Bundled;

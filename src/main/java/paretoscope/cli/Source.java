@@ -1,12 +1,10 @@
 package paretoscope.cli;
 
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.files.FileKind;
 import paretoscope.files.WorkspaceFile;
-import paretoscope.run.Exploration;
 import paretoscope.run.Look;
 import paretoscope.run.Setup;
 import paretoscope.run.Workspace;
@@ -45,6 +43,4 @@ record Source(Setup setup, @Nullable Workspace stored) {
                 ? Workspace.start(setup)
                 : new Workspace(stored.exploration().changedTo(setup), stored.bookmarks(), stored.look());
     }
-
-    
 }

@@ -92,7 +92,7 @@ final class StudyCommand extends Subcommand {
     private void withProgress(Consumer<Consumer<StudyProgress>> work) {
         try (Progress progress = new Progress(err())) {
             work.accept(state -> progress.report(state.describe()));
-        } 
+        }
     }
 
     private void conclude(StudyFolder folder, List<Trial> attempted) {

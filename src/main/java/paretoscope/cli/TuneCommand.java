@@ -97,9 +97,9 @@ final class TuneCommand extends Subcommand {
         int run = runToTune(setups.get(0));
         Tuning tuning = new Tuning(setups, run, space(setups, run), tuningRuns, checkSeeds);
         TuningResult result;
-try (Progress progress = new Progress(err())) {
+        try (Progress progress = new Progress(err())) {
             result = tuning.run(threads, state -> progress.reportNowAndThen(state::describe));
-        } 
+        }
         // First, so that hours of work are not lost to a full disk.
         if (json) {
             printJson(TuningText.facts(result));

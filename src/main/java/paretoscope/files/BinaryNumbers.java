@@ -4,29 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
-import paretoscope.algorithm.Generation;
-import paretoscope.algorithm.Snapshot;
-import paretoscope.core.Limits;
-import paretoscope.core.Names;
-import paretoscope.core.Population;
-import paretoscope.core.Solution;
-import paretoscope.core.State;
-import paretoscope.indicator.Diversity;
-import paretoscope.indicator.Indicator;
-import paretoscope.run.Checkpoint;
-import paretoscope.run.Frame;
-import paretoscope.run.Measures;
-import paretoscope.run.Peaks;
-import paretoscope.run.Run;
-import paretoscope.run.Timeline;
 
 /** Numbers in the binary parts of a workspace. A value that cannot be right is an {@link IOException}. */
 final class BinaryNumbers {

@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
@@ -26,11 +26,11 @@ public final class Bundled {
     /** In the order of presets/index.txt, since a jar's folders cannot be listed portably. */
     public static List<String> presetIds() {
         return index("presets/index.txt");
-}
+    }
 
-static List<String> index(String path) {
-    return text(path).lines().filter(line -> !line.isBlank()).toList();
-}
+    static List<String> index(String path) {
+        return text(path).lines().filter(line -> !line.isBlank()).toList();
+    }
 
     /** The engineering problems, which are presets but not lessons. */
     public static List<String> problemIds() {
@@ -48,20 +48,20 @@ static List<String> index(String path) {
     /** Reads what a user named: a file if there is one, and otherwise a bundled preset. */
     public static Preset presetOrFile(Path name, Host host) {
         return idNamedBy(name, "preset", allIds()).map(Bundled::preset).orElseGet(() -> PresetReader.read(name, host));
-}
+    }
 
-/** Empty for a name that is a file's, or looks like one. Any other must be among the ids. */
-static Optional<String> idNamedBy(Path name, String what, List<String> ids) {
-    String typed = name.toString();
-    if (Files.isRegularFile(name) || name.getNameCount() > 1 || typed.contains(".")) {
-        return Optional.empty();
+    /** Empty for a name that is a file's, or looks like one. Any other must be among the ids. */
+    static Optional<String> idNamedBy(Path name, String what, List<String> ids) {
+        String typed = name.toString();
+        if (Files.isRegularFile(name) || name.getNameCount() > 1 || typed.contains(".")) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(Names.find(what, typed, ids, id -> id));
+        } catch (BadInputException e) {
+            throw new BadInputException("there is no file of that name, and an " + e.getMessage());
+        }
     }
-    try {
-        return Optional.of(Names.find(what, typed, ids, id -> id));
-    } catch (BadInputException e) {
-        throw new BadInputException("there is no file of that name, and an " + e.getMessage());
-    }
-}
 
     public static String version() {
         return text("assets/version.txt").strip();

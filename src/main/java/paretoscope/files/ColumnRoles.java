@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import paretoscope.core.Terms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.core.Names;
+import paretoscope.core.Terms;
 import paretoscope.run.ColumnChoice;
 
 /**
@@ -109,8 +109,10 @@ public record ColumnRoles(
     /** The objectives, where the file says which they are; otherwise none. */
     private static List<Integer> recognised(NumberTable table, List<String> expectedNames) {
         // Looking for a benchmark's own f1 and f2 would hide that the file also has an f0 or an f3.
-boolean plain = IntStream.range(0, expectedNames.size()).allMatch(m -> expectedNames.get(m).equals(Terms.PLAIN.objective(m)));
-return Stream.of( Stream.of(table.findAll(expectedNames)).filter(found -> !plain),
+        boolean plain = IntStream.range(0, expectedNames.size())
+                .allMatch(m -> expectedNames.get(m).equals(Terms.PLAIN.objective(m)));
+        return Stream.of(
+                        Stream.of(table.findAll(expectedNames)).filter(found -> !plain),
                         OBJECTIVE_PREFIXES.stream().map(table::numbered),
                         Stream.of(ofOptuna(table), ofMoeaFramework(table)))
                 .flatMap(candidates -> candidates)
@@ -189,7 +191,8 @@ return Stream.of( Stream.of(table.findAll(expectedNames)).filter(found -> !plain
                 && !BOOKKEEPING.matcher(heading).matches();
     }
 
-    private static String doubtAbout(NumberTable table, List<Integer> objectives, List<Integer> groups, List<String> expectedNames) {
+    private static String doubtAbout(
+            NumberTable table, List<Integer> objectives, List<Integer> groups, List<String> expectedNames) {
         Set<Integer> known = new HashSet<>(objectives);
         known.addAll(groups);
         List<String> others = IntStream.range(0, table.width())
@@ -201,9 +204,10 @@ return Stream.of( Stream.of(table.findAll(expectedNames)).filter(found -> !plain
             return "not every column looks like an objective (" + String.join(", ", others) + ")";
         }
         if (table.contradicts(expectedNames, objectives)) {
-    return "its columns are neither named nor ordered as the objectives " + expectedNames.stream().map(Names::quote).collect(Collectors.joining(", "));
-}
-boolean endsInZeros = table.width() >= 5
+            return "its columns are neither named nor ordered as the objectives "
+                    + expectedNames.stream().map(Names::quote).collect(Collectors.joining(", "));
+        }
+        boolean endsInZeros = table.width() >= 5
                 && table.sample().size() >= 3
                 && table.header().isEmpty()
                 && table.sample().stream()

@@ -1,31 +1,17 @@
 package paretoscope.files;
 
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tomlj.MutableTomlTable;
-import paretoscope.core.BadInputException;
-import paretoscope.core.Limits;
-import paretoscope.core.Names;
 import paretoscope.core.Numbers;
-import paretoscope.core.Population;
-import paretoscope.core.Solution;
 import paretoscope.core.Terms;
 import paretoscope.problem.ReadyProblem;
 import paretoscope.run.ColumnChoice;
 import paretoscope.run.FrontFile;
-import paretoscope.run.Preset;
 
 /** Reads a front file for showing, alone or beside runs. */
 public final class FrontFiles {
@@ -75,5 +61,4 @@ public final class FrontFiles {
                 terms.maximised(),
                 List.of());
     }
-
 }

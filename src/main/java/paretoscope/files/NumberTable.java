@@ -238,13 +238,13 @@ final class NumberTable {
     }
 
     /** Whether taking the columns for the names, in order, would go against a header that has one of the names. */
-boolean contradicts(List<String> names, List<Integer> columns) {
-    return names.size() == columns.size()
-            && IntStream.range(0, names.size())
-                    .anyMatch(i -> find(names.get(i)).orElse(columns.get(i)) != columns.get(i));
-}
+    boolean contradicts(List<String> names, List<Integer> columns) {
+        return names.size() == columns.size()
+                && IntStream.range(0, names.size())
+                        .anyMatch(i -> find(names.get(i)).orElse(columns.get(i)) != columns.get(i));
+    }
 
-/** The columns headed by a prefix and 1, 2, 3 and so on, or 0, 1, 2. */
+    /** The columns headed by a prefix and 1, 2, 3 and so on, or 0, 1, 2. */
     int[] numbered(String prefix) {
         return IntStream.rangeClosed(find(prefix + 0).isPresent() ? 0 : 1, width())
                 .mapToObj(number -> find(prefix + number))

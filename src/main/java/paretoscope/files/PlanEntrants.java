@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import paretoscope.algorithm.Dimensions;
-import paretoscope.api.Parameter;
 import paretoscope.core.Names;
 import paretoscope.run.Entrant;
 import paretoscope.run.Plan;
@@ -82,6 +80,4 @@ record PlanEntrants(List<Entrant> entrants, List<RunSpec> specs) {
                 .replaceAll("\\p{Cc}", " ")
                 .strip();
     }
-
-    
 }

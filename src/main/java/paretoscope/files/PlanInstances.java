@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.ParameterValues;
-import paretoscope.api.Parameter;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
@@ -153,9 +152,7 @@ final class PlanInstances {
                     .orElseThrow(
                             () -> table.error("label", "each entry of a problem's run needs the label of a [[run]]"));
             if (family.equals(entrant.family())) {
-                table.allowOnly(Stream.concat(
-                                Stream.of("label"),
-                                RunSpec.parameterKeysOf(entrant.algorithm()).stream())
+                table.allowOnly(Stream.concat(Stream.of("label"), RunSpec.parameterKeysOf(entrant.algorithm()).stream())
                         .toList());
                 table.except(List.of("label"))
                         .forEach((key, value) -> replacements.put(

@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import paretoscope.run.Measures;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tomlj.TomlArray;
@@ -9,6 +8,7 @@ import paretoscope.core.Names;
 import paretoscope.indicator.Indicator;
 import paretoscope.run.Criterion;
 import paretoscope.run.Entrant;
+import paretoscope.run.Measures;
 import paretoscope.run.Plan;
 import paretoscope.run.ReportOptions;
 import paretoscope.run.StudyInstance;

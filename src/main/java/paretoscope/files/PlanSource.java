@@ -1,11 +1,8 @@
 package paretoscope.files;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import paretoscope.core.BadInputException;
-import paretoscope.core.Names;
 import paretoscope.problem.external.Host;
 
 /**
@@ -25,13 +22,14 @@ public record PlanSource(String text, String name, Path folder, Host host) {
 
     /** What a user named: a file if there is one, and otherwise a bundled plan or preset. */
     public static PlanSource named(Path name, Host host) {
-        List<String> ids = Stream.concat(bundledIds().stream(), Bundled.allIds().stream()).toList();
-return Bundled.idNamedBy(name, "plan", ids).map(PlanSource::bundled).orElseGet(() -> of(name, host));
-}
+        List<String> ids =
+                Stream.concat(bundledIds().stream(), Bundled.allIds().stream()).toList();
+        return Bundled.idNamedBy(name, "plan", ids).map(PlanSource::bundled).orElseGet(() -> of(name, host));
+    }
 
-public static List<String> bundledIds() {
-    return Bundled.index("presets/studies/index.txt");
-}
+    public static List<String> bundledIds() {
+        return Bundled.index("presets/studies/index.txt");
+    }
 
     public static PlanSource bundled(String id) {
         String folder = bundledIds().contains(id) ? "presets/studies/" : "presets/";

@@ -8,8 +8,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Algorithm;
 import paretoscope.algorithm.Algorithms;
-import paretoscope.algorithm.Dimensions;
-import paretoscope.api.Parameter;
 import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.problem.ReadyProblem;
@@ -117,7 +115,7 @@ public final class PresetReader {
         }
         return Preset.of(fronts.get(0))
                 .withTitle(top.text("title").orElse(""))
-.withDescription(top.text("description").orElse(""))
+                .withDescription(top.text("description").orElse(""))
                 .withLayout(layout(top).withOverlays(fronts));
     }
 
@@ -148,11 +146,10 @@ public final class PresetReader {
     }
 
     static Layout layout(TomlSection top) {
-        
+
         return new Layout(
                 top.namedList("views", ViewId::find).stream().distinct().toList(),
-                top.named("arrangement", Layout.Arrangement::find)
-                        .orElse(Layout.DEFAULT.arrangement()),
+                top.named("arrangement", Layout.Arrangement::find).orElse(Layout.DEFAULT.arrangement()),
                 top.value("speed").map(speed -> speed(top, speed)).orElse(null),
                 List.of());
     }
@@ -170,16 +167,19 @@ public final class PresetReader {
     /** The other keys are the caller's to read. */
     static RunSpec run(TomlSection table, List<String> otherKeys) {
         List<String> own = Stream.concat(RUN_KEYS.stream(), otherKeys.stream()).toList();
-Algorithm algorithm = table.named("algorithm", Algorithms::find)
-        .orElseThrow(() -> table.error("algorithm", "each [[run]] needs the key 'algorithm', with an id such as \"nsga2\""));
-List<String> known = Stream.concat(RunSpec.parameterKeysOf(algorithm).stream(), own.stream()).toList();
-for (String key : table.except(known).keySet()) {
-    if (TOP_KEYS.contains(Names.fold(key))) {
-        throw table.error(key, Names.quote(key) + " holds for all runs: move it above the first table");
-    }
-}
-table.allowOnly(known);
-return new RunSpec(algorithm,
+        Algorithm algorithm = table.named("algorithm", Algorithms::find)
+                .orElseThrow(() -> table.error(
+                        "algorithm", "each [[run]] needs the key 'algorithm', with an id such as \"nsga2\""));
+        List<String> known = Stream.concat(RunSpec.parameterKeysOf(algorithm).stream(), own.stream())
+                .toList();
+        for (String key : table.except(known).keySet()) {
+            if (TOP_KEYS.contains(Names.fold(key))) {
+                throw table.error(key, Names.quote(key) + " holds for all runs: move it above the first table");
+            }
+        }
+        table.allowOnly(known);
+        return new RunSpec(
+                algorithm,
                 table.text("label").orElse(""),
                 table.except(own),
                 table.sections("edits").stream().map(PresetReader::edit).toList());

@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -96,9 +95,9 @@ public final class PresetWriter {
         if (value instanceof List<?> list) {
             if (!list.isEmpty()) {
                 table.set(List.of(key), MutableTomlArray.copyOf(list));
-}
-} else if (value != null && !value.equals("")) {
-table.set(List.of(key), value);
+            }
+        } else if (value != null && !value.equals("")) {
+            table.set(List.of(key), value);
         }
     }
 }

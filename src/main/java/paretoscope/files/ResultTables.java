@@ -1,30 +1,26 @@
 package paretoscope.files;
 
-import paretoscope.algorithm.Algorithm;
-import paretoscope.run.Checkpoint;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import paretoscope.run.Measures;
-import paretoscope.run.Run;
-import java.util.Set;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import paretoscope.algorithm.Algorithm;
 import paretoscope.core.Numbers;
 import paretoscope.core.Solution;
-import paretoscope.indicator.Diversity;
 import paretoscope.indicator.Indicator;
 import paretoscope.problem.ReadyProblem;
+import paretoscope.run.Checkpoint;
 import paretoscope.run.Exploration;
-import paretoscope.run.Frame;
+import paretoscope.run.Measures;
+import paretoscope.run.Run;
 import paretoscope.run.Timeline;
 
 /** Writes populations and histories as CSV, at full precision. With several runs, each row starts with its run's label. */
@@ -93,31 +89,42 @@ public final class ResultTables {
     public static void writeHistory(Exploration exploration, int generation, Path file) {
         exploration.measureAll();
         List<Double> referencePoint = exploration.yardstick().statedReferencePoint();
-Function<Timeline, Stream<Map<String, String>>> rowsOf = timeline -> timeline.historyAt(generation).checkpoints().stream()
-        .map(kept -> historyRow(exploration, timeline.run().algorithm(), kept, referencePoint));
-Set<String> header = rowsOf.apply(exploration.timelines().get(0)).findFirst().orElseThrow().keySet();
-write(exploration, file, List.copyOf(header), rowsOf.andThen(rows -> rows.map(row -> List.copyOf(row.values()))));
-}
+        Function<Timeline, Stream<Map<String, String>>> rowsOf =
+                timeline -> timeline.historyAt(generation).checkpoints().stream()
+                        .map(kept -> historyRow(exploration, timeline.run().algorithm(), kept, referencePoint));
+        Set<String> header = rowsOf.apply(exploration.timelines().get(0))
+                .findFirst()
+                .orElseThrow()
+                .keySet();
+        write(
+                exploration,
+                file,
+                List.copyOf(header),
+                rowsOf.andThen(rows -> rows.map(row -> List.copyOf(row.values()))));
+    }
 
-/** The cells by their headings, which are the same for every run and generation. */
-private static Map<String, String> historyRow(Exploration exploration, Algorithm algorithm, Checkpoint kept, List<Double> referencePoint) {
-    Map<String, String> row = new LinkedHashMap<>();
-    row.put("generation", String.valueOf(kept.generation()));
-    row.put("evaluations", String.valueOf(exploration.setup().evaluationsAt(kept.generation())));
-    Measures measures = kept.measures().orElseThrow();
-    for (Indicator indicator : exploration.yardstick().indicators()) {
-        row.put(indicator.id(), exactOrEmpty(measures.get(indicator)));
+    /** The cells by their headings, which are the same for every run and generation. */
+    private static Map<String, String> historyRow(
+            Exploration exploration, Algorithm algorithm, Checkpoint kept, List<Double> referencePoint) {
+        Map<String, String> row = new LinkedHashMap<>();
+        row.put("generation", String.valueOf(kept.generation()));
+        row.put("evaluations", String.valueOf(exploration.setup().evaluationsAt(kept.generation())));
+        Measures measures = kept.measures().orElseThrow();
+        for (Indicator indicator : exploration.yardstick().indicators()) {
+            row.put(indicator.id(), exactOrEmpty(measures.get(indicator)));
+        }
+        for (Run run : exploration.setup().runs()) {
+            run.algorithm().series().forEach(name -> row.put(name, ""));
+        }
+        algorithm
+                .series()
+                .forEach(name -> row.put(name, plainOrEmpty(kept.frame().state().number(name))));
+        Measures.seriesOf(measures.diversity()).forEach((name, value) -> row.put(name, Numbers.exact(value)));
+        for (int m = 0; m < referencePoint.size(); m++) {
+            row.put("hv-raw-reference-" + (m + 1), Numbers.exact(referencePoint.get(m)));
+        }
+        return row;
     }
-    for (Run run : exploration.setup().runs()) {
-        run.algorithm().series().forEach(name -> row.put(name, ""));
-    }
-    algorithm.series().forEach(name -> row.put(name, plainOrEmpty(kept.frame().state().number(name))));
-    Measures.seriesOf(measures.diversity()).forEach((name, value) -> row.put(name, Numbers.exact(value)));
-    for (int m = 0; m < referencePoint.size(); m++) {
-        row.put("hv-raw-reference-" + (m + 1), Numbers.exact(referencePoint.get(m)));
-    }
-    return row;
-}
 
     private static String plainOrEmpty(double value) {
         return Double.isNaN(value) ? "" : Numbers.plain(value);

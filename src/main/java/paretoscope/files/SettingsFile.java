@@ -1,20 +1,15 @@
 package paretoscope.files;
 
-import org.tomlj.MutableTomlTable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.tomlj.Toml;
+import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
-import paretoscope.core.Names;
 import paretoscope.run.Layout;
 import paretoscope.run.ViewId;
 
@@ -78,17 +73,19 @@ public record SettingsFile(Path path) {
     public void update(UnaryOperator<Settings> change) {
         Settings settings = change.apply(read());
         MutableTomlTable top = MutableTomlTable.create()
-        .set("theme", settings.dark() ? "dark" : "light")
-        .set("width", settings.size().width())
-        .set("height", settings.size().height())
-        .set("maximised", settings.size().maximised());
-PresetWriter.set(top, "recent", settings.recent().stream().map(Path::toString).toList());
-Layout layout = settings.layout();
-if (layout != null) {
-    PresetWriter.set(top, "views", layout.views().stream().map(ViewId::id).toList());
-    top.set("arrangement", layout.arrangement().id());
-}
-PlainFiles.makeFolder(PresetContext.folderOf(path));
-PlainFiles.write(path, PresetWriter.toText(top));
-}
+                .set("theme", settings.dark() ? "dark" : "light")
+                .set("width", settings.size().width())
+                .set("height", settings.size().height())
+                .set("maximised", settings.size().maximised());
+        PresetWriter.set(
+                top, "recent", settings.recent().stream().map(Path::toString).toList());
+        Layout layout = settings.layout();
+        if (layout != null) {
+            PresetWriter.set(
+                    top, "views", layout.views().stream().map(ViewId::id).toList());
+            top.set("arrangement", layout.arrangement().id());
+        }
+        PlainFiles.makeFolder(PresetContext.folderOf(path));
+        PlainFiles.write(path, PresetWriter.toText(top));
+    }
 }

@@ -9,7 +9,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
@@ -41,9 +40,9 @@ final class TextLines implements AutoCloseable {
             requireWithinLimit(size);
             PushbackInputStream bytes = new PushbackInputStream(new FileInputStream(file.toFile()), 2);
             byte[] start = bytes.readNBytes(2);
-bytes.unread(start);
-// One character for each byte, since only a whole line shows whether it is UTF-8.
-Charset charset = TextFiles.wideCharsetOf(start).orElse(StandardCharsets.ISO_8859_1);
+            bytes.unread(start);
+            // One character for each byte, since only a whole line shows whether it is UTF-8.
+            Charset charset = TextFiles.wideCharsetOf(start).orElse(StandardCharsets.ISO_8859_1);
             bytesPerChar = charset.equals(StandardCharsets.ISO_8859_1) ? 1 : 2;
             in = new InputStreamReader(bytes, charset);
         } catch (IOException e) {
@@ -102,32 +101,32 @@ Charset charset = TextFiles.wideCharsetOf(start).orElse(StandardCharsets.ISO_885
     }
 
     private int peek() {
-    return peek(0);
-}
-
-/** The next character or the one after it; −1 at the end. */
-private int peek(int ahead) {
-    if (next + ahead >= filled) {
-        refill();
+        return peek(0);
     }
-    return next + ahead < filled ? buffer[next + ahead] : -1;
-}
 
-/** Keeps what has not been taken yet. */
-private void refill() {
-    filled -= next;
-    System.arraycopy(buffer, next, buffer, 0, filled);
-    next = 0;
-    try {
-        int count = Math.max(0, in.read(buffer, filled, buffer.length - filled));
-        filled += count;
-        consumed += (long) count * bytesPerChar;
-    } catch (IOException e) {
-        throw FileErrors.unreadable(file, e);
+    /** The next character or the one after it; −1 at the end. */
+    private int peek(int ahead) {
+        if (next + ahead >= filled) {
+            refill();
+        }
+        return next + ahead < filled ? buffer[next + ahead] : -1;
     }
-    requireWithinLimit(consumed);
-    progress.accept((double) consumed / Math.max(1, Math.max(size, consumed)));
-}
+
+    /** Keeps what has not been taken yet. */
+    private void refill() {
+        filled -= next;
+        System.arraycopy(buffer, next, buffer, 0, filled);
+        next = 0;
+        try {
+            int count = Math.max(0, in.read(buffer, filled, buffer.length - filled));
+            filled += count;
+            consumed += (long) count * bytesPerChar;
+        } catch (IOException e) {
+            throw FileErrors.unreadable(file, e);
+        }
+        requireWithinLimit(consumed);
+        progress.accept((double) consumed / Math.max(1, Math.max(size, consumed)));
+    }
 
     @Override
     public void close() {

@@ -9,9 +9,7 @@ import static paretoscope.files.BinaryNumbers.writeDoubles;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -205,5 +203,4 @@ final class TimelineCodec {
         return new Measures(
                 quality, new Diversity(in.readDouble(), in.readDouble(), readDoubles(readInt(in, 1, MOST_NAMES), in)));
     }
-
 }

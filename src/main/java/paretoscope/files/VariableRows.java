@@ -1,8 +1,8 @@
 package paretoscope.files;
 
-import java.util.Arrays;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,17 +36,17 @@ public final class VariableRows {
     }
 
     private static int[] columnsOf(NumberTable table, List<String> names) {
-    int[] columns = Stream.of(table.findAll(names), table.numbered("x"))
-            .filter(found -> found.length > 0)
-            .findFirst()
-            .orElse(IndexSort.identity(table.width()));
-    // Asking for each name reports the one that is missing.
-    return table.contradicts(names, Arrays.stream(columns).boxed().toList())
-            ? names.stream().mapToInt(table::column).toArray()
-            : columns;
-}
+        int[] columns = Stream.of(table.findAll(names), table.numbered("x"))
+                .filter(found -> found.length > 0)
+                .findFirst()
+                .orElse(IndexSort.identity(table.width()));
+        // Asking for each name reports the one that is missing.
+        return table.contradicts(names, Arrays.stream(columns).boxed().toList())
+                ? names.stream().mapToInt(table::column).toArray()
+                : columns;
+    }
 
-private static double checked(
+    private static double checked(
             NumberTable table, NumberTable.Row row, int column, ReadyProblem problem, int variable) {
         double value = table.number(row, column);
         if (value < problem.lowerBound(variable)

@@ -11,9 +11,9 @@ public abstract class DefinedProblem implements Problem {
     /** Refuses a definition with a mistake in its names, bounds or counts. */
     protected DefinedProblem(Definition definition) {
         List<Fault> faults = definition.faults();
-if (!faults.isEmpty()) {
-    throw faults.get(0).toException();
-}
+        if (!faults.isEmpty()) {
+            throw faults.get(0).toException();
+        }
         this.definition = definition;
         variables = definition.variables().stream()
                 .flatMap(variable -> variable.elements().stream())

@@ -1,9 +1,9 @@
 package paretoscope.run;
 
-import paretoscope.core.Names;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import paretoscope.core.Names;
 
 /**
  * How runs are shown.
@@ -26,10 +26,10 @@ public record Layout(
         MULTIPLES;
 
         public static Arrangement find(String typed) {
-    return Names.find("arrangement", typed, List.of(values()), Arrangement::id);
-}
+            return Names.find("arrangement", typed, List.of(values()), Arrangement::id);
+        }
 
-public String id() {
+        public String id() {
             return name().toLowerCase(Locale.ROOT);
         }
     }

@@ -90,10 +90,10 @@ public record Preset(
     }
 
     public Preset withDescription(String other) {
-    return new Preset(title, other, seed, population, budget, problem, runs, layout, scenes);
-}
+        return new Preset(title, other, seed, population, budget, problem, runs, layout, scenes);
+    }
 
-public Preset withTitle(String other) {
+    public Preset withTitle(String other) {
         return new Preset(other, description, seed, population, budget, problem, runs, layout, scenes);
     }
 }

@@ -1,12 +1,12 @@
 package paretoscope.run;
 
-import paretoscope.algorithm.Dimensions;
-import paretoscope.api.Parameter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.Dimensions;
+import paretoscope.api.Parameter;
 
 /**
  * One run as a preset gives it.
@@ -26,16 +26,19 @@ public record RunSpec(Algorithm algorithm, String label, Map<String, Object> set
     }
 
     /** The keys that a run of the algorithm may have among its settings. */
-public static List<String> parameterKeysOf(Algorithm algorithm) {
-    return algorithm.parameters(Dimensions.ANY).stream().map(Parameter::key).toList();
-}
+    public static List<String> parameterKeysOf(Algorithm algorithm) {
+        return algorithm.parameters(Dimensions.ANY).stream().map(Parameter::key).toList();
+    }
 
-/** The keys that at least one of the runs may have. */
-public static List<String> parameterKeysOf(List<RunSpec> runs) {
-    return runs.stream().flatMap(run -> parameterKeysOf(run.algorithm).stream()).distinct().toList();
-}
+    /** The keys that at least one of the runs may have. */
+    public static List<String> parameterKeysOf(List<RunSpec> runs) {
+        return runs.stream()
+                .flatMap(run -> parameterKeysOf(run.algorithm).stream())
+                .distinct()
+                .toList();
+    }
 
-public RunSpec withSettings(Map<String, Object> others) {
+    public RunSpec withSettings(Map<String, Object> others) {
         return new RunSpec(algorithm, label, others, edits);
     }
 

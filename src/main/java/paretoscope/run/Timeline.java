@@ -1,7 +1,5 @@
 package paretoscope.run;
 
-import paretoscope.core.BadInputException;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -10,9 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Generation;
+import paretoscope.core.BadInputException;
 
 /**
  * A run's generations so far. It keeps evenly spaced checkpoints within a memory budget, and recomputes any other
@@ -176,26 +176,26 @@ public final class Timeline {
             return start;
         }
         Optional<Frame> wanted = unlessRefused(() -> {
-    Frame passed = start;
-    Frame frame = start;
-    while (frame.generation() < next.generation()) {
-        frame = run.next(frame);
-        passed = frame.generation() == generation ? frame : passed;
+            Frame passed = start;
+            Frame frame = start;
+            while (frame.generation() < next.generation()) {
+                frame = run.next(frame);
+                passed = frame.generation() == generation ? frame : passed;
+            }
+            return frame.isSameAs(next.frame()) ? Optional.of(passed) : Optional.empty();
+        });
+        next.setLink(wanted.isPresent() ? Checkpoint.Link.SOUND : Checkpoint.Link.BROKEN);
+        return wanted.orElse(start);
     }
-    return frame.isSameAs(next.frame()) ? Optional.of(passed) : Optional.empty();
-});
-next.setLink(wanted.isPresent() ? Checkpoint.Link.SOUND : Checkpoint.Link.BROKEN);
-return wanted.orElse(start);
-}
 
-/** A replay that needs a program which may not be started has left the logged inputs, and so the stored run. */
-private static <T> Optional<T> unlessRefused(Supplier<Optional<T>> replay) {
-    try {
-        return replay.get();
-    } catch (BadInputException refused) {
-        return Optional.empty();
+    /** A replay that needs a program which may not be started has left the logged inputs, and so the stored run. */
+    private static <T> Optional<T> unlessRefused(Supplier<Optional<T>> replay) {
+        try {
+            return replay.get();
+        } catch (BadInputException refused) {
+            return Optional.empty();
+        }
     }
-}
 
     /** Tries the first and the last stored stretch, so that a mismatch is usually known before anyone scrubs. */
     public void spotCheck() {

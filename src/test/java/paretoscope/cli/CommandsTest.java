@@ -1,13 +1,12 @@
 package paretoscope.cli;
 
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import paretoscope.Jvm;
 import paretoscope.view.draw.Theme;
 
@@ -46,7 +46,19 @@ class CommandsTest extends CommandTest {
 
     @Test
     void helpAndVersionWorkEverywhere() {
-        for (String command : List.of("", "list", "run", "evaluate", "measure", "info", "render", "record", "study", "report", "tune", "completion")) {
+        for (String command : List.of(
+                "",
+                "list",
+                "run",
+                "evaluate",
+                "measure",
+                "info",
+                "render",
+                "record",
+                "study",
+                "report",
+                "tune",
+                "completion")) {
             assertThat(succeed(command + " --help").out()).startsWith("Usage: paretoscope");
             assertThat(succeed(command + " --version").out()).startsWith("ParetoScope ");
         }
@@ -113,30 +125,36 @@ class CommandsTest extends CommandTest {
     }
 
     @ParameterizedTest
-@ValueSource(strings = {"f2,f1", "f1,f3", "f3,f2,f1"})
-void aReferenceSetHasTheColumnsThatWereChosenByName(String columns) throws IOException {
-    write("f.csv", "f1,f2,f3\n0,3,5\n1,0,7\n");
-    assertThat(succeed("measure @f.csv --indicator igd --reference-set @f.csv --columns " + columns).out()).isEqualToIgnoringNewLines("0.0");
-}
+    @ValueSource(strings = {"f2,f1", "f1,f3", "f3,f2,f1"})
+    void aReferenceSetHasTheColumnsThatWereChosenByName(String columns) throws IOException {
+        write("f.csv", "f1,f2,f3\n0,3,5\n1,0,7\n");
+        assertThat(succeed("measure @f.csv --indicator igd --reference-set @f.csv --columns " + columns)
+                        .out())
+                .isEqualToIgnoringNewLines("0.0");
+    }
 
-@Test
-void columnsAreNeverTakenInAnOrderThatTheirHeaderContradicts() throws IOException {
-    write("p.toml", """
+    @Test
+    void columnsAreNeverTakenInAnOrderThatTheirHeaderContradicts() throws IOException {
+        write("p.toml", """
             run = [{ algorithm = "nsga2" }]
             [problem]
             variable = [{ name = "width", min = 0, max = 9 }, { name = "depth", min = 0, max = 9 }]
             objective = [{ name = "cost", minimize = "width" }, { name = "mass", minimize = "depth" }]
             """);
-    write("ordered.csv", "w,depth\n1,2\n");
-    assertThat(succeed("evaluate @p.toml @ordered.csv").out()).isEqualToIgnoringNewLines("1.0 2.0");
-    write("x.csv", "depth,widht\n2,1\n");
-    refuse("evaluate @p.toml @x.csv", "unknown column 'width'; did you mean 'widht'?");
-    write("f.csv", "mass,cost (EUR)\n2,1\n");
-    refuse("run @p.toml --reference-front @f.csv", "neither named nor ordered as the objectives 'cost', 'mass'", "--columns");
-    succeed("run @p.toml --generations 1 --reference-front @f.csv --columns 2,1");
-}
+        write("ordered.csv", "w,depth\n1,2\n");
+        assertThat(succeed("evaluate @p.toml @ordered.csv").out()).isEqualToIgnoringNewLines("1.0 2.0");
+        write("x.csv", "depth,widht\n2,1\n");
+        refuse("evaluate @p.toml @x.csv", "unknown column 'width'; did you mean 'widht'?");
+        write("f.csv", "mass,cost (EUR)\n2,1\n");
+        refuse(
+                "run @p.toml --reference-front @f.csv",
+                "neither named nor ordered as the objectives 'cost', 'mass'",
+                "--columns");
+        succeed("run @p.toml --generations 1 --reference-front @f.csv --columns 2,1");
+    }
 
-@Test void aReferencePointIsInTheFilesOwnSigns() throws IOException {
+    @Test
+    void aReferencePointIsInTheFilesOwnSigns() throws IOException {
         write("f.csv", "weight,value\n2,10\n3,8\n");
         assertThat(succeed("measure @f.csv --indicator hv --maximize value --reference-point 4,5")
                         .out()
@@ -194,17 +212,17 @@ void columnsAreNeverTakenInAnOrderThatTheirHeaderContradicts() throws IOExceptio
     }
 
     @Test
-@DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege there")
-void aLinkDoesNotHideThatAFileIsNamedTwice() throws IOException {
-    write("p.toml", "problem = { id = 'zdt1' }\nrun = { algorithm = 'nsga2' }");
-    Files.createSymbolicLink(file("here"), folder);
-    refuse("run @p.toml --front @here/p.toml", "is named twice");
-    refuse("run @p.toml --front @f.csv --history @here/f.csv", "is named twice");
-}
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "making a link needs a privilege there")
+    void aLinkDoesNotHideThatAFileIsNamedTwice() throws IOException {
+        write("p.toml", "problem = { id = 'zdt1' }\nrun = { algorithm = 'nsga2' }");
+        Files.createSymbolicLink(file("here"), folder);
+        refuse("run @p.toml --front @here/p.toml", "is named twice");
+        refuse("run @p.toml --front @f.csv --history @here/f.csv", "is named twice");
+    }
 
-@Test
-@EnabledOnOs(OS.LINUX)
-void withNoDisplayTheWindowSaysSo() throws Exception {
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void withNoDisplayTheWindowSaysSo() throws Exception {
         Jvm.Exit exit = Jvm.run(List.of(), Main.class);
         assertThat(exit.status()).isEqualTo(2);
         assertThat(exit.output()).hasLineCount(1).contains("no display");
@@ -212,9 +230,12 @@ void withNoDisplayTheWindowSaysSo() throws Exception {
 
     @Test
     void outputIsTheSameInAGermanLocaleAndNeedsNoJavaFx() throws Exception {
-        String output = succeedApart("run bimodal --history @de.csv", "-Duser.language=de", "-Duser.country=DE", "-verbose:class");
+        String output = succeedApart(
+                "run bimodal --history @de.csv", "-Duser.language=de", "-Duser.country=DE", "-verbose:class");
         succeed("run bimodal --history @here.csv");
         assertThat(file("de.csv")).hasSameBinaryContentAs(file("here.csv"));
-        assertThat(output).contains("reference point (1.09, 7.692)", "] paretoscope.cli.Main").doesNotContain("] javafx.");
+        assertThat(output)
+                .contains("reference point (1.09, 7.692)", "] paretoscope.cli.Main")
+                .doesNotContain("] javafx.");
     }
 }

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +16,6 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import paretoscope.ExampleJar;
-import paretoscope.Jvm;
 
 /** Runs the commands and presets that the manual shows, with their budgets cut down. */
 class ManualTest extends CommandTest {
@@ -30,7 +27,7 @@ class ManualTest extends CommandTest {
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)");
 
     private static final List<String> OUTPUT_FLAGS = List.of("--out", "--front", "--history", "--save");
-private static final Map<String, List<String>> CUTS = Map.of(
+    private static final Map<String, List<String>> CUTS = Map.of(
             "record", List.of("--seconds", "1", "--size", "320x180"),
             "study", List.of("--seeds", "1", "--budget-scale", "0.0001", "--only-problem", "dtlz7"),
             "tune",
@@ -73,12 +70,12 @@ private static final Map<String, List<String>> CUTS = Map.of(
     private void run(List<String> words) throws IOException, InterruptedException {
         assumeFalse(words.contains("--slurm"), "SlurmStudyTest has a cluster for this");
         List<String> args = inFolder(cutDown(words));
-if (words.contains("--allow-external")) {
-    succeedApart(args);
-} else {
-    succeed(args);
-}
-}
+        if (words.contains("--allow-external")) {
+            succeedApart(args);
+        } else {
+            succeed(args);
+        }
+    }
 
     private static List<String> cutDown(List<String> words) {
         List<String> cut = new ArrayList<>(words);
@@ -95,16 +92,18 @@ if (words.contains("--allow-external")) {
     }
 
     /** Outputs go to the temporary folder, and a first argument that has been put there is taken from it. */
-private List<String> inFolder(List<String> words) {
-    List<String> args = new ArrayList<>(words);
-    for (int i = 1; i < args.size(); i++) {
-        if (OUTPUT_FLAGS.contains(args.get(i - 1))
-                || (i == 1 && Files.exists(file(args.get(i))) && !args.get(i).contains("-"))) {
-            args.set(i, "@" + args.get(i));
+    private List<String> inFolder(List<String> words) {
+        List<String> args = new ArrayList<>(words);
+        for (int i = 1; i < args.size(); i++) {
+            if (OUTPUT_FLAGS.contains(args.get(i - 1))
+                    || (i == 1
+                            && Files.exists(file(args.get(i)))
+                            && !args.get(i).contains("-"))) {
+                args.set(i, "@" + args.get(i));
+            }
         }
+        return args;
     }
-    return args;
-}
 
     @TestFactory
     List<DynamicTest> presetsRun() throws IOException {

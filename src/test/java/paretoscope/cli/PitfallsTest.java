@@ -1,7 +1,5 @@
 package paretoscope.cli;
 
-import paretoscope.problem.external.Host;
-import paretoscope.Runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,13 +19,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import paretoscope.Jvm;
 import paretoscope.ReferenceData;
-import paretoscope.algorithm.Algorithm;
+import paretoscope.Runs;
 import paretoscope.algorithm.Algorithms;
 import paretoscope.files.PresetReader;
 import paretoscope.files.WorkspaceFile;
 import paretoscope.problem.Problems;
 import paretoscope.problem.SizeRequest;
 import paretoscope.problem.TrueFront;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Exploration;
 import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
@@ -42,7 +41,6 @@ import paretoscope.view.draw.Theme;
 
 /** Faults that users have met in similar tools. Those that need the window are in {@code PitfallsWindowTest}. */
 class PitfallsTest extends CommandTest {
-    
 
     private double measure(String points, String flags) throws IOException {
         write("points.txt", points.replace('|', '\n'));
@@ -175,7 +173,8 @@ class PitfallsTest extends CommandTest {
         succeed("run @p.toml --front @f.csv");
         assertThat(lines("f.csv").get(0)).isEqualTo("'=weight,'+value,x");
         assertThat(rows("f.csv")).allMatch(row -> row[0] == 2 && row[1] == 10);
-        Picks picks = picksOf(Exploration.start(Setup.of(PresetReader.read(file("p.toml"), Host.REFUSING))), ViewId.FRONT);
+        Picks picks =
+                picksOf(Exploration.start(Setup.of(PresetReader.read(file("p.toml"), Host.REFUSING))), ViewId.FRONT);
         assertThat(picks.plots().get(0).shown().vertical().low()).isBetween(7.0, 8.0);
         Picks.Target highest = Collections.min(picks.targets(), Comparator.comparingDouble(target -> target.ys()[0]));
         assertThat(highest.mark()
@@ -234,7 +233,9 @@ class PitfallsTest extends CommandTest {
 
     @Test
     void aHundredThousandGenerationsFitASmallHeapAndTheThinningShows() throws Exception {
-        succeedApart("run --problem bimodal --algorithm nsga2 --population 20 --generations 100000 --history @h.csv --save @w.pscope", "-Xmx96m");
+        succeedApart(
+                "run --problem bimodal --algorithm nsga2 --population 20 --generations 100000 --history @h.csv --save @w.pscope",
+                "-Xmx96m");
         assertThat(lines("h.csv")).hasSize(1002).element(2).asString().startsWith("100,");
         Exploration stored = WorkspaceFile.read(file("w.pscope"), Host.REFUSING).exploration();
         assertThat(new Moment(stored, 54_321).progress()).startsWith("generation 54,321 ");
@@ -269,8 +270,10 @@ class PitfallsTest extends CommandTest {
     @Test
     void anOddSizedVideoIsEvenedAndAMissingEncoderFallsBackOrSaysWhatToInstall() throws Exception {
         for (String encoder : List.of("ffmpeg", "auto")) {
-            String line = "record --problem dtlz2 --algorithm nsga2 --generations 2 --view front --size 853x481 --seconds 1 --fps 2 --encoder " + encoder + " --out @" + encoder + ".mp4";
-Jvm.Exit exit = Jvm.runWithoutPath(Main.class, argumentsOf(wordsOf(line)));
+            String line =
+                    "record --problem dtlz2 --algorithm nsga2 --generations 2 --view front --size 853x481 --seconds 1 --fps 2 --encoder "
+                            + encoder + " --out @" + encoder + ".mp4";
+            Jvm.Exit exit = Jvm.runWithoutPath(Main.class, argumentsOf(wordsOf(line)));
             assertThat(exit.output())
                     .isEqualTo(
                             encoder.equals("auto")

@@ -9,11 +9,9 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import paretoscope.ExampleJar;
-import paretoscope.Jvm;
 
 /** A loaded plug-in stays in the catalogues, so these run in JVMs of their own. */
 class PlugInCommandsTest extends CommandTest {
-    
 
     @Test
     void theExampleNeedsConsentThenRunsSavesGoesOnAndDraws() throws Exception {
@@ -32,8 +30,8 @@ class PlugInCommandsTest extends CommandTest {
     }
 
     @Test
-void aWorkspaceKeepsParametersWhoseKeysMeanSomethingElseInAPreset() throws Exception {
-    ExampleJar.buildOptimizer(file("swarm.jar"), "Swarm", """
+    void aWorkspaceKeepsParametersWhoseKeysMeanSomethingElseInAPreset() throws Exception {
+        ExampleJar.buildOptimizer(file("swarm.jar"), "Swarm", """
             import java.util.*;
             import paretoscope.api.*;
 
@@ -45,11 +43,13 @@ void aWorkspaceKeepsParametersWhoseKeysMeanSomethingElseInAPreset() throws Excep
                 public List<Member> advance(Step step) { return step.population(); }
             }
             """);
-    succeedApart("run --plugin @swarm.jar --algorithm swarm --problem zdt1 --generations 1 --set speed=0.5 --set pull.own=0.25 --save @w.pscope");
-    assertThat(succeedApart("info @w.pscope --allow-external")).contains("settings (speed 0.5, pull.own 0.25)");
-}
+        succeedApart(
+                "run --plugin @swarm.jar --algorithm swarm --problem zdt1 --generations 1 --set speed=0.5 --set pull.own=0.25 --save @w.pscope");
+        assertThat(succeedApart("info @w.pscope --allow-external")).contains("settings (speed 0.5, pull.own 0.25)");
+    }
 
-@Test void aJarThatIsNoPlugInSaysWhy() throws IOException {
+    @Test
+    void aJarThatIsNoPlugInSaysWhy() throws IOException {
         write("text.jar", "not a jar");
         assertThat(attempt("list algorithms --plugin @text.jar").err()).contains("text.jar: is not a jar");
         try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file("broken.jar")))) {

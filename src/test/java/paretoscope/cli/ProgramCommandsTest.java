@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import paretoscope.Jvm;
 import paretoscope.ReferenceData;
 
 /** Problems that a program evaluates. Each program notes its process and every input in a file. */
@@ -80,13 +79,15 @@ class ProgramCommandsTest extends CommandTest {
     }
 
     @Test
-void inputsThatDifferOnlyInTheSignOfZeroAreBothAnswered() throws IOException {
-    program("", "");
-    write("x.txt", "0 0.5\n-0 0.5\n");
-    assertThat(succeed("evaluate @p.toml @x.txt --allow-external").out().lines()).containsExactly("0.0 -0.5", "0.0 -0.5");
-}
+    void inputsThatDifferOnlyInTheSignOfZeroAreBothAnswered() throws IOException {
+        program("", "");
+        write("x.txt", "0 0.5\n-0 0.5\n");
+        assertThat(succeed("evaluate @p.toml @x.txt --allow-external").out().lines())
+                .containsExactly("0.0 -0.5", "0.0 -0.5");
+    }
 
-@Test void severalWorkersGiveTheSameRun() throws IOException {
+    @Test
+    void severalWorkersGiveTheSameRun() throws IOException {
         program("", "");
         succeed(RUN + "--front @one.csv");
         Files.delete(file("calls"));
@@ -173,8 +174,7 @@ void inputsThatDifferOnlyInTheSignOfZeroAreBothAnswered() throws IOException {
     @Timeout(120)
     void noProcessOutlivesTheApplicationEvenIfItIsKilled(boolean forcibly) throws Exception {
         program("", "subprocess.Popen(['sleep', '600']); open('hung', 'w').close(); time.sleep(600)");
-        Process application =
-                startApart(wordsOf(RUN));
+        Process application = startApart(wordsOf(RUN));
         while (!Files.exists(file("hung")) && application.isAlive()) {
             Thread.sleep(20);
         }

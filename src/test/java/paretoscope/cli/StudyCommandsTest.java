@@ -248,8 +248,9 @@ class StudyCommandsTest extends StudyTest {
     @Test
     void aStudyLoadsNoJavaFxAndIsTheSameInAGermanLocale() throws Exception {
         succeed("study @plan.toml --out @here");
-        String output = succeedApart("study @plan.toml --out @there", "-Duser.language=de", "-Duser.country=DE", "-verbose:class");
-assertThat(output).contains("org.jfree.chart.JFreeChart").doesNotContain(" javafx.");
+        String output = succeedApart(
+                "study @plan.toml --out @there", "-Duser.language=de", "-Duser.country=DE", "-verbose:class");
+        assertThat(output).contains("org.jfree.chart.JFreeChart").doesNotContain(" javafx.");
         assertThat(results("there")).isEqualTo(results("here"));
         assertThat(file("there/tables/summary-igd-plus.tex"))
                 .hasSameTextualContentAs(file("here/tables/summary-igd-plus.tex"));

@@ -1,19 +1,14 @@
 package paretoscope.cli;
 
-import paretoscope.ExampleJar;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import java.util.stream.Collectors;
+import paretoscope.ExampleJar;
 import paretoscope.files.PlainFiles;
 
 /** What the tests of {@code study} share: a small plan, and ways to look at a study's folder. */

@@ -1,6 +1,5 @@
 package paretoscope.cli;
 
-import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.files.PresetReader;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Setup;
 
 class TuneCommandTest extends CommandTest {
@@ -72,7 +72,7 @@ class TuneCommandTest extends CommandTest {
                 "bimodal --parameter initial-radius --tuning-runs 1|--tuning-runs must be from 2",
                 "--algorithm moead --problem zdt1 --parameter weights --range weights=0:1|is a choice",
                 "presets/tuning/cogde-table-1.toml --parameter epsilon|--only-objectives",
-"Epsilon-MOEA --parameter epsilon|--only-objectives",
+                "Epsilon-MOEA --parameter epsilon|--only-objectives",
                 "presets/tuning/cogde-table-1.toml --parameter epsilon --only-objectives 3 --tuning-runs 7|at least 8"
             })
     void badInputIsRefusedBeforeAnyWork(String arguments, String message) {

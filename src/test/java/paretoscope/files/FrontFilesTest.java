@@ -40,19 +40,18 @@ class FrontFilesTest {
 
     private PointSets.Contents read(String text) throws IOException {
         return read(write(text));
-}
+    }
 
-private static PointSets.Contents read(Path file) {
-    return PointSets.read(file, ColumnChoice.AUTOMATIC, null, share->{});
-}
+    private static PointSets.Contents read(Path file) {
+        return PointSets.read(file, ColumnChoice.AUTOMATIC, null, share -> {});
+    }
 
     @Test
     void everySampleOfAnotherToolReadsRight() throws IOException {
         List<String[]> samples = ReferenceData.rows("../samples/fronts/expected.csv");
         assertThat(samples).isNotEmpty();
         for (String[] sample : samples) {
-            PointSets.Contents contents =
-                    read(ReferenceData.file("../samples/fronts/" + sample[0]));
+            PointSets.Contents contents = read(ReferenceData.file("../samples/fronts/" + sample[0]));
             assertThat(List.of(contents.sets().size(), contents.union().length, contents.objectiveCount())
                             .toString())
                     .as(sample[0])
@@ -92,19 +91,23 @@ private static PointSets.Contents read(Path file) {
     }
 
     @Test
-void pythonsDoubledLineEndsPartNoSetsInALongFile() throws IOException {
-    // Lines of seven characters put each of them at the end of some buffer.
-    assertThat(read("10,2\r\r|".repeat(100_000)).sets()).hasSize(1);
-}
+    void pythonsDoubledLineEndsPartNoSetsInALongFile() throws IOException {
+        // Lines of seven characters put each of them at the end of some buffer.
+        assertThat(read("10,2\r\r|".repeat(100_000)).sets()).hasSize(1);
+    }
 
-@Test void setsArePartedByRepeatedHeadersOrByColumns() throws IOException {
+    @Test
+    void setsArePartedByRepeatedHeadersOrByColumns() throws IOException {
         assertThat(read("a,b|1,2||a,b|3,4|5,6").sets())
                 .extracting(set -> set.length)
                 .containsExactly(1, 2);
         Path table = write("algorithm,seed,cost,mass|A,1,1,2|B,1,3,4|A,2,5,6|A,1,7,8");
-        assertThatThrownBy(() -> read(table))
-                .hasMessageContainingAll("'algorithm', 'seed'", "--columns", "--group-by");
-        assertThat(PointSets.read(table, new ColumnChoice(List.of(), List.of(), List.of("algorithm", "seed")), null, share -> {})
+        assertThatThrownBy(() -> read(table)).hasMessageContainingAll("'algorithm', 'seed'", "--columns", "--group-by");
+        assertThat(PointSets.read(
+                                table,
+                                new ColumnChoice(List.of(), List.of(), List.of("algorithm", "seed")),
+                                null,
+                                share -> {})
                         .names())
                 .containsExactly("A, seed 1", "B, seed 1", "A, seed 2");
     }
@@ -149,8 +152,7 @@ void pythonsDoubledLineEndsPartNoSetsInALongFile() throws IOException {
         assertThat(shares).hasSizeGreaterThan(10).isSorted().endsWith(1.0);
         assertThat(front.describe()).startsWith("100,000 points, ").endsWith("of them shown");
         assertThat(Points.nondominated(front.parts().get(0).shown().objectiveRows()))
-                .isDeepEqualTo(Points.nondominated(
-                        read(file).union()));
+                .isDeepEqualTo(Points.nondominated(read(file).union()));
     }
 
     @Test
@@ -159,10 +161,8 @@ void pythonsDoubledLineEndsPartNoSetsInALongFile() throws IOException {
                 new RandomAccessFile(folder.resolve("huge.csv").toFile(), "rw")) {
             sparse.setLength(3L << 30);
         }
-        assertThatThrownBy(() -> read(folder.resolve("huge.csv")))
-                .hasMessageContaining("limit of 2,000 MB");
+        assertThatThrownBy(() -> read(folder.resolve("huge.csv"))).hasMessageContaining("limit of 2,000 MB");
         assertThatThrownBy(() -> read("1 ".repeat(600_000))).hasMessageContaining("line 1: is longer than the limit");
-        
     }
 
     @Provide

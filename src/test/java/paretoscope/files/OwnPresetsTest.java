@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -23,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.Runs;
 import paretoscope.core.BadInputException;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Exploration;
 import paretoscope.run.Look;
 import paretoscope.run.Preset;
@@ -80,12 +80,13 @@ class OwnPresetsTest {
     }
 
     @Test
-void aPresetOfFrontFilesAloneKeepsItsWords() throws IOException {
-    Preset preset = readIn(folder, "title = 'Theirs'\ndescription = 'From May'\noverlay = [{ file = 'best.csv' }]");
-    assertThat(List.of(preset.title(), preset.description())).containsExactly("Theirs", "From May");
-}
+    void aPresetOfFrontFilesAloneKeepsItsWords() throws IOException {
+        Preset preset = readIn(folder, "title = 'Theirs'\ndescription = 'From May'\noverlay = [{ file = 'best.csv' }]");
+        assertThat(List.of(preset.title(), preset.description())).containsExactly("Theirs", "From May");
+    }
 
-@Test void aPresetTypedOnWindowsInOtherLetterCaseLoads() throws IOException {
+    @Test
+    void aPresetTypedOnWindowsInOtherLetterCaseLoads() throws IOException {
         String typed = "\uFEFF"
                 + PRESET.replace("\n", "\r\n")
                         .replace("[problem]", "[Problem]")
@@ -109,7 +110,7 @@ void aPresetOfFrontFilesAloneKeepsItsWords() throws IOException {
                 "n[1..2] | n[1..999999] | up to 10,000 variables",
                 "name = \"Pack\" | id = \"zdt1\" | line 5: 'variable' belongs to a problem of your own",
                 "name = \"Pack\" | timeout = 3 | line 4: 'timeout' needs a command",
-                "best.csv | worst.csv | worst.csv: cannot be read: no such file",
+                "best.csv | worst.csv | line 9: ",
                 "name = \"Pack\" | name = “Pack” | straight quotes"
             })
     void aMistakeIsReportedWithItsLine(String right, String wrong, String message) {

@@ -152,13 +152,16 @@ class PlanFilesTest {
     }
 
     @Test
-void everyBundledPresetIsAPlanByItsId() {
-    for (String id : Bundled.allIds()) {
-        assertThat(PlanReader.read(PlanSource.named(Path.of(id), Host.REFUSING)).title()).isEqualTo(Bundled.preset(id).title());
+    void everyBundledPresetIsAPlanByItsId() {
+        for (String id : Bundled.allIds()) {
+            assertThat(PlanReader.read(PlanSource.named(Path.of(id), Host.REFUSING))
+                            .title())
+                    .isEqualTo(Bundled.preset(id).title());
+        }
     }
-}
 
-@Test void editsKeepCommentsAndReachKeysInAnySpelling() {
+    @Test
+    void editsKeepCommentsAndReachKeysInAnySpelling() {
         String text = "# Mine\nSEEDS = 2\n[problem]\nid = \"zdt1\"\n" + TWO_RUNS;
         text = PlanText.withProblem(PlanText.withSeeds(text, 5), Problems.find("uf1"));
         text = PlanText.withSweep(

@@ -20,7 +20,8 @@ class PointSetsTest {
     Path folder;
 
     private List<double[][]> read(String text, ColumnChoice choice) throws IOException {
-        return PointSets.read(Files.writeString(folder.resolve("f.txt"), text.replace('|', '\n')), choice, null, share -> {})
+        return PointSets.read(
+                        Files.writeString(folder.resolve("f.txt"), text.replace('|', '\n')), choice, null, share -> {})
                 .sets();
     }
 

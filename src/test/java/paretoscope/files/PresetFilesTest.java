@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +20,7 @@ import paretoscope.Runs;
 import paretoscope.core.BadInputException;
 import paretoscope.problem.Problems;
 import paretoscope.problem.SizeRequest;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Edit;
 import paretoscope.run.Layout;
 import paretoscope.run.Preset;
@@ -86,7 +86,8 @@ class PresetFilesTest {
                         Layout.UNLIMITED,
                         List.of()));
         PresetWriter.write(preset, folder.resolve("saved.toml"));
-        assertThat(PresetReader.read(folder.resolve("saved.toml"), Host.REFUSING)).isEqualTo(preset);
+        assertThat(PresetReader.read(folder.resolve("saved.toml"), Host.REFUSING))
+                .isEqualTo(preset);
     }
 
     @Test
@@ -136,14 +137,14 @@ class PresetFilesTest {
     }
 
     @Test
-void nestingBeyondTheLimitIsRefused() {
-    for (String deep : List.of(
-            "views = " + "[".repeat(100_000), "a" + ".a".repeat(100_000) + " = 1", "a = " + "{a=".repeat(50_000))) {
-        assertThatThrownBy(() -> PresetReader.parse(deep, "p.toml"))
-                .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("line 1: lists and tables may be nested up to 32 deep");
+    void nestingBeyondTheLimitIsRefused() {
+        for (String deep : List.of(
+                "views = " + "[".repeat(100_000), "a" + ".a".repeat(100_000) + " = 1", "a = " + "{a=".repeat(50_000))) {
+            assertThatThrownBy(() -> PresetReader.parse(deep, "p.toml"))
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("line 1: lists and tables may be nested up to 32 deep");
+        }
     }
-}
 
     @Property(seed = "1", tries = 400)
     void aDamagedPresetGivesAPresetOrAClearError(@ForAll long seed) {

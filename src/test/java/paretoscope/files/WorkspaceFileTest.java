@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -22,6 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import paretoscope.Jvm;
 import paretoscope.Runs;
 import paretoscope.core.BadInputException;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Bookmark;
 import paretoscope.run.Checkpoint;
 import paretoscope.run.Edit;
@@ -77,11 +77,11 @@ class WorkspaceFileTest {
 
     /** A copy of the first release's file, with one part's text changed. */
     private static Path rewritten(Path copy, String part, String from, String to) throws IOException {
-    return rewritten(FORMAT_1, copy, part, from, to);
-}
+        return rewritten(FORMAT_1, copy, part, from, to);
+    }
 
-static Path rewritten(Path original, Path copy, String part, String from, String to) throws IOException {
-try (ZipInputStream in = new ZipInputStream(Files.newInputStream(original));
+    static Path rewritten(Path original, Path copy, String part, String from, String to) throws IOException {
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(original));
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 byte[] bytes = in.readAllBytes();
@@ -141,7 +141,8 @@ try (ZipInputStream in = new ZipInputStream(Files.newInputStream(original));
     void aWorkspaceWhoseReplayDiffersOpensWholeAndShowsItsStoredFrames() throws IOException {
         // To the replay, other settings are the same as a corrected algorithm.
         Workspace read = WorkspaceFile.read(
-                rewritten(folder.resolve("w.pscope"), "preset.toml", "\"nsga2\"", "\"nsga2\"\ncrossover-index = 3"), Host.REFUSING);
+                rewritten(folder.resolve("w.pscope"), "preset.toml", "\"nsga2\"", "\"nsga2\"\ncrossover-index = 3"),
+                Host.REFUSING);
         Exploration exploration = read.exploration();
         assertThat(storedChecksum(read)).isEqualTo(storedChecksum(WorkspaceFile.read(FORMAT_1, Host.REFUSING)));
         assertThat(exploration.replayWarning()).get().asString().contains("computes NSGA-II differently");
@@ -189,7 +190,8 @@ try (ZipInputStream in = new ZipInputStream(Files.newInputStream(original));
             damaged[random.nextInt(whole.length)] ^= (byte) (1 + random.nextInt(255));
             Path file = Files.write(folder.resolve("w.pscope"), damaged);
             try {
-                assertThat(storedChecksum(WorkspaceFile.read(file, Host.REFUSING))).isEqualTo(STORED);
+                assertThat(storedChecksum(WorkspaceFile.read(file, Host.REFUSING)))
+                        .isEqualTo(STORED);
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).startsWith(file.toString());
             }

@@ -7,15 +7,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import paretoscope.ReferenceData;
 import paretoscope.Runs;
-import paretoscope.algorithm.Algorithm;
-import paretoscope.algorithm.Algorithms;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
 import paretoscope.files.Bundled;
@@ -26,7 +23,6 @@ import paretoscope.indicator.Indicator;
 
 /** Constraints, integers, scales and failures, for every algorithm; and the shipped engineering problems. */
 class OwnProblemsTest {
-    
 
     private static Setup setup(
             String algorithm, int generations, String variables, String first, String second, String more) {
@@ -106,7 +102,10 @@ class OwnProblemsTest {
     @Test
     void theWeldedBeamHasThePublishedFront() {
         double[][] theirs = PointSets.read(
-                        ReferenceData.file("../samples/fronts/spreadsheet-welded_beam.pf"), ColumnChoice.AUTOMATIC, null, share -> {})
+                        ReferenceData.file("../samples/fronts/spreadsheet-welded_beam.pf"),
+                        ColumnChoice.AUTOMATIC,
+                        null,
+                        share -> {})
                 .union();
         Preset preset = Bundled.preset("welded-beam");
         double[] reference = new Yardstick(Setup.of(preset)).referencePoint();

@@ -1,6 +1,5 @@
 package paretoscope.problem.external;
 
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -92,9 +91,10 @@ public final class ExternalProblem extends DefinedProblem {
     @Override
     public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
         // Boxed numbers tell 0 from −0, as the log does.
-Set<List<Double>> seen = new HashSet<>();
+        Set<List<Double>> seen = new HashSet<>();
         List<double[]> unknown = Arrays.stream(variables)
-                .filter(input -> log.resultOf(input).isEmpty() && seen.add(Arrays.stream(input).boxed().toList()))
+                .filter(input -> log.resultOf(input).isEmpty()
+                        && seen.add(Arrays.stream(input).boxed().toList()))
                 .toList();
         if (!unknown.isEmpty()) {
             askAll(unknown);
