@@ -26,7 +26,7 @@ final class ColumnOptions {
             names = "--columns",
             split = ",",
             paramLabel = "A",
-            description = "A front file's objectives, by header or by number from 1.")
+            description = "A front file's objectives, by header or by number from 1; -A if A holds the negative.")
     private List<String> columns = new ArrayList<>();
 
     @Option(

@@ -20,14 +20,13 @@ import paretoscope.run.ColumnChoice;
  * said, and what cannot be assumed is a doubt.
  *
  * @param maximised columns, not places among the objectives
+ * @param negated columns that hold the negative of their objective
  * @param likelyGroups other columns whose headings suggest that they tell sets apart
  * @param doubt why the objectives are only a suggestion; empty if they are not
  */
 public record ColumnRoles(
         List<Integer> objectives,
-        Set<Integer> maximised,
-        List<Integer> groups,
-        List<Integer> likelyGroups,
+        Set<Integer> maximised, Set<Integer> negated, List<Integer> groups, List<Integer> likelyGroups,
         Parting parting,
         String doubt,
         List<String> remarks) {
@@ -61,8 +60,11 @@ public record ColumnRoles(
                 : word.equalsIgnoreCase(ColumnChoice.ONE_SET) || word.equalsIgnoreCase(ColumnChoice.BLANK_LINES)
                         ? List.of()
                         : named(table, choice.groups());
-        List<Integer> objectives =
-                choice.objectives().isEmpty() ? recognised(table, expectedNames) : named(table, choice.objectives());
+        List<Integer> objectives = choice.objectives().isEmpty() ? recognised(table, expectedNames) : named(table, choice.objectives().stream().map(name -> unsigned(table, name)).toList());
+Set<Integer> negated = choice.objectives().stream()
+        .filter(name -> isNegated(table, name))
+        .map(name -> table.column(unsigned(table, name)))
+        .collect(Collectors.toSet());
         Set<Integer> maximised = new HashSet<>(named(table, choice.maximised()));
         String doubt = "";
         if (objectives.isEmpty()) {
@@ -95,7 +97,7 @@ public record ColumnRoles(
                     + likelyGroups.stream().map(column -> nameOf(table, column)).collect(Collectors.joining(", "))
                     + "; --group-by does that");
         }
-        return new ColumnRoles(objectives, maximised, groups, likelyGroups, parting, doubt, remarks);
+        return new ColumnRoles(objectives, maximised, negated, groups, likelyGroups, parting, doubt, remarks);
     }
 
     private static List<Integer> listOf(IntStream columns) {
@@ -106,7 +108,16 @@ public record ColumnRoles(
         return names.stream().map(String::strip).map(table::column).toList();
     }
 
-    /** The objectives, where the file says which they are; otherwise none. */
+    /** A heading that itself starts with a minus is just a name. */
+private static boolean isNegated(NumberTable table, String name) {
+    return name.strip().startsWith("-") && table.header().stream().noneMatch(name.strip()::equalsIgnoreCase);
+}
+
+private static String unsigned(NumberTable table, String name) {
+    return isNegated(table, name) ? name.strip().substring(1).strip() : name;
+}
+
+/** The objectives, where the file says which they are; otherwise none. */
     private static List<Integer> recognised(NumberTable table, List<String> expectedNames) {
         // Looking for a benchmark's own f1 and f2 would hide that the file also has an f0 or an f3.
         boolean plain = IntStream.range(0, expectedNames.size())

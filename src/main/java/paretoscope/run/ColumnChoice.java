@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * Which columns of a front file mean what, each named by header or by number from 1.
  *
- * @param objectives empty to tell from the file
+ * @param objectives empty to tell from the file; a minus before one says that its column holds the negative
  * @param maximised columns for which more is better
  * @param groups columns that tell sets apart, or one of the two words below; empty to tell from the file
  */

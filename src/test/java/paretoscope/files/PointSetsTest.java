@@ -46,7 +46,17 @@ class PointSetsTest {
     }
 
     @Test
-    void blankLinesOrARunColumnPartTheSets() throws IOException {
+void aMinusBeforeAColumnUndoesAnotherToolsNegation() throws IOException {
+    for (String name : List.of("-value", "-2")) {
+        // The value is 10 and is maximised, so it is kept as -10.
+        assertThat(read("weight,value|2,-10", new ColumnChoice(List.of("1", name), List.of("value"), List.of())))
+                .containsExactly(new double[][] {{2, -10}});
+    }
+    assertThat(read("weight,-value|2,-10", new ColumnChoice(List.of("1", "-value"), List.of(), List.of())))
+            .containsExactly(new double[][] {{2, -10}});
+}
+
+@Test void blankLinesOrARunColumnPartTheSets() throws IOException {
         List<double[][]> expected = List.of(new double[][] {{1, 2}, {3, 4}}, new double[][] {{5, 6}});
         assertThat(read("1 2|3 4|||5 6", ColumnChoice.AUTOMATIC)).containsExactlyElementsOf(expected);
         assertThat(read("run,f1,f2|\"a, b\",1,2|c,5,6|\"a, b\",3,4", ColumnChoice.AUTOMATIC))
