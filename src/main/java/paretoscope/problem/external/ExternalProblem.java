@@ -75,7 +75,12 @@ public final class ExternalProblem extends DefinedProblem {
         return log;
     }
 
-    /** Whether an evaluation is under way. */
+    /** Whether the user has agreed to the program's being started. */
+public boolean isAllowed() {
+    return allowed;
+}
+
+/** Whether an evaluation is under way. */
     public boolean isBusy() {
         return askers.getActiveCount() > 0;
     }
