@@ -16,7 +16,9 @@ import java.util.stream.Stream;
 record TableHead(Separator separator, List<String> header, boolean commented, int firstRow, int width) {
     private static final Pattern VALUE = Pattern.compile("(?i)#[^ ]+|[+-]?(nan|inf|infinity|\\d*+\\.\\d.*)");
 
-    /** Takes lines that have cells, and the comment just before them. Empty if no row has numbers. */
+    private static final Pattern MISSING = Pattern.compile("(?i)n/?a|none|null");
+
+/** Takes lines that have cells, and the comment just before them. Empty if no row has numbers. */
     static Optional<TableHead> of(List<String> lines, String comment) {
         Separator separator = Separator.of(lines);
         List<List<String>> rows = lines.stream().map(separator::split).toList();
@@ -73,7 +75,10 @@ record TableHead(Separator separator, List<String> header, boolean commented, in
         int headerAt = -1;
         for (int i = 0; i < rows.size(); i++) {
             List<String> cells = rows.get(i);
-            if (isPandasHeader(cells)
+if (headerAt >= 0 && cells.stream().allMatch(MISSING.asMatchPredicate())) {
+    break;
+}
+if (isPandasHeader(cells)
                     || (numbersIn(cells) == 0
                             && cells.stream()
                                     .noneMatch(cell -> VALUE.matcher(cell).matches()))) {

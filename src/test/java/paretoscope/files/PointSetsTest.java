@@ -81,7 +81,8 @@ void aMinusBeforeAColumnUndoesAnotherToolsNegation() throws IOException {
                 "1 2|3 4 5    ! , line 2: has 3 values, but the first row has 2",
                 "a,b|1,2|3    ! , line 3, column 2: is empty",
                 "1,2|#N/A,4   ! , line 2, column 1: '#N/A' is not a finite number",
-                "# nothing    ! : holds no rows of numbers",
+                "f1,f2,x1|NA,NA,NA|1,2,3 ! , line 2, column 1: 'NA' is not a finite number",
+"# nothing    ! : holds no rows of numbers",
                 "1|2          ! : needs from 2 to 50 columns"
             })
     void aBadCellIsReportedWithItsPlace(String text, String message) {
