@@ -26,7 +26,10 @@ import paretoscope.run.ColumnChoice;
  */
 public record ColumnRoles(
         List<Integer> objectives,
-        Set<Integer> maximised, Set<Integer> negated, List<Integer> groups, List<Integer> likelyGroups,
+        Set<Integer> maximised,
+        Set<Integer> negated,
+        List<Integer> groups,
+        List<Integer> likelyGroups,
         Parting parting,
         String doubt,
         List<String> remarks) {
@@ -60,11 +63,17 @@ public record ColumnRoles(
                 : word.equalsIgnoreCase(ColumnChoice.ONE_SET) || word.equalsIgnoreCase(ColumnChoice.BLANK_LINES)
                         ? List.of()
                         : named(table, choice.groups());
-        List<Integer> objectives = choice.objectives().isEmpty() ? recognised(table, expectedNames) : named(table, choice.objectives().stream().map(name -> unsigned(table, name)).toList());
-Set<Integer> negated = choice.objectives().stream()
-        .filter(name -> isNegated(table, name))
-        .map(name -> table.column(unsigned(table, name)))
-        .collect(Collectors.toSet());
+        List<Integer> objectives = choice.objectives().isEmpty()
+                ? recognised(table, expectedNames)
+                : named(
+                        table,
+                        choice.objectives().stream()
+                                .map(name -> unsigned(table, name))
+                                .toList());
+        Set<Integer> negated = choice.objectives().stream()
+                .filter(name -> isNegated(table, name))
+                .map(name -> table.column(unsigned(table, name)))
+                .collect(Collectors.toSet());
         Set<Integer> maximised = new HashSet<>(named(table, choice.maximised()));
         String doubt = "";
         if (objectives.isEmpty()) {
@@ -109,15 +118,15 @@ Set<Integer> negated = choice.objectives().stream()
     }
 
     /** A heading that itself starts with a minus is just a name. */
-private static boolean isNegated(NumberTable table, String name) {
-    return name.strip().startsWith("-") && table.header().stream().noneMatch(name.strip()::equalsIgnoreCase);
-}
+    private static boolean isNegated(NumberTable table, String name) {
+        return name.strip().startsWith("-") && table.header().stream().noneMatch(name.strip()::equalsIgnoreCase);
+    }
 
-private static String unsigned(NumberTable table, String name) {
-    return isNegated(table, name) ? name.strip().substring(1).strip() : name;
-}
+    private static String unsigned(NumberTable table, String name) {
+        return isNegated(table, name) ? name.strip().substring(1).strip() : name;
+    }
 
-/** The objectives, where the file says which they are; otherwise none. */
+    /** The objectives, where the file says which they are; otherwise none. */
     private static List<Integer> recognised(NumberTable table, List<String> expectedNames) {
         // Looking for a benchmark's own f1 and f2 would hide that the file also has an f0 or an f3.
         boolean plain = IntStream.range(0, expectedNames.size())

@@ -157,9 +157,9 @@ public final class PointSets {
         double[] point = new double[roles.objectives().size()];
         for (int m = 0; m < point.length; m++) {
             int column = roles.objectives().get(m);
-point[m] = terms.sign(m) * (roles.negated().contains(column) ? -1 : 1) * table.number(row, column);
-if (Math.abs(point[m]) > Limits.MAGNITUDE) {
-    throw table.error(row, column, "is beyond the limit of " + Numbers.rounded(Limits.MAGNITUDE, 1));
+            point[m] = terms.sign(m) * (roles.negated().contains(column) ? -1 : 1) * table.number(row, column);
+            if (Math.abs(point[m]) > Limits.MAGNITUDE) {
+                throw table.error(row, column, "is beyond the limit of " + Numbers.rounded(Limits.MAGNITUDE, 1));
             }
         }
         firstBlock = firstBlock < 0 ? row.block() - row.section() : firstBlock;

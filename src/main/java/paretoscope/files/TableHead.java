@@ -18,7 +18,7 @@ record TableHead(Separator separator, List<String> header, boolean commented, in
 
     private static final Pattern MISSING = Pattern.compile("(?i)n/?a|none|null");
 
-/** Takes lines that have cells, and the comment just before them. Empty if no row has numbers. */
+    /** Takes lines that have cells, and the comment just before them. Empty if no row has numbers. */
     static Optional<TableHead> of(List<String> lines, String comment) {
         Separator separator = Separator.of(lines);
         List<List<String>> rows = lines.stream().map(separator::split).toList();
@@ -75,10 +75,10 @@ record TableHead(Separator separator, List<String> header, boolean commented, in
         int headerAt = -1;
         for (int i = 0; i < rows.size(); i++) {
             List<String> cells = rows.get(i);
-if (headerAt >= 0 && cells.stream().allMatch(MISSING.asMatchPredicate())) {
-    break;
-}
-if (isPandasHeader(cells)
+            if (headerAt >= 0 && cells.stream().allMatch(MISSING.asMatchPredicate())) {
+                break;
+            }
+            if (isPandasHeader(cells)
                     || (numbersIn(cells) == 0
                             && cells.stream()
                                     .noneMatch(cell -> VALUE.matcher(cell).matches()))) {

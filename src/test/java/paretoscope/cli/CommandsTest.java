@@ -154,12 +154,15 @@ class CommandsTest extends CommandTest {
     }
 
     @Test
-void aNegatedColumnIsMeasuredInItsTrueSign() throws IOException {
-    write("f.txt", "-10 2\n-8 3\n");
-    assertThat(succeed("measure @f.txt --indicator hv --columns -1,2 --maximize 1 --reference-point 5,4").out()).isEqualToIgnoringNewLines("10.0");
-}
+    void aNegatedColumnIsMeasuredInItsTrueSign() throws IOException {
+        write("f.txt", "-10 2\n-8 3\n");
+        assertThat(succeed("measure @f.txt --indicator hv --columns -1,2 --maximize 1 --reference-point 5,4")
+                        .out())
+                .isEqualToIgnoringNewLines("10.0");
+    }
 
-@Test void aReferencePointIsInTheFilesOwnSigns() throws IOException {
+    @Test
+    void aReferencePointIsInTheFilesOwnSigns() throws IOException {
         write("f.csv", "weight,value\n2,10\n3,8\n");
         assertThat(succeed("measure @f.csv --indicator hv --maximize value --reference-point 4,5")
                         .out()

@@ -1,6 +1,5 @@
 package paretoscope.files;
 
-import paretoscope.problem.external.ExternalProblem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import paretoscope.core.Solution;
 import paretoscope.indicator.Indicator;
 import paretoscope.problem.Definition;
 import paretoscope.problem.OwnProblem;
+import paretoscope.problem.external.ExternalProblem;
 import paretoscope.problem.external.Host;
 import paretoscope.run.Branch;
 import paretoscope.run.Budget;
@@ -82,8 +82,9 @@ class FirstReleaseTest {
                 .containsExactly(0.58057642405868, 0.6178815015748789);
         assertThat(WorkspaceFileTest.storedChecksum(read)).isEqualTo(PROGRAM_FRAMES);
 
-        assertThat(ExternalProblem.behind(read.setup().problem()).orElseThrow().isAllowed()).isFalse();
-// The program echoed its input, and can now be asked only through its log.
+        assertThat(ExternalProblem.behind(read.setup().problem()).orElseThrow().isAllowed())
+                .isFalse();
+        // The program echoed its input, and can now be asked only through its log.
         Solution member =
                 read.exploration().timelines().get(7).newest().population().get(0);
         double[][] objectives = new double[1][2];

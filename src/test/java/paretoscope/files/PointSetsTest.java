@@ -46,17 +46,18 @@ class PointSetsTest {
     }
 
     @Test
-void aMinusBeforeAColumnUndoesAnotherToolsNegation() throws IOException {
-    for (String name : List.of("-value", "-2")) {
-        // The value is 10 and is maximised, so it is kept as -10.
-        assertThat(read("weight,value|2,-10", new ColumnChoice(List.of("1", name), List.of("value"), List.of())))
+    void aMinusBeforeAColumnUndoesAnotherToolsNegation() throws IOException {
+        for (String name : List.of("-value", "-2")) {
+            // The value is 10 and is maximised, so it is kept as -10.
+            assertThat(read("weight,value|2,-10", new ColumnChoice(List.of("1", name), List.of("value"), List.of())))
+                    .containsExactly(new double[][] {{2, -10}});
+        }
+        assertThat(read("weight,-value|2,-10", new ColumnChoice(List.of("1", "-value"), List.of(), List.of())))
                 .containsExactly(new double[][] {{2, -10}});
     }
-    assertThat(read("weight,-value|2,-10", new ColumnChoice(List.of("1", "-value"), List.of(), List.of())))
-            .containsExactly(new double[][] {{2, -10}});
-}
 
-@Test void blankLinesOrARunColumnPartTheSets() throws IOException {
+    @Test
+    void blankLinesOrARunColumnPartTheSets() throws IOException {
         List<double[][]> expected = List.of(new double[][] {{1, 2}, {3, 4}}, new double[][] {{5, 6}});
         assertThat(read("1 2|3 4|||5 6", ColumnChoice.AUTOMATIC)).containsExactlyElementsOf(expected);
         assertThat(read("run,f1,f2|\"a, b\",1,2|c,5,6|\"a, b\",3,4", ColumnChoice.AUTOMATIC))
@@ -82,7 +83,7 @@ void aMinusBeforeAColumnUndoesAnotherToolsNegation() throws IOException {
                 "a,b|1,2|3    ! , line 3, column 2: is empty",
                 "1,2|#N/A,4   ! , line 2, column 1: '#N/A' is not a finite number",
                 "f1,f2,x1|NA,NA,NA|1,2,3 ! , line 2, column 1: 'NA' is not a finite number",
-"# nothing    ! : holds no rows of numbers",
+                "# nothing    ! : holds no rows of numbers",
                 "1|2          ! : needs from 2 to 50 columns"
             })
     void aBadCellIsReportedWithItsPlace(String text, String message) {

@@ -76,11 +76,11 @@ public final class ExternalProblem extends DefinedProblem {
     }
 
     /** Whether the user has agreed to the program's being started. */
-public boolean isAllowed() {
-    return allowed;
-}
+    public boolean isAllowed() {
+        return allowed;
+    }
 
-/** Whether an evaluation is under way. */
+    /** Whether an evaluation is under way. */
     public boolean isBusy() {
         return askers.getActiveCount() > 0;
     }
