@@ -45,7 +45,7 @@ final class WatchedWindow {
         model = ask(() -> new ExplorerModel(Bundled.preset(Bundled.OPENING)));
         stage = ask(Stage::new);
         window = ask(() -> new MainWindow(stage, model, dialogs, store, memory));
-        act(window::show);
+        act(window::show); window.furnished().join();
     }
 
     /** With four views, and playing as fast as the optimizer goes. */

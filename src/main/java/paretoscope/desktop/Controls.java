@@ -1,5 +1,7 @@
 package paretoscope.desktop;
 
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.VBox;
 import atlantafx.base.theme.Styles;
 import java.awt.geom.PathIterator;
 import java.util.List;
@@ -109,7 +111,19 @@ final class Controls {
         return region;
     }
 
-    static void setShown(Node node, boolean shown) {
+    /** Holds a node that is made only when it is first needed. */
+static Node deferred(ObservableValue<Boolean> needed, Supplier<Node> maker) {
+    VBox holder = new VBox();
+    holder.setAlignment(Pos.CENTER_LEFT);
+    needed.subscribe(now -> {
+        if (now && holder.getChildren().isEmpty()) {
+            holder.getChildren().add(maker.get());
+        }
+    });
+    return holder;
+}
+
+static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
     }

@@ -1,5 +1,6 @@
 package paretoscope.desktop;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -27,7 +28,7 @@ final class Dashboard extends Region {
 
     private final ExplorerModel model;
     private final Map<ViewId, ViewPanel> panels = new EnumMap<>(ViewId.class);
-    private final Label tip = new Label();
+    private @Nullable Label tip;
     private List<ViewId> visible = List.of();
     private List<Painter.Panel> laidOut = List.of();
     private Runnable onResized = () -> {};
@@ -37,10 +38,7 @@ final class Dashboard extends Region {
         getStyleClass().add("dashboard");
         setMinSize(0, 0);
         setPrefSize(0, 0);
-        tip.setId("tip");
-        tip.setMouseTransparent(true);
-        tip.setManaged(false);
-        tip.setVisible(false);
+        
         model.setupProperty().subscribe(setup -> update());
         model.focus().subscribe(focus -> update());
         model.maximised().subscribe(view -> update());
@@ -48,19 +46,38 @@ final class Dashboard extends Region {
         model.lesson().presenting().subscribe(presenting -> requestLayout());
     }
 
-    void setOnResized(Runnable action) {
+    /** Until this is called, there are only the pictures. */
+void addControls() {
+    Label label = new Label();
+    label.setId("tip");
+    label.setMouseTransparent(true);
+    label.setManaged(false);
+    label.setVisible(false);
+    label.setViewOrder(-1);
+    tip = label;
+    getChildren().add(label);
+    panels.values().forEach(ViewPanel::addControls);
+}
+
+private ViewPanel panelFor(ViewId view) {
+    ViewPanel panel = new ViewPanel(view, model, this::showTip);
+    if (tip != null) {
+        panel.addControls();
+    }
+    return panel;
+}
+
+void setOnResized(Runnable action) {
         onResized = action;
     }
 
     private void update() {
         if (!model.visibleViews().equals(visible)) {
             visible = model.visibleViews();
-            visible.forEach(view -> panels.computeIfAbsent(view, id -> new ViewPanel(id, model, this::showTip)));
-            tip.setVisible(false);
+            visible.forEach(view -> panels.computeIfAbsent(view, this::panelFor)); showTip("", Point2D.ZERO);
             // Panels that stay are left in place, so that they keep the keyboard focus.
-            getChildren().removeIf(child -> !(child instanceof ViewPanel panel && visible.contains(panel.view())));
+            getChildren().removeIf(child -> child instanceof ViewPanel panel && !visible.contains(panel.view()));
             visiblePanels().filter(panel -> panel.getParent() == null).forEach(getChildren()::add);
-            getChildren().add(tip);
             requestLayout();
         }
     }
@@ -114,7 +131,8 @@ final class Dashboard extends Region {
 
     /** Shows text beside a point of the scene, inside the dashboard; empty text hides it. */
     private void showTip(String text, Point2D inScene) {
-        tip.setVisible(!text.isEmpty());
+        if (tip == null) { return; }
+tip.setVisible(!text.isEmpty());
         if (tip.isVisible()) {
             tip.setText(text);
             tip.applyCss();

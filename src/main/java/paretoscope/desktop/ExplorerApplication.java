@@ -1,5 +1,6 @@
 package paretoscope.desktop;
 
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -41,8 +42,9 @@ public final class ExplorerApplication extends Application {
             window.files().show(given.preset(), given.file());
         }
         window.show();
-        if (given.pending() != null) {
-            window.opener().openAtStart(given.pending(), given.allowExternal());
-        }
+        Path pending = given.pending();
+if (pending != null) {
+    var unused = window.furnished().thenAccept(opener -> opener.openAtStart(pending, given.allowExternal()));
+}
     }
 }

@@ -66,7 +66,7 @@ final class Painter {
         Exploration exploration = Exploration.start(Setup.of(preset));
         exploration.advance();
         exploration.measureAll();
-        List<Panel> panels = preset.layout().views().stream()
+        List<Panel> panels = Views.shownFor(exploration.setup(), 0).stream()
                 .map(view -> new Panel(view, 500, 350, 1))
                 .toList();
         new Painter().paint(new Order(exploration, 0, List.of(), Attention.NONE, Theme.LIGHT, panels, 0));

@@ -33,7 +33,8 @@ final class ViewPanel extends Region {
     private final ExplorerModel model;
     private final ImageView imageView = new ImageView();
     private final Region heading = new Region();
-    private final HBox buttons;
+    private final Region frame = new Region();
+private final HBox buttons = new HBox();
     private final PlotGestures gestures;
     private @Nullable PixelBuffer<IntBuffer> pixels;
 
@@ -48,29 +49,22 @@ final class ViewPanel extends Region {
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         Brushing brushing = new Brushing(model);
         gestures = new PlotGestures(this, imageView, brushing, model, tip);
-        Button maximise = Controls.iconButton(
-                "maximise-" + view.id(),
-                Feather.MAXIMIZE_2,
-                "Maximise or restore (Enter)",
-                () -> model.toggleMaximised(view));
-        model.maximised()
-                .subscribe(only ->
-                        maximise.setGraphic(new FontIcon(only == view ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
-        buttons = new HBox(
-                Controls.menuButton(
-                        "swap-" + view.id(), Feather.CHEVRON_DOWN, "Show another view here", this::menuItems),
-                maximise);
         buttons.getStyleClass().add("view-buttons");
-        Region frame = new Region();
-        frame.getStyleClass().add("view-frame");
-        frame.setMouseTransparent(true);
-        // Only over the title, since a tooltip elsewhere would hide the values of the point under the pointer.
-        setAccessibleHelp(view.title() + ": " + view.summary() + ".");
-        Tooltip.install(heading, Controls.tooltip(getAccessibleHelp()));
-        getChildren().addAll(imageView, frame, heading, brushing.band(), buttons);
-    }
+frame.getStyleClass().add("view-frame");
+frame.setMouseTransparent(true);
+setAccessibleHelp(view.title() + ": " + view.summary() + ".");
+getChildren().addAll(imageView, frame, heading, brushing.band(), buttons);
+}
 
-    ViewId view() {
+void addControls() {
+    Button maximise = Controls.iconButton("maximise-" + view.id(), Feather.MAXIMIZE_2, "Maximise or restore (Enter)", () -> model.toggleMaximised(view));
+    model.maximised().subscribe(only -> maximise.setGraphic(new FontIcon(only == view ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
+    buttons.getChildren().addAll(Controls.menuButton("swap-" + view.id(), Feather.CHEVRON_DOWN, "Show another view here", this::menuItems), maximise);
+    // Only over the title, since a tooltip elsewhere would hide the values of the point under the pointer.
+    Tooltip.install(heading, Controls.tooltip(getAccessibleHelp()));
+}
+
+ViewId view() {
         return view;
     }
 
@@ -112,7 +106,7 @@ final class ViewPanel extends Region {
     protected void layoutChildren() {
         imageView.setFitWidth(getWidth());
         imageView.setFitHeight(getHeight());
-        getChildren().get(1).resizeRelocate(0, 0, getWidth(), getHeight());
+        frame.resizeRelocate(0, 0, getWidth(), getHeight());
         heading.resizeRelocate(0, 0, getWidth(), HEADING_HEIGHT);
         buttons.autosize();
         buttons.relocate(getWidth() - buttons.getWidth() - 4, 4);

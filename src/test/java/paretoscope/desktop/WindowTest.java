@@ -58,7 +58,7 @@ abstract class WindowTest {
             stage.setY(0);
             window.show();
         });
-        await(() -> shown() != null);
+        await(() -> shown() != null && window.furnished().isDone());
     }
 
     @AfterEach

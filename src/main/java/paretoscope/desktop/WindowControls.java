@@ -1,0 +1,140 @@
+package paretoscope.desktop;
+
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import paretoscope.files.RecoveryStore;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.StackPane;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+
+/** Everything in the main window but the pictures: the menus, bars, strips and the sidebar. */
+final class WindowControls {
+    private final ExplorerModel model;
+    private final WindowFrame frame;
+    private final Projector projector;
+    private final ProgramStrip program;
+    private final Recovery recovery;
+    private final Actions actions;
+    private final MainMenu menu;
+private final VBox sections = new VBox();
+
+    WindowControls(MainWindow window, WindowFrame frame, Dialogs dialogs, RecoveryStore store, Memory memory) {
+        this.frame = frame;
+        model = window.model();
+        projector = window.projector();
+        FileActions files = window.files();
+        FileWorker worker = window.worker();
+        Sheet sheet = new Sheet();
+        program = new ProgramStrip(model);
+        Opener opener = new Opener(
+                files, new FrontActions(model, files, worker, dialogs, sheet), worker, dialogs, memory, program::warn);
+        recovery = new Recovery(model, opener, store);
+        actions = new Actions(
+                files,
+                opener,
+                new ProblemEditor(model, worker, sheet),
+                new TimelineActions(model, dialogs),
+                new Exports(model, files, worker, dialogs, sheet),
+                new Recording(model, files, dialogs, sheet),
+                new Studies(window.stage(), model, files, dialogs, store.beside("studies")),
+                sheet,
+                dialogs,
+                memory,
+                window::quit);
+menu = new MainMenu(model, actions);
+    }
+
+    Opener opener() {
+        return actions.opener();
+    }
+
+    /** The steps that put the controls in place, each short enough for the pictures to move on between them. */
+    List<Runnable> steps() {
+        return List.of(
+                this::addAroundViews,
+                () -> frame.setTop(new TopBar(model, menu, actions)),
+                () -> frame.setBottom(new VBox(needingRuns(new TransportBar(model, actions.timeline())))),
+                () -> frame.setLeft(sidebar()),
+                () -> sections.getChildren().add(new ProblemPane(model, actions.problemEditor()::open)),
+                () -> sections.getChildren()
+                        .addAll(needingRuns(new RunsPane(model, actions.dialogs())), new FilesPane(model, opener())),
+                () -> sections.getChildren().add(needingRuns(new ParametersPane(model))),
+                this::listen);
+    }
+
+    private void addAroundViews() {
+        frame.surroundViews(
+                List.of(recovery.banner(), actions.recording().strip(), opener().fronts().strip(), program.node()),
+                List.of(
+                        underViews(),
+                        Controls.deferred(
+                                model.viewpoint().map(viewpoint -> viewpoint.shortlist().isOn()),
+                                () -> new DesignsPane(model, projector.shown(), actions.exports())),
+                        Controls.deferred(
+                                model.lesson().index().isNotEqualTo(LessonPlayer.NONE), () -> new LessonBar(model))));
+        frame.cover(actions.sheet());
+    }
+
+    
+
+    /** Last, so that no key or dropped file reaches a control that is not there yet. */
+    private void listen() {
+        frame.followPresenting();
+        menu.listenTo(frame.getScene());
+        opener().acceptDrops(frame.getScene());
+    }
+
+    /** Hidden while only front files are on show. */
+    private Node needingRuns(Node node) {
+        model.setupProperty().subscribe(setup -> Controls.setShown(node, !setup.runs().isEmpty()));
+        return node;
+    }
+
+    private Node sidebar() {
+        sections.getStyleClass().add("sections");
+        Tab scenes = new Tab("Scenes");
+        scenes.setContent(scrolling(Controls.deferred(
+                scenes.selectedProperty(), () -> needingRuns(new ScenesPane(model, actions.files())))));
+        TabPane sidebar = new TabPane(new Tab("Set-up", scrolling(sections)), scenes);
+        sidebar.getStyleClass().addAll("sidebar", Styles.DENSE);
+        sidebar.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        return sidebar;
+    }
+
+    private static ScrollPane scrolling(Node content) {
+        ScrollPane pane = new ScrollPane(content);
+        pane.setFitToWidth(true);
+        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return pane;
+    }
+
+    /** The caption, or the controls of an explanation. */
+    private Node underViews() {
+        Label caption = Controls.label("", "caption");
+        caption.setId("caption");
+        caption.textProperty().bind(projector.shown().map(Painter.Result::caption));
+        ObservableValue<Boolean> explaining = projector.shown().map(result -> result.explanation() != null).orElse(false);
+        Node steps = Controls.deferred(explaining, () -> new WalkthroughBar(model));
+        explaining.subscribe(now -> {
+            Controls.setShown(steps, now);
+            caption.setVisible(!now);
+        });
+        StackPane both = new StackPane(caption, steps);
+        both.setAlignment(Pos.CENTER_LEFT);
+        model.lesson().index().subscribe(scene -> Controls.setShown(both, scene.intValue() == LessonPlayer.NONE));
+        return both;
+    }
+
+    void shutDown() {
+        actions.recording().shutDown();
+        actions.studies().shutDown();
+        program.shutDown();
+        recovery.shutDown();
+    }
+}

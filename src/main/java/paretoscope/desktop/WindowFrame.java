@@ -1,0 +1,115 @@
+package paretoscope.desktop;
+
+import javafx.application.Application;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.BooleanProperty;
+import javafx.scene.layout.BorderPane;
+import paretoscope.files.Bundled;
+import javafx.scene.text.Font;
+import java.io.IOException;
+import javafx.scene.image.Image;
+import java.io.InputStream;
+import java.util.List;
+import javafx.scene.Node;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import java.util.stream.Stream;
+import paretoscope.view.draw.Theme;
+import paretoscope.view.draw.Type;
+import java.io.UncheckedIOException;
+import javafx.scene.layout.VBox;
+import javafx.scene.Scene;
+import javafx.scene.layout.Background;
+import javafx.css.PseudoClass;
+
+/** The main window's layout and styles. Blanks hold the controls' room at first, so that the views never jump. */
+final class WindowFrame extends BorderPane {
+    private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
+    private static final PseudoClass PRESENTING = PseudoClass.getPseudoClass("presenting");
+    private static final double PRESENTED_LINES = 44;
+    private static final double TOP_BAR_HEIGHT = 39;
+    private static final double TRANSPORT_HEIGHT = 45;
+    private static final double CAPTION_HEIGHT = 30;
+    private static final double SIDEBAR_WIDTH = 282;
+
+    private final Stage stage;
+    private final ExplorerModel model;
+    private final Dashboard dashboard;
+    private final VBox centre;
+    private final StackPane root = new StackPane(this);
+
+    WindowFrame(Stage stage, ExplorerModel model, Dashboard dashboard) {
+        this.stage = stage;
+        this.model = model;
+        this.dashboard = dashboard;
+        Theme theme = model.theme().get();
+        VBox.setVgrow(dashboard, Priority.ALWAYS);
+        centre = new VBox(dashboard, blank(0, CAPTION_HEIGHT));
+        centre.getStyleClass().add("stage-area");
+        centre.setBackground(Background.fill(Controls.colour(theme.backdrop())));
+        centre.setMinSize(0, 0);
+        setCenter(centre);
+        setTop(blank(0, TOP_BAR_HEIGHT));
+        setBottom(blank(0, TRANSPORT_HEIGHT));
+        setLeft(blank(SIDEBAR_WIDTH, 0));
+        setMinSize(0, 0);
+        getStyleClass().add("frame");
+        stage.setScene(new Scene(root, Controls.colour(theme.paper())));
+    }
+
+    private static Region blank(double width, double height) {
+        Region blank = new Region();
+        blank.setPrefSize(width, height);
+        return blank;
+    }
+
+    /** Before the first control is made, which would otherwise load JavaFX's own stylesheet for nothing. */
+    void loadStyles() {
+        for (String weight : List.of("Regular", "SemiBold")) {
+            try (InputStream in = Type.openInter(weight)) {
+                Font.loadFont(in, 13);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        model.theme().subscribe(theme -> {
+            Application.setUserAgentStylesheet(
+                    (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            root.pseudoClassStateChanged(DARK, theme == Theme.DARK);
+        });
+        getScene().getStylesheets().add(Bundled.asset("window.css").toExternalForm());
+        stage.getIcons().setAll(new Image(Bundled.asset("icon.png").toExternalForm()));
+    }
+
+    void surroundViews(List<Node> above, List<Node> below) {
+        centre.getChildren().retainAll(dashboard);
+        centre.getChildren().addAll(0, above);
+        centre.getChildren().addAll(below);
+    }
+
+    void cover(Sheet sheet) {
+        root.getChildren().add(sheet);
+    }
+
+    /** A presentation keeps only the views and the caption. */
+    void followPresenting() {
+        BooleanProperty presenting = model.lesson().presenting();
+        stage.setFullScreenExitHint("");
+        centre.styleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> presenting.get() ? "-fx-font-size: " + Math.round(getHeight() / PRESENTED_LINES) + "px;" : "",
+                        presenting,
+                        heightProperty()));
+        stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get()));
+        presenting.subscribe((before, now) -> {
+            Stream.of(getTop(), getLeft(), getBottom()).forEach(node -> Controls.setShown(node, !now));
+            pseudoClassStateChanged(PRESENTING, now);
+            stage.setFullScreen(now);
+            dashboard.requestFocus();
+        });
+    }
+}
