@@ -1,13 +1,14 @@
 package paretoscope.core;
 
-import java.util.stream.IntStream;
-
 /** Shares a loop out among the processor's cores. Each part writes its own results, so they never depend on the sharing. */
 public final class Cores {
     private static final int COUNT = Runtime.getRuntime().availableProcessors();
 
-    /** Handing work to another core takes some tens of microseconds. */
+    /** Waking another core takes some tens of microseconds. */
     private static final long NANOS_WORTH_SHARING = 400_000;
+
+    /** With fewer members, a loop over them is over before a second core is of use. */
+    private static final int MEMBERS_WORTH_SHARING = 1000;
 
     /** Work on the items in [from, to). */
     @FunctionalInterface
@@ -30,34 +31,32 @@ public final class Cores {
         return new Alone(work, name);
     }
 
-    public static void split(int count, Part part) {
-        split(0, count, part);
+    /** Shares out a loop over some members, if they are many. */
+    public static void splitIfMany(int members, Part part) {
+        splitIfMany(members, members, part);
     }
 
-    private static void split(int from, int to, Part part) {
-        int parts = Thread.currentThread() instanceof Alone ? 1 : Math.min(COUNT, to - from);
-        if (parts <= 1) {
-            part.run(from, to);
-        } else {
-            long count = (long) to - from;
-            IntStream.range(0, parts)
-                    .parallel()
-                    .forEach(i -> part.run(from + (int) (count * i / parts), from + (int) (count * (i + 1) / parts)));
-        }
+    /** Shares out so many items of a task on some members, if those are many. */
+    public static void splitIfMany(int members, int items, Part part) {
+        splitIf(members >= MEMBERS_WORTH_SHARING, 0, items, part);
     }
 
-    /** Times the first few items, and shares out the rest if they would take long enough. */
+    /** For items of unknown cost. Times the first few, and shares out the rest if they would take long enough. */
     public static void splitIfCostly(int count, Part part) {
-        int trial = count < 4 ? count : Math.max(1, count / 32);
-        long start = trial == count ? 0 : System.nanoTime();
-        part.run(0, trial);
-        if (trial == count) {
+        if (count < 4 || count >= MEMBERS_WORTH_SHARING) {
+            splitIfMany(count, part);
             return;
         }
-        if ((System.nanoTime() - start) / trial * (count - trial) > NANOS_WORTH_SHARING) {
-            split(trial, count, part);
-        } else {
-            part.run(trial, count);
+        int trial = Math.max(1, count / 32);
+        long start = System.nanoTime();
+        part.run(0, trial);
+        splitIf((System.nanoTime() - start) / trial * (count - trial) > NANOS_WORTH_SHARING, trial, count, part);
+    }
+
+    private static void splitIf(boolean worthIt, int from, int to, Part part) {
+        int parts = !worthIt || Thread.currentThread() instanceof Alone ? 1 : Math.min(COUNT, to - from);
+        if (parts <= 1 || !new SharedLoop(from, to, parts, part).tryRun()) {
+            part.run(from, to);
         }
     }
 }

@@ -20,74 +20,92 @@ public final class Dominance {
         size = pool.size();
         words = (size + 63) >>> 6;
         dominators = new long[size * words];
-        Arrays.fill(dominators, -1L);
         double[][] columns = pool.objectiveColumns();
-        int[] order = IndexSort.identity(size);
-        for (int m = columns.length - 1; m > 0; m--) {
-            IndexSort.sort(order, columns[m]);
-            keepNoWorse(order, columns[m]);
-        }
-        // The stable sorts above make this last order lexicographic.
-        IndexSort.sort(order, columns[0]);
-        keepEarlierAndDifferent(order, pool);
-        putFeasibilityFirst(pool.violations());
+int[][] orders = new int[columns.length][];
+for (int m = columns.length - 1; m >= 0; m--) {
+    orders[m] = m == columns.length - 1 ? IndexSort.identity(size) : orders[m + 1].clone();
+    IndexSort.sort(orders[m], columns[m]);
+}
+Cores.splitIfMany(size, (from, to) -> {
+    // The stable sorts above make the last order lexicographic.
+    startWithEarlierAndDifferent(orders[0], columns, from, to);
+    for (int m = 1; m < columns.length; m++) {
+        keepNoWorse(orders[m], columns[m], from, to);
     }
+});
+if (pool.feasible().size() < size) { putFeasibilityFirst(pool.violations()); }
+}
 
-    private void keepNoWorse(int[] order, double[] values) {
-        Group noWorse = new Group();
-        int added = 0;
-        for (int member : order) {
-            for (; added < size && values[order[added]] <= values[member]; added++) {
-                noWorse.add(order[added]);
+/** For the members in [from, to). */
+private void startWithEarlierAndDifferent(int[] order, double[][] columns, int from, int to) {
+    long[] earlier = new long[words];
+    int added = 0;
+    for (int place = 0; place < size; place++) {
+        int member = order[place];
+        if (differ(columns, member, order[added])) {
+            for (; added < place; added++) {
+                add(earlier, order[added]);
             }
+        }
+        if (member >= from && member < to) {
+            System.arraycopy(earlier, 0, dominators, member * words, words);
+        }
+    }
+}
+
+private static boolean differ(double[][] columns, int one, int other) {
+    for (double[] column : columns) {
+        if (column[one] != column[other]) {
+            return true;
+        }
+    }
+    return false;
+}
+
+private void keepNoWorse(int[] order, double[] values, int from, int to) {
+    long[] noWorse = new long[words];
+    int added = 0;
+    for (int member : order) {
+        for (; added < size && values[order[added]] <= values[member]; added++) {
+            add(noWorse, order[added]);
+        }
+        if (member >= from && member < to) {
             restrict(member, noWorse);
         }
     }
+}
 
-    private void keepEarlierAndDifferent(int[] order, Population pool) {
-        Group earlier = new Group();
-        int added = 0;
-        for (int place = 0; place < size; place++) {
-            if (!Points.covers(
-                    pool.get(order[place]).objectives(), pool.get(order[added]).objectives())) {
-                for (; added < place; added++) {
-                    earlier.add(order[added]);
-                }
-            }
-            restrict(order[place], earlier);
-        }
-    }
-
-    private void putFeasibilityFirst(double[] violations) {
+private void putFeasibilityFirst(double[] violations) {
         int[] order = IndexSort.ascending(violations);
-        if (violations[order[size - 1]] <= 0) {
-            return;
-        }
-        Group lessViolating = new Group();
-        Group feasible = new Group();
-        for (int member = 0; member < size && violations[order[member]] <= 0; member++) {
-            feasible.add(order[member]);
-        }
-        int added = 0;
-        for (int member : order) {
-            for (; violations[order[added]] < violations[member]; added++) {
-                lessViolating.add(order[added]);
-            }
-            if (violations[member] > 0) {
-                System.arraycopy(lessViolating.bits, 0, dominators, member * words, words);
-            } else {
-                restrict(member, feasible);
-            }
-        }
+long[] lessViolating = new long[words];
+long[] feasible = new long[words];
+for (int place = 0; place < order.length && violations[order[place]] <= 0; place++) {
+    add(feasible, order[place]);
+}
+int added = 0;
+for (int member : order) {
+    for (; violations[order[added]] < violations[member]; added++) {
+        add(lessViolating, order[added]);
     }
-
-    private void restrict(int member, Group allowed) {
-        for (int word = 0; word < words; word++) {
-            dominators[member * words + word] &= allowed.bits[word];
-        }
+    if (violations[member] > 0) {
+        System.arraycopy(lessViolating, 0, dominators, member * words, words);
+    } else {
+        restrict(member, feasible);
     }
+}
+}
 
-    /** A new group that holds the whole pool. */
+private static void add(long[] bits, int member) {
+    bits[member >>> 6] |= 1L << member;
+}
+
+private void restrict(int member, long[] allowed) {
+    for (int word = 0; word < words; word++) {
+        dominators[member * words + word] &= allowed[word];
+    }
+}
+
+/** A new group that holds the whole pool. */
     public Group everyone() {
         return groupOf(IndexSort.identity(size));
     }
@@ -95,7 +113,7 @@ public final class Dominance {
     private Group groupOf(int[] members) {
         Group group = new Group();
         for (int member : members) {
-            group.add(member);
+            add(group.bits, member);
         }
         return group;
     }
@@ -146,17 +164,16 @@ public final class Dominance {
         return ranks;
     }
 
-    /** A changeable set of the pool's members. */
-    public final class Group {
-        private final long[] bits = new long[words];
+    /** A set of the pool's members, which can only shrink. */
+public final class Group {
+    private final long[] bits = new long[words];
 
-        private Group() {}
+    /** For each member, the word before which none of its dominators is left. */
+    private final int[] searched = new int[size];
 
-        private void add(int member) {
-            bits[member >>> 6] |= 1L << member;
-        }
+    private Group() {}
 
-        public void remove(int member) {
+    public void remove(int member) {
             bits[member >>> 6] &= ~(1L << member);
         }
 
@@ -166,12 +183,11 @@ public final class Dominance {
 
         /** Whether anyone in this group dominates the member. */
         public boolean dominates(int member) {
-            for (int word = 0; word < bits.length; word++) {
-                if ((dominators[member * words + word] & bits[word]) != 0) {
-                    return true;
-                }
-            }
-            return false;
-        }
+            int word = searched[member];
+while (word < bits.length && (dominators[member * words + word] & bits[word]) == 0) {
+    word++;
+}
+searched[member] = word;
+return word < bits.length; }
     }
 }

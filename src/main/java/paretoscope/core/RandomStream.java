@@ -13,7 +13,14 @@ public final class RandomStream {
         source = new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());
     }
 
-    /** Uniform in [0, 1). */
+    /** Another stream that goes on exactly as this one will. */
+public RandomStream copy() {
+    RandomStream copy = new RandomStream(0, 0);
+    copy.source.restoreState(source.saveState());
+    return copy;
+}
+
+/** Uniform in [0, 1). */
     public double nextDouble() {
         return source.nextDouble();
     }

@@ -5,7 +5,7 @@ import paretoscope.core.IndexSort;
 
 /** Finds the few least of many values without sorting them all. */
 final class Least {
-    private static final int MOST_INSERTED = 32;
+    private static final int MOST_INSERTED = 200;
 
     private Least() {}
 

@@ -1,5 +1,6 @@
 package paretoscope.algorithm.baseline;
 
+import paretoscope.core.Cores;
 import java.util.Arrays;
 import paretoscope.core.Columns;
 import paretoscope.core.Points;
@@ -11,21 +12,23 @@ final class Niches {
     /** The directions, of length 1, as [objective][direction]. */
     private final double[][] columns;
 
-    private final double[] scratch;
+    
     private final int[] survivors;
 
     Niches(double[][] directions) {
         columns = Points.transpose(directions);
-        scratch = new double[directions.length];
+        
         survivors = new int[directions.length];
     }
 
-    /** Counts a normalised point that survives in any case. */
-    void settle(double[] point) {
-        survivors[nearest(point)]++;
+    /** Counts normalised points that survive in any case. */
+void settle(double[][] points) {
+    for (int niche : nearest(points, new double[points.length])) {
+        survivors[niche]++;
     }
+}
 
-    int occupied() {
+int occupied() {
         int count = 0;
         for (int each : survivors) {
             count += each > 0 ? 1 : 0;
@@ -35,15 +38,13 @@ final class Niches {
 
     /** Chooses so many of the normalised points. An empty niche takes its nearest, and any other one at random. */
     int[] choose(double[][] points, int room, RandomStream random) {
-        int[] niche = new int[points.length];
         double[] squares = new double[points.length];
-        int[] waiting = new int[survivors.length];
-        for (int i = 0; i < points.length; i++) {
-            niche[i] = nearest(points[i]);
-            squares[i] = squaredDistance(points[i], niche[i]);
-            waiting[niche[i]]++;
-        }
-        int[][] queues = new int[survivors.length][];
+int[] niche = nearest(points, squares);
+int[] waiting = new int[survivors.length];
+for (int direction : niche) {
+    waiting[direction]++;
+}
+int[][] queues = new int[survivors.length][];
         Arrays.setAll(queues, direction -> new int[waiting[direction]]);
         Arrays.fill(waiting, 0);
         for (int i = 0; i < points.length; i++) {
@@ -84,25 +85,31 @@ final class Niches {
         return least;
     }
 
-    /** The nearest line is the one onto which the point projects longest. */
-    private int nearest(double[] point) {
-        Arrays.fill(scratch, 0);
-        for (int m = 0; m < columns.length; m++) {
-            double[] column = columns[m];
-            double value = point[m];
-            for (int i = 0; i < scratch.length; i++) {
-                scratch[i] -= value * column[i];
+    /** Each point's nearest line, which is the one onto which it projects longest. Writes the squared distances. */
+private int[] nearest(double[][] points, double[] squares) {
+    int[] nearest = new int[points.length];
+    Cores.splitIfMany(survivors.length, points.length, (from, to) -> {
+        double[] minusLengths = new double[survivors.length];
+        for (int i = from; i < to; i++) {
+            project(points[i], minusLengths);
+            int line = Columns.indexOfLeast(minusLengths);
+            nearest[i] = line;
+            for (int m = 0; m < columns.length; m++) {
+                squares[i] += PortableMath.square(points[i][m] + minusLengths[line] * columns[m][line]);
             }
         }
-        return Columns.indexOfLeast(scratch);
-    }
+    });
+    return nearest;
+}
 
-    /** From the line that {@link #nearest} has just found. */
-    private double squaredDistance(double[] point, int direction) {
-        double sum = 0;
-        for (int m = 0; m < columns.length; m++) {
-            sum += PortableMath.square(point[m] + scratch[direction] * columns[m][direction]);
+private void project(double[] point, double[] minusLengths) {
+    Arrays.fill(minusLengths, 0);
+    for (int m = 0; m < columns.length; m++) {
+        double[] column = columns[m];
+        double value = point[m];
+        for (int i = 0; i < minusLengths.length; i++) {
+            minusLengths[i] -= value * column[i];
         }
-        return sum;
     }
+}
 }

@@ -62,13 +62,8 @@ public final class Nsga3 extends WeightedBaseline {
         double[] units = plane.intercepts();
         Weights weights = Weights.of(generation);
         Niches niches = new Niches(weights.unitVectors());
-        double[] point = new double[units.length];
-        for (int member : split.kept()) {
-            if (pool.get(member).isFeasible()) {
-                niches.settle(ideal.translate(pool.get(member), units, point));
-            }
-        }
-        Population survivors = split.survivors(
+        niches.settle(ideal.translate(pool.select(split.kept()).feasible(), units));
+Population survivors = split.survivors(
                 pool, last -> niches.choose(ideal.translate(last, units), split.room(), generation.random()));
         return new Snapshot(
                 survivors,

@@ -159,11 +159,14 @@ public final class CrsEmoa implements Algorithm {
         Settings settings = generation.settings();
         int window = settings.integer(WINDOW);
         int values = Math.min(window, recorded);
-        Stagnation test = Stagnation.of(h, recorded - values, recorded);
-        double betaLimit = settings.real(IndicatorSwitch.BETA_LIMIT);
-        double thetaLimit = settings.real(IndicatorSwitch.THETA_LIMIT);
         boolean forced = !settings.choice(RULE).equals(SWITCH);
-        boolean byEnergy = forced
+if ((forced || values < window) && !generation.tracer().isOn()) {
+    return settings.choice(RULE).equals(ENERGY);
+}
+Stagnation test = Stagnation.of(h, recorded - values, recorded);
+double betaLimit = settings.real(IndicatorSwitch.BETA_LIMIT);
+double thetaLimit = settings.real(IndicatorSwitch.THETA_LIMIT);
+boolean byEnergy = forced
                 ? settings.choice(RULE).equals(ENERGY)
                 : values == window && test.isWithin(betaLimit, thetaLimit);
         if (generation.tracer().isOn()) {

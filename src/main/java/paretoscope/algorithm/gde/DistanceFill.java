@@ -1,5 +1,6 @@
 package paretoscope.algorithm.gde;
 
+import paretoscope.core.Cores;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import paretoscope.algorithm.Tracer;
@@ -23,15 +24,18 @@ final class DistanceFill {
         int[] dominated = IntStream.range(0, points.length)
                 .filter(i -> Arrays.binarySearch(nondominated, i) < 0)
                 .toArray();
-        double[] squares = new double[nondominated.length];
         double[] distance = new double[points.length];
-        int[] neighbour = new int[points.length];
-        for (int member : dominated) {
-            Columns.squaredDistances(front, points[member], squares);
-            neighbour[member] = Columns.indexOfLeast(squares);
-            distance[member] = Math.sqrt(squares[neighbour[member]]);
-        }
-        IndexSort.sort(dominated, distance);
+int[] neighbour = new int[points.length];
+Cores.splitIfMany(dominated.length, (from, to) -> {
+    double[] squares = new double[nondominated.length];
+    for (int place = from; place < to; place++) {
+        int member = dominated[place];
+        Columns.squaredDistances(front, points[member], squares);
+        neighbour[member] = Columns.indexOfLeast(squares);
+        distance[member] = Math.sqrt(squares[neighbour[member]]);
+    }
+});
+IndexSort.sort(dominated, distance);
         int[] groupSize = new int[nondominated.length];
         double[] turn = new double[points.length];
         for (int member : dominated) {

@@ -1,5 +1,6 @@
 package paretoscope.algorithm.gde;
 
+import paretoscope.core.Cores;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import paretoscope.algorithm.Tracer;
@@ -30,7 +31,13 @@ public final class EpsilonPopulation {
         this.grids = grids.clone();
         this.boxesOf = boxesOf;
         this.wanted = wanted;
-        occupied = Arrays.stream(grids).mapToInt(boxesOf).toArray();
+        int[] counts = new int[grids.length];
+Cores.splitIfMany(wanted, grids.length, (from, to) -> {
+    for (int grid = from; grid < to; grid++) {
+        counts[grid] = boxesOf.applyAsInt(grids[grid]);
+    }
+});
+occupied = counts;
     }
 
     /** The number of grids for a share of the population; at least two. */

@@ -1,5 +1,6 @@
 package paretoscope.algorithm.variation;
 
+import paretoscope.core.Cores;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,14 +16,21 @@ import paretoscope.core.VariableSpace;
 
 /** Makes and evaluates children by SBX and polynomial mutation, with one generation's settings and random numbers. */
 public final class Breeder {
-    private final Generation generation;
-    private final RandomStream random;
+    /** Draws a parent's index, given that of its partner or {@link #NO_PARTNER}. */
+@FunctionalInterface
+private interface Picker {
+    int pick(RandomStream random, int partner);
+}
+
+private static final int NO_PARTNER = -1;
+
+private final Generation generation;
+    
     private final Sbx crossover;
     private final PolynomialMutation mutation;
 
     public Breeder(Generation generation) {
         this.generation = generation;
-        random = generation.random();
         Settings settings = generation.settings();
         VariableSpace space = generation.task().space();
         crossover = new Sbx(
@@ -38,7 +46,7 @@ public final class Breeder {
     /** As many children as parents, from pairs of distinct parents drawn uniformly. */
     public Population fromRandomPairs(Population parents) {
         return brood(
-                parents, () -> random.nextInt(parents.size()), first -> random.nextIntExcept(parents.size(), first));
+                parents, (random, partner) -> partner == NO_PARTNER ? random.nextInt(parents.size()) : random.nextIntExcept(parents.size(), partner));
     }
 
     /**
@@ -47,13 +55,12 @@ public final class Breeder {
      * @param order negative where the first of two indices is the better; ties are settled at random
      */
     public Population fromTournaments(Population parents, IntBinaryOperator order) {
-        IntSupplier winner = () -> {
+        return brood(parents, (random, partner) -> {
             int first = random.nextInt(parents.size());
             int second = random.nextIntExcept(parents.size(), first);
             // The two are drawn alike, so taking the first on a tie is already a fair coin.
             return order.applyAsInt(first, second) <= 0 ? first : second;
-        };
-        return brood(parents, winner, first -> winner.getAsInt());
+        });
     }
 
     /** From random pairs; while some parents are infeasible, from tournaments that the less violating one wins. */
@@ -66,36 +73,51 @@ public final class Breeder {
 
     /** One child, for steady-state algorithms. */
     public Solution childOf(Solution first, Solution second) {
-        List<Generation.Child> child = new ArrayList<>(1);
-        mate(first, second, child, 1);
-        return generation.evaluate(child).get(0);
-    }
+        Generation.Child[] child = new Generation.Child[1];
+mate(first, second, child, 0, generation.random());
+return generation.evaluate(Arrays.asList(child)).get(0); }
 
     /** Mutates and evaluates a point that another operator has made. */
     public Solution mutated(Generation.Child child) {
-        mutation.mutate(child.variables(), random);
+        mutation.mutate(child.variables(), generation.random());
         return generation.evaluate(List.of(child)).get(0);
     }
 
-    private Population brood(Population parents, IntSupplier firstParent, IntUnaryOperator partnerOf) {
-        List<Generation.Child> children = new ArrayList<>(parents.size());
-        while (children.size() < parents.size()) {
-            int first = firstParent.getAsInt();
-            mate(parents.get(first), parents.get(partnerOf.applyAsInt(first)), children, parents.size());
+    /**
+ * All pairs draw from one stream in turn. A part that begins at a later pair skips the earlier pairs' draws, which
+ * costs far less than breeding them; the last part does so on the generation's own stream.
+ */
+private Population brood(Population parents, Picker picker) {
+    Generation.Child[] children = new Generation.Child[parents.size()];
+    int pairs = (children.length + 1) / 2;
+    RandomStream start = generation.random().copy();
+    Cores.splitIfMany(children.length, pairs, (from, to) -> {
+        RandomStream random = to == pairs ? generation.random() : start.copy();
+        for (int pair = 0; pair < to; pair++) {
+            int first = picker.pick(random, NO_PARTNER);
+            Solution second = parents.get(picker.pick(random, first));
+            if (pair < from) {
+                crossover.skip(parents.get(first).variables(), second.variables(), random);
+                mutation.skip(random);
+                mutation.skip(random);
+            } else {
+                mate(parents.get(first), second, children, 2 * pair, random);
+            }
         }
-        return generation.evaluate(children);
-    }
+    });
+    return generation.evaluate(Arrays.asList(children));
+}
 
-    /** Adds the pair's two children, or only the first where the brood has room for one. */
-    private void mate(Solution first, Solution second, List<Generation.Child> brood, int broodSize) {
-        double[] one = first.variables().clone();
-        double[] other = second.variables().clone();
-        crossover.cross(one, other, random);
-        mutation.mutate(one, random);
-        brood.add(new Generation.Child(one, first.id(), second.id()));
-        if (brood.size() < broodSize) {
-            mutation.mutate(other, random);
-            brood.add(new Generation.Child(other, second.id(), first.id()));
-        }
+/** Puts the pair's two children into the brood, or only the first where it has room for one. */
+private void mate(Solution first, Solution second, Generation.Child[] brood, int place, RandomStream random) {
+    double[] one = first.variables().clone();
+    double[] other = second.variables().clone();
+    crossover.cross(one, other, random);
+    mutation.mutate(one, random);
+    brood[place] = new Generation.Child(one, first.id(), second.id());
+    if (place + 1 < brood.length) {
+        mutation.mutate(other, random);
+        brood[place + 1] = new Generation.Child(other, second.id(), first.id());
+    }
     }
 }

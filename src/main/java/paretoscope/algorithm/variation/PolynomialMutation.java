@@ -11,13 +11,26 @@ record PolynomialMutation(VariableSpace space, double probability, double index)
 
     void mutate(double[] x, RandomStream random) {
         for (int v = 0; v < x.length; v++) {
-            if (random.nextDouble() < probability && space.upper(v) > space.lower(v)) {
+            if (strikes(v, random)) {
                 x[v] = moved(x[v], space.lower(v), space.upper(v), random.nextDouble());
             }
         }
     }
 
-    private double moved(double value, double lower, double upper, double u) {
+    /** Makes the same draws as {@link #mutate}, and nothing else. */
+void skip(RandomStream random) {
+    for (int v = 0; v < space.size(); v++) {
+        if (strikes(v, random)) {
+            random.nextDouble();
+        }
+    }
+}
+
+private boolean strikes(int variable, RandomStream random) {
+    return random.nextDouble() < probability && space.upper(variable) > space.lower(variable);
+}
+
+private double moved(double value, double lower, double upper, double u) {
         boolean down = u <= 0.5;
         double width = upper - lower;
         double room = (down ? value - lower : upper - value) / width;

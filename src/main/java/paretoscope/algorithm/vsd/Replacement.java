@@ -1,5 +1,6 @@
 package paretoscope.algorithm.vsd;
 
+import paretoscope.core.Cores;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,8 +14,8 @@ import paretoscope.core.VariableSpace;
 
 /**
  * VSD-MOEA's replacement, in O(N²) for a generation. Each member's distance to the closest survivor (DCN) is updated
- * against the newest survivor only. Its improvement distance (ID) is brought up to date only once it is in the front in
- * play, which many members never are. Ties go to the lowest pool index.
+ * against the newest survivor only. Its improvement distance (ID) is brought up to date only while it could be the largest in
+ * the front in play, which for many members is never. Ties go to the lowest pool index.
  */
 final class Replacement {
     private static final double OFF_AXIS_WEIGHT = 1e5;
@@ -210,16 +211,16 @@ final class Replacement {
             moveUndominated(waiting, front);
         }
         int bestPlace = 0;
-        for (int place = 0; place < front.size(); place++) {
-            int member = front.get(place);
-            int best = front.get(bestPlace);
-            double id = improvementOf(member);
-            if (id > improvement[best] || (id == improvement[best] && member < best)) {
-                bestPlace = place;
-            }
-        }
-        if (tracer.isOn()) {
-            traceChoice(front.get(bestPlace));
+double best = Double.NEGATIVE_INFINITY;
+for (int place = 0; place < front.size(); place++) {
+    int member = front.get(place);
+    double id = improvementOf(member, best);
+    if (id > best || (id == best && member < front.get(bestPlace))) {
+        bestPlace = place;
+        best = id;
+    }
+}
+if (tracer.isOn()) { traceChoice(front.get(bestPlace));
         }
         return front.removeAt(bestPlace);
     }
@@ -251,25 +252,31 @@ final class Replacement {
         status[member] = Status.SURVIVOR;
         survivors[survivorCount++] = member;
         if (radius > 0) {
-            Columns.squaredDistances(variables, Columns.row(variables, member), scratch);
-            for (int i = 0; i < scratch.length; i++) {
-                squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
-            }
-        }
-    }
+            double[] point = Columns.row(variables, member);
+Cores.splitIfMany(scratch.length, (from, to) -> approach(point, from, to));
+} }
 
-    private double improvementOf(int member) {
-        for (; comparedWith[member] < survivorCount; comparedWith[member]++) {
-            double id = improvementOver(rows[survivors[comparedWith[member]]], rows[member]);
-            improvement[member] = Math.min(improvement[member], id);
-        }
-        return improvement[member];
+/** Brings the DCN of the members in [from, to) up to date with a new survivor. */
+private void approach(double[] survivor, int from, int to) {
+    Columns.squaredDistances(variables, survivor, scratch, from, to);
+    for (int i = from; i < to; i++) {
+        squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
     }
+}
 
-    private void traceChoice(int member) {
+/** Exact, unless it is under the value to beat: an ID only falls, so its update can stop there. */
+private double improvementOf(int member, double toBeat) {
+    for (; comparedWith[member] < survivorCount && improvement[member] >= toBeat; comparedWith[member]++) {
+        double id = improvementOver(rows[survivors[comparedWith[member]]], rows[member]);
+        improvement[member] = Math.min(improvement[member], id);
+    }
+    return improvement[member];
+}
+
+private void traceChoice(int member) {
         int[] rivals = front.toArray();
         double[] improvements =
-                Arrays.stream(rivals).mapToDouble(rival -> improvement[rival]).toArray();
+                Arrays.stream(rivals).mapToDouble(rival -> improvementOf(rival, Double.NEGATIVE_INFINITY)).toArray();
         int limitedBy = survivorWithLeast(survivor -> improvementOver(rows[survivor], rows[member]));
         tracer.record(new VsdDecision.Chosen(member, frontsSetAside + 1, rivals, improvements, limitedBy));
     }

@@ -117,7 +117,7 @@ class WeightedSelectionTest {
         Niches niches = new Niches(lines);
         List<double[]> served = new ArrayList<>();
         for (double[] settled : points(random, random.nextInt(10), objectives)) {
-            niches.settle(settled);
+            niches.settle(new double[][] {settled});
             served.add(nicheOf.apply(settled));
         }
         double[][] front = points(random, 21, objectives);
