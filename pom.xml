@@ -254,6 +254,8 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+            <!-- Java links each invokedynamic concatenation on first use, which a start would pay for. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

@@ -1,5 +1,6 @@
 package paretoscope.benchmark;
 
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,9 @@ public final class CoresBenchmark {
         compare("NSGA-II on WFG9, N = 2,000", Runs.preset("wfg9", 3, 2000, 50, Runs.spec("nsga2")));
         compare("NSGA-II on DTLZ2, N = 2,000", Runs.preset("dtlz2", 3, 2000, 50, Runs.spec("nsga2")));
         compare("VSD-MOEA on WFG8, N = 2,000", Runs.preset("wfg8", 2, 2000, 10, Runs.spec("vsd-moea")));
-        Path folder = Files.createTempDirectory("paretoscope-benchmark");
+        compare("NSGA-III on DTLZ2, N = 2,000", Runs.preset("dtlz2", 3, 2000, 20, Runs.spec("nsga3")));
+compare("CoGDE-MOEA on DTLZ2, N = 2,000", Runs.preset("dtlz2", 3, 2000, 30, Runs.spec("cogde-moea")));
+Path folder = Files.createTempDirectory("paretoscope-benchmark");
         PlanSource source = new PlanSource(PLAN, "plan", folder, action -> false);
         time("A study of 24 runs", () -> study(source, 1), () -> study(source, 2));
     }
@@ -63,13 +66,8 @@ public final class CoresBenchmark {
     private static void compare(String name, Preset preset) {
         Run run = Setup.of(preset).runs().get(0);
         Set<Long> checksums = ConcurrentHashMap.newKeySet();
-        Runnable work = () -> checksums.add(Runs.checksum(Runs.last(run)));
-        time(
-                name,
-                () -> CompletableFuture.runAsync(
-                                work, task -> Cores.alone(task, "alone").start())
-                        .join(),
-                work);
+        Supplier<Boolean> work = () -> checksums.add(Runs.checksum(Runs.last(run)));
+time(name, () -> Stopwatch.alone(work), work::get);
         if (checksums.size() != 1) {
             throw new IllegalStateException(name + " depends on the threads");
         }

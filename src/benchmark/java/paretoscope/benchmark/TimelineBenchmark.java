@@ -1,5 +1,6 @@
 package paretoscope.benchmark;
 
+import paretoscope.problem.external.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,7 @@ public final class TimelineBenchmark {
         Path file = Files.createTempFile("benchmark", WorkspaceFile.EXTENSION);
         WorkspaceFile.write(new Workspace(exploration, List.of(), Look.START), file);
         start = System.nanoTime();
-        Exploration reopened = WorkspaceFile.read(file).exploration();
+        Exploration reopened = WorkspaceFile.read(file, Host.REFUSING).exploration();
         System.out.printf(
                 Locale.ROOT,
                 "workspace: %d MB, opens in %.1f s%n",

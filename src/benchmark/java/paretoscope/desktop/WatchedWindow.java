@@ -45,7 +45,9 @@ final class WatchedWindow {
         model = ask(() -> new ExplorerModel(Bundled.preset(Bundled.OPENING)));
         stage = ask(Stage::new);
         window = ask(() -> new MainWindow(stage, model, dialogs, store, memory));
-        act(window::show); window.furnished().join();
+        CompletableFuture<Opener> furnished = new CompletableFuture<>();
+act(() -> { window.whenFurnished(furnished::complete); window.show(); });
+furnished.join();
     }
 
     /** With four views, and playing as fast as the optimizer goes. */

@@ -23,9 +23,7 @@ public final class Generation {
             this(problem, new VariableSpace(problem), population, generations, seed, normalised);
         }
 
-        public Task(Problem problem, int population, int generations, long seed) {
-            this(problem, population, generations, seed, false);
-        }
+        
     }
 
     /** A point that has not been evaluated yet. */

@@ -1,5 +1,6 @@
 package paretoscope.cli;
 
+import paretoscope.core.Failures;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -90,11 +91,12 @@ public final class Main implements Runnable {
                 .toList();
     }
 
-    private int loadPlugInsAndRun(CommandLine.ParseResult parsed) {
-        try {
-            PlugIns.loadClassPath();
-            plugIns.forEach(jar -> PlugIns.load(jar, action -> true));
-        } catch (BadInputException e) {
+    private void loadPlugIns() {
+    PlugIns.loadClassPath();
+    plugIns.forEach(jar -> PlugIns.load(jar, action -> true));
+}
+
+private int loadPlugInsAndRun(CommandLine.ParseResult parsed) { try { loadPlugIns(); } catch (BadInputException e) {
             throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), e.getMessage(), e);
         }
         return new CommandLine.RunLast().execute(parsed);
@@ -112,10 +114,8 @@ public final class Main implements Runnable {
 
     /** Runs a command line and returns its exit status. */
     static int execute(PrintWriter out, PrintWriter err, String... args) {
-        if (args.length == 0) {
-            return openWindow(err);
-        }
         Main main = new Main(err);
+if (args.length == 0) { return main.openWindow(err); }
         CommandLine line = new CommandLine(main)
                 .setExecutionStrategy(main::loadPlugInsAndRun)
                 .setOut(out)
@@ -135,11 +135,7 @@ public final class Main implements Runnable {
     }
 
     /** Without picocli, which takes a quarter of a second to read the commands. */
-    private static int openWindow(PrintWriter err) {
-        try {
-            PlugIns.loadClassPath();
-            Desktop.open(null, false);
-            return 0;
+    private int openWindow(PrintWriter err) { try { loadPlugIns(); run(); return 0;
         } catch (RuntimeException e) {
             return report(err, e);
         }
@@ -168,16 +164,7 @@ public final class Main implements Runnable {
     }
 
     private static int report(PrintWriter err, Exception e) {
-        if (e instanceof BadInputException bad) {
-            return report(err, bad.getMessage(), BAD_INPUT);
-        }
-        return report(
-                err,
-                e instanceof UncheckedIOException || e instanceof RunFailure
-                        ? String.valueOf(e.getMessage())
-                        : "internal error: " + e,
-                FAILED);
-    }
+        return report(err, Failures.messageOf(e).orElse("internal error: " + e), e instanceof BadInputException ? BAD_INPUT : FAILED); }
 
     private static int report(PrintWriter err, String message, int status) {
         err.println("paretoscope: " + message);

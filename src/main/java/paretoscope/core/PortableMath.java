@@ -63,7 +63,7 @@ public final class PortableMath {
         return (power + power * series) * Double.longBitsToDouble(((whole >> 6) + 1023L) << 52);
     }
 
-    public static double log(double x) {
+    static double log(double x) {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
             return StrictMath.log(x);
         }

@@ -1,5 +1,6 @@
 package paretoscope.desktop;
 
+import paretoscope.core.Failures;
 import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -20,13 +21,8 @@ final class Background {
 
     /** A failure in a user's words. */
     static String describe(Throwable failure) {
-        if (failure instanceof BadInputException
-                || failure instanceof UncheckedIOException
-                || failure instanceof RunFailure) {
-            return String.valueOf(failure.getMessage());
-        }
         return failure instanceof OutOfMemoryError
-                ? "Out of memory. Try a smaller population, or give Java more with -Xmx."
-                : "Internal error: " + failure;
+ ? "Out of memory. Try a smaller population, or give Java more with -Xmx."
+ : Failures.messageOf(failure).orElse("Internal error: " + failure);
     }
 }

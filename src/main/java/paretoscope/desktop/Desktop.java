@@ -27,11 +27,12 @@ public final class Desktop {
     /**
      * What the window starts with.
      *
+     * @param preset null for the opening lesson
      * @param file where the preset or the workspace came from
      * @param pending a file that needs the user, and is opened once the window is there
      */
     record Start(
-            Preset preset,
+            @Nullable Preset preset,
             @Nullable Workspace workspace,
             @Nullable Path file,
             @Nullable Path pending,
@@ -41,7 +42,7 @@ public final class Desktop {
 
     /** Returns when the window has been closed. A bad file is refused before it opens. */
     public static void open(@Nullable Path file, boolean allowExternal) {
-        Start given = file == null ? null : startOn(file, allowExternal);
+        Start start = file == null ? new Start(null, null, null, null, false) : startOn(file, allowExternal);
         boolean needsX =
                 System.getProperty("os.name", "").contains("Linux") && System.getProperty("glass.platform") == null;
         if (needsX && Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
@@ -56,8 +57,7 @@ public final class Desktop {
         starter.execute(() -> Painter.rehearse(opening.join()));
         starter.shutdown();
         try {
-            ExplorerApplication.launch(settings ->
-                    given != null ? given : new Start(settings.arrange(opening.join()), null, null, null, false));
+            ExplorerApplication.launch(start, opening::join);
         } catch (UnsupportedOperationException e) {
             throw noDisplay(String.valueOf(e.getMessage()));
         }
@@ -83,7 +83,7 @@ public final class Desktop {
         } catch (CancellationException needsConsent) {
             // The window asks.
         }
-        return new Start(Bundled.preset(Bundled.OPENING), null, null, file, allowExternal);
+        return new Start(null, null, null, file, allowExternal);
     }
 
     private static BadInputException noDisplay(String cause) {

@@ -1,5 +1,7 @@
 package paretoscope.desktop;
 
+import java.util.function.Consumer;
+import paretoscope.run.Preset;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -14,37 +16,36 @@ import paretoscope.files.SettingsFile;
 
 /** The JavaFX entry point. It is public only because JavaFX makes it by reflection. */
 public final class ExplorerApplication extends Application {
-    private static final AtomicReference<@Nullable Supplier<Desktop.Start>> START = new AtomicReference<>();
+    /** JavaFX hands an application nothing but strings. */
+private static final AtomicReference<@Nullable Consumer<Stage>> OPENER = new AtomicReference<>();
 
-    private static final AtomicReference<@Nullable Memory> MEMORY = new AtomicReference<>();
+static void launch(Desktop.Start given, Supplier<Preset> openingLesson) {
+    Memory memory = new Memory(SettingsFile.usual());
+    OPENER.set(stage -> open(stage, given, Objects.requireNonNullElseGet(given.preset(), () -> memory.settings().get().arrange(openingLesson.get())), memory));
+    Application.launch(ExplorerApplication.class);
+}
 
-    /** The start may depend on the remembered settings. */
-    static void launch(Function<Settings, Desktop.Start> start) {
-        Memory memory = new Memory(SettingsFile.usual());
-        MEMORY.set(memory);
-        START.set(() -> start.apply(memory.settings().get()));
-        Application.launch(ExplorerApplication.class);
-    }
+@Override
+public void start(Stage stage) {
+    Objects.requireNonNull(OPENER.getAndSet(null)).accept(stage);
+}
 
-    @Override
-    public void start(Stage stage) {
-        Desktop.Start given = Objects.requireNonNull(START.getAndSet(null)).get();
-        Memory memory = Objects.requireNonNull(MEMORY.getAndSet(null));
-        MainWindow window = new MainWindow(
+private static void open(Stage stage, Desktop.Start given, Preset preset, Memory memory) {
+MainWindow window = new MainWindow(
                 stage,
-                new ExplorerModel(given.preset()),
+                new ExplorerModel(preset),
                 new SystemDialogs(stage),
                 new RecoveryStore(RecoveryStore.usualFolder()),
                 memory);
         if (given.workspace() != null) {
             window.files().show(given.workspace(), given.file());
         } else {
-            window.files().show(given.preset(), given.file());
+            window.files().show(preset, given.file());
         }
         window.show();
         Path pending = given.pending();
 if (pending != null) {
-    var unused = window.furnished().thenAccept(opener -> opener.openAtStart(pending, given.allowExternal()));
+    window.whenFurnished(opener -> opener.openAtStart(pending, given.allowExternal()));
 }
     }
 }

@@ -1,5 +1,7 @@
 package paretoscope.desktop;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import atlantafx.base.theme.PrimerDark;
@@ -50,7 +52,7 @@ final class MainWindow {
     private final FileWorker worker = new FileWorker();
     private final FileActions files;
     private final Furnisher furnisher = new Furnisher(this::viewsAreUp);
-    private final CompletableFuture<Opener> furnished = new CompletableFuture<>();
+    private final List<Consumer<Opener>> awaitingControls = new ArrayList<>();
     private @Nullable WindowControls controls;
 
     MainWindow(Stage stage, ExplorerModel model, Dialogs dialogs, RecoveryStore store, Memory memory) {
@@ -63,7 +65,9 @@ final class MainWindow {
                 model, dashboard, failure -> dialogs.showError("The run was paused", Background.describe(failure)));
         files = new FileActions(model, dialogs, worker, projector::computed);
         WindowFrame frame = new WindowFrame(stage, model, dashboard);
-        furnisher.add(frame::loadStyles);
+        furnisher.add(WindowFrame::loadFonts);
+furnisher.add(frame::loadTheme);
+furnisher.add(frame::loadOwnStyles);
         furnisher.add(dashboard::addControls);
         furnisher.add(() -> furnish(new WindowControls(this, frame, dialogs, store, memory)));
 
@@ -88,7 +92,7 @@ final class MainWindow {
     private void furnish(WindowControls made) {
         controls = made;
         made.steps().forEach(furnisher::add);
-        furnisher.add(() -> furnished.complete(made.opener()));
+        furnisher.add(() -> awaitingControls.forEach(action -> action.accept(made.opener())));
     }
 
     private void shutDown() {
@@ -128,8 +132,8 @@ final class MainWindow {
         return files;
     }
 
-    /** Completes on the JavaFX thread, once all the controls are in place. */
-CompletableFuture<Opener> furnished() { return furnished; }
+    /** The action runs once all the controls are in place. It must be given before the next pulse after {@link #show}. */
+void whenFurnished(Consumer<Opener> action) { awaitingControls.add(action); }
 
     Projector projector() {
         return projector;

@@ -67,21 +67,24 @@ final class WindowFrame extends BorderPane {
         return blank;
     }
 
-    /** Before the first control is made, which would otherwise load JavaFX's own stylesheet for nothing. */
-    void loadStyles() {
-        for (String weight : List.of("Regular", "SemiBold")) {
+    static void loadFonts() { for (String weight : List.of("Regular", "SemiBold")) {
             try (InputStream in = Type.openInter(weight)) {
                 Font.loadFont(in, 13);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
-        model.theme().subscribe(theme -> {
+        }
+
+/** Before the first control is made, which would otherwise load JavaFX's own stylesheet for nothing. */
+void loadTheme() { model.theme().subscribe(theme -> {
             Application.setUserAgentStylesheet(
                     (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             root.pseudoClassStateChanged(DARK, theme == Theme.DARK);
         });
-        getScene().getStylesheets().add(Bundled.asset("window.css").toExternalForm());
+        }
+
+void loadOwnStyles() { getScene().getStylesheets().add(Bundled.asset("window.css").toExternalForm());
         stage.getIcons().setAll(new Image(Bundled.asset("icon.png").toExternalForm()));
     }
 

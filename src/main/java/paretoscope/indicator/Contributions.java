@@ -12,12 +12,18 @@ import java.util.Arrays;
 public final class Contributions {
     private static final int NONE = -1;
 
+/** Counts an objective in which a point is worse. The bits below it add up those objectives' numbers. */
+private static final int ONE_WORSE = 1 << 16;
+
     private final double[][] points;
 
     /** The occupied slots, in no particular order. */
     private final int[] members;
 
-    private int count;
+    /** Their points, as [objective][place] and with no −0.0. */
+private final double[][] columns;
+
+private int count;
     private double[] reference;
     private final double[] lowerBounds;
     private final boolean[] exact;
@@ -30,7 +36,8 @@ public final class Contributions {
     private int newest = NONE;
 
     private final double[] corner;
-    private final int[] near;
+    private final int[] worse;
+private final int[] near;
     private final double[][] nearPoints;
     private final BoxUnion volumes;
 
@@ -43,7 +50,9 @@ public final class Contributions {
         boundsBefore = new double[slots];
         exactBefore = new boolean[slots];
         corner = new double[reference.length];
-        near = new int[slots];
+        columns = new double[reference.length][slots];
+worse = new int[slots];
+near = new int[slots];
         nearPoints = new double[slots][];
         volumes = new BoxUnion(reference.length);
     }
@@ -61,7 +70,8 @@ public final class Contributions {
 
     public void add(int slot, double[] point) {
         points[slot] = point;
-        members[count++] = slot;
+        for (int m = 0; m < point.length; m++) { columns[m][count] = point[m] + 0.0; }
+members[count++] = slot;
         newest = anyKnown ? slot : NONE;
         if (anyKnown) {
             System.arraycopy(lowerBounds, 0, boundsBefore, 0, exact.length);
@@ -88,6 +98,7 @@ public final class Contributions {
             place++;
         }
         members[place] = members[--count];
+for (double[] column : columns) { column[place] = column[count]; }
     }
 
     /** The slot that contributes least. */
@@ -105,7 +116,7 @@ public final class Contributions {
     }
 
     /** The volume that the slot's point dominates alone. */
-    public double of(int slot) {
+    double of(int slot) {
         if (!exact[slot]) {
             int inside = gather(slot, false);
             double box = 1;
@@ -125,35 +136,53 @@ public final class Contributions {
      * reference point from drowning small contributions in rounding error.
      */
     private int gather(int slot, boolean touching) {
-        double[] point = points[slot];
-        System.arraycopy(reference, 0, corner, 0, corner.length);
-        for (int i = 0; i < count; i++) {
-            double[] other = points[members[i]];
-            int worse = 0;
-            int where = 0;
-            for (int m = 0; m < point.length; m++) {
-                int isWorse = other[m] > point[m] ? 1 : 0;
-                worse += isWorse;
-                where += isWorse * m;
-            }
-            if (worse <= 1 && members[i] != slot && other[where] < corner[where]) {
-                corner[where] = other[where];
-            }
+        findCorner(slot);
+int found = 0;
+for (int place = 0; place < count; place++) {
+    near[found] = place;
+    found += members[place] != slot ? 1 : 0;
+}
+for (int m = 0; m < corner.length; m++) {
+    found = keepBelow(columns[m], touching ? Math.nextUp(corner[m]) : corner[m], found);
+}
+for (int i = 0; i < found; i++) {
+    near[i] = members[near[i]];
+    nearPoints[i] = points[near[i]];
+}
+return found; }
+
+private void findCorner(int slot) {
+    Arrays.fill(worse, 0, count, 0);
+    for (int m = 0; m < corner.length; m++) {
+        double[] column = columns[m];
+        double own = points[slot][m] + 0.0;
+        int mark = ONE_WORSE + m;
+        for (int place = 0; place < count; place++) {
+            worse[place] += oneIfLess(own, column[place]) * mark;
         }
-        int found = 0;
-        for (int i = 0; i < count; i++) {
-            double[] other = points[members[i]];
-            boolean inside = members[i] != slot;
-            for (int m = 0; m < point.length; m++) {
-                inside &= touching ? other[m] <= corner[m] : other[m] < corner[m];
-            }
-            if (inside) {
-                near[found] = members[i];
-                nearPoints[found++] = other;
-            }
-        }
-        return found;
     }
+    System.arraycopy(reference, 0, corner, 0, corner.length);
+    for (int place = 0; place < count; place++) {
+        if (worse[place] < 2 * ONE_WORSE && members[place] != slot) {
+            int where = worse[place] & (ONE_WORSE - 1);
+            double value = columns[where][place];
+            corner[where] = value < corner[where] ? value : corner[where];
+        }
+    }
+}
+
+/** Thins the first so many places in {@link #near}, and returns how many are left. */
+private int keepBelow(double[] column, double limit, int places) {
+    int kept = 0;
+    for (int i = 0; i < places; i++) {
+        int place = near[i];
+        near[kept] = place;
+        kept += oneIfLess(column[place], limit); } return kept; }
+
+/** Without a branch, which would be mispredicted half the time. The first value must not be −0.0. */
+private static int oneIfLess(double value, double other) {
+    return (int) (Double.doubleToRawLongBits(value - other) >>> 63);
+}
 
     private void unsettleNeighbours(int slot, boolean shrinks) {
         int found = gather(slot, true);

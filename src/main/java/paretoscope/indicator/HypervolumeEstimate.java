@@ -11,7 +11,7 @@ import paretoscope.core.RandomStream;
  * sampling the whole reference box, this stays accurate when the set dominates a tiny share of it.
  */
 public final class HypervolumeEstimate {
-    public static final int SAMPLES = 10_000;
+    private static final int SAMPLES = 10_000;
 
     /** The most points for which an exact value takes some tens of milliseconds, from 4 objectives upwards. */
     private static final int[] MOST_EXACT_POINTS = {2000, 600, 250, 130, 70, 45, 32};

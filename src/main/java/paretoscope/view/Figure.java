@@ -82,7 +82,7 @@ public record Figure(
     }
 
     /** Where a view goes, in whole pixels. */
-    public Rectangle placeOf(ViewId view, int width, int height) {
+    private Rectangle placeOf(ViewId view, int width, int height) {
         double scale = scaleFor(width, height);
         Rect cell = Views.layOut(views.size(), inner(width, height).inset(HEADING_HEIGHT, 0, footHeight() + 2, 0), GAP)
                 .get(views.indexOf(view));

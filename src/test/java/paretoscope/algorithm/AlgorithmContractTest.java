@@ -1,5 +1,6 @@
 package paretoscope.algorithm;
 
+import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -41,7 +42,7 @@ class AlgorithmContractTest {
     }
 
     private static Run onToy(String id, Problem problem, int population) {
-        return new Run(new Generation.Task(problem, population, 25, 1), Runs.spec(id));
+        return new Run(new Generation.Task(problem, population, 25, 1, false), Runs.spec(id));
     }
 
     @ParameterizedTest
@@ -106,7 +107,7 @@ class AlgorithmContractTest {
         Workspace workspace = Workspace.start(Setup.of(preset));
         for (int generation = 1; generation <= 12; generation++) {
             WorkspaceFile.write(workspace, folder.resolve("w.pscope"));
-            workspace = WorkspaceFile.read(folder.resolve("w.pscope"));
+            workspace = WorkspaceFile.read(folder.resolve("w.pscope"), Host.REFUSING);
             workspace.exploration().advance();
             expected = straight.next(expected);
             assertThat(Runs.checksum(workspace.exploration().timelines().get(0).newest()))

@@ -37,7 +37,7 @@ class OwnWorkWindowTest extends WindowTest {
 
     private void open(String name, String text) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
-        robot.interact(() -> window.furnished().join().open(file));
+        robot.interact(() -> opener.open(file));
     }
 
     private void clickOnceShown(String query) {

@@ -38,6 +38,7 @@ abstract class WindowTest {
     final AtomicInteger timesAsked = new AtomicInteger();
     ExplorerModel model;
     MainWindow window;
+volatile Opener opener;
     Stage stage;
 
     @TempDir
@@ -56,9 +57,7 @@ abstract class WindowTest {
                     new Memory(settingsFile()));
             stage.setX(0);
             stage.setY(0);
-            window.show();
-        });
-        await(() -> shown() != null && window.furnished().isDone());
+            window.whenFurnished(made -> opener = made); window.show(); }); await(() -> shown() != null && opener != null);
     }
 
     @AfterEach

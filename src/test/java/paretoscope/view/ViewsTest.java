@@ -1,5 +1,8 @@
 package paretoscope.view;
 
+import java.util.function.Function;
+import paretoscope.files.PresetReader;
+import paretoscope.run.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -106,7 +109,25 @@ class ViewsTest {
     }
 
     @Test
-    void aZoomKeepsThePointUnderThePointerAndPutsTheRestAtTheEdge() {
+void aHighlightedPointIsGivenInTheUsersSigns() {
+    Preset preset = PresetReader.parse("""
+            population = 10
+            generations = 1
+            run = [{ algorithm = "nsga2" }]
+            [problem]
+            name = "Gain"
+            variable = [{ name = "x", min = 1, max = 2 }]
+            objective = [{ name = "cost", minimize = "x" }, { name = "gain", maximize = "x" }]
+            """, "gain");
+    Moment moment = new Moment(Runs.finished(preset), 1);
+    Function<Double, int[]> ringedAt = gain -> draw(ViewId.FRONT, moment,
+            new Attention(0, Viewpoint.DEFAULT, null, null, 0, List.of(new Scene.Highlight("here", null, List.of(1.5, gain)))), PAGE).pixels();
+    int[] plain = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).pixels();
+    assertThat(Arrays.equals(ringedAt.apply(1.5), plain)).isFalse();
+    assertThat(Arrays.equals(ringedAt.apply(-1.5), plain)).isTrue();
+}
+
+@Test void aZoomKeepsThePointUnderThePointerAndPutsTheRestAtTheEdge() {
         Moment moment = new Moment(Runs.finished(Runs.preset("zdt1", 2, 20, 200, Runs.spec("nsga2"))), 200);
         Picks whole = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).picks();
         Picks.Target target = whole.targets().get(7);

@@ -64,16 +64,8 @@ final class DeltaSelection {
     }
 
     private static void distances(double[][] columns, int count, double[] target, double[] distances) {
-        Arrays.fill(distances, 0, count, 0);
-        for (int m = 0; m < columns.length; m++) {
-            double[] column = columns[m];
-            double value = target[m];
-            for (int i = 0; i < count; i++) {
-                distances[i] += PortableMath.square(column[i] - value);
-            }
-        }
-        for (int i = 0; i < count; i++) {
-            distances[i] = Math.sqrt(distances[i]);
+        Columns.squaredDistances(columns, target, distances, 0, count);
+for (int i = 0; i < count; i++) { distances[i] = Math.sqrt(distances[i]);
         }
     }
 }

@@ -6,12 +6,12 @@ import paretoscope.api.Parameter;
 
 /** The parameters of SBX, polynomial mutation and differential evolution, which algorithms share under the same keys. */
 public final class VariationParameters {
-    public static final String CROSSOVER_PROBABILITY = "crossover-probability";
+    static final String CROSSOVER_PROBABILITY = "crossover-probability";
     public static final String CROSSOVER_INDEX = "crossover-index";
-    public static final String MUTATION_PROBABILITY = "mutation-probability";
-    public static final String MUTATION_INDEX = "mutation-index";
-    public static final String CROSSOVER_RATE = "crossover-rate";
-    public static final String SCALE_FACTOR = "scale-factor";
+    static final String MUTATION_PROBABILITY = "mutation-probability";
+    static final String MUTATION_INDEX = "mutation-index";
+    static final String CROSSOVER_RATE = "crossover-rate";
+    static final String SCALE_FACTOR = "scale-factor";
     public static final List<String> KEYS =
             List.of(CROSSOVER_PROBABILITY, CROSSOVER_INDEX, MUTATION_PROBABILITY, MUTATION_INDEX);
 

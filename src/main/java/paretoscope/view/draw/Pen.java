@@ -87,7 +87,7 @@ public final class Pen {
     }
 
     /** Without smoothing, which is many times quicker over a large area. It suits edges that are straight or covered. */
-    public void fillRoughly(Shape shape, Color colour) {
+    void fillRoughly(Shape shape, Color colour) {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         fill(shape, colour);
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -176,7 +176,7 @@ public final class Pen {
         text(text, x, y, alignment, type, colour);
     }
 
-    public void upwardText(String text, double x, double y, Type type, Color colour) {
+    void upwardText(String text, double x, double y, Type type, Color colour) {
         AffineTransform before = graphics.getTransform();
         graphics.rotate(-Math.PI / 2, x, y);
         text(text, x, y, CENTRE, type, colour);
@@ -247,7 +247,7 @@ public final class Pen {
         return path;
     }
 
-    public static Path2D polygon(double[] xs, double[] ys) {
+    static Path2D polygon(double[] xs, double[] ys) {
         Path2D path = polyline(xs, ys);
         path.closePath();
         return path;

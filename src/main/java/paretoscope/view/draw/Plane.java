@@ -80,9 +80,8 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
                 renderer);
         keepMargins(plot);
         style(plot, theme, false);
-        if (withGrid) {
-            drawGrid(pen);
-        }
+        List<Scale.Tick> upwards = vertical.ticks(area.height() / TickedAxis.ROOM_UPWARDS);
+if (withGrid) { drawGrid(pen, upwards); }
         plot.draw(pen.graphics(), area.inset(0, 0, -TICKS_HEIGHT, -TICKS_WIDTH).shape(), null, null, null);
         pen.text(
                 Pen.fitted(horizontal.title(), area.width() + 8, titleType(horizontal)),
@@ -91,7 +90,7 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
                 Pen.CENTRE,
                 titleType(horizontal),
                 theme.ink());
-        double widestTick = vertical.ticks(area.height() / TickedAxis.ROOM_UPWARDS).stream()
+        double widestTick = upwards.stream()
                 .mapToDouble(tick -> Pen.width(tick.label(), Type.TICK))
                 .max()
                 .orElse(0);
@@ -110,13 +109,13 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
     }
 
     /** The pen's lines are quicker than the chart's. */
-    private void drawGrid(Pen pen) {
+    private void drawGrid(Pen pen, List<Scale.Tick> upwards) {
         LineStyle style = LineStyle.solid(pen.theme().grid(), 1);
         for (Scale.Tick tick : horizontal.ticks(area.width() / TickedAxis.ROOM_ACROSS)) {
             double x = area.x() + area.width() * horizontal.range().share(tick.position());
             pen.line(x, area.y(), x, area.bottom(), style);
         }
-        for (Scale.Tick tick : vertical.ticks(area.height() / TickedAxis.ROOM_UPWARDS)) {
+        for (Scale.Tick tick : upwards) {
             double y = area.bottom() - area.height() * vertical.range().share(tick.position());
             pen.line(area.x(), y, area.right(), y, style);
         }

@@ -65,13 +65,13 @@ public record Rect(double x, double y, double width, double height) {
     }
 
     /** The largest centred rectangle that is at most so many times as wide as high, and as high as wide. */
-    public Rect noLongerThan(double ratio) {
+    Rect noLongerThan(double ratio) {
         double spareWidth = Math.max(0, width - ratio * height) / 2;
         return noTallerThan(ratio).inset(0, spareWidth, 0, spareWidth);
     }
 
     /** The largest centred rectangle that is at most so many times as high as wide. */
-    public Rect noTallerThan(double ratio) {
+    private Rect noTallerThan(double ratio) {
         double spare = Math.max(0, height - ratio * width) / 2;
         return inset(spare, 0, spare, 0);
     }

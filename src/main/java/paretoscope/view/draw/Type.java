@@ -35,7 +35,7 @@ public enum Type {
         return Objects.requireNonNull(Type.class.getResourceAsStream(path), path);
     }
 
-    public float size() {
+    float size() {
         return size;
     }
 

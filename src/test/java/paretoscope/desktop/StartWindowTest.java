@@ -1,0 +1,64 @@
+package paretoscope.desktop;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import javafx.geometry.Bounds;
+import paretoscope.files.Bundled;
+import java.util.function.Consumer;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.List;
+import javafx.scene.Node;
+import paretoscope.files.RecoveryStore;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The first seconds, in which the window has its views but not yet its controls. */
+class StartWindowTest extends WindowTest {
+    private final Stage[] second = new Stage[1];
+
+    private MainWindow openSecond(Consumer<Opener> whenFurnished) {
+        return onFxThread(() -> {
+            second[0] = new Stage();
+            MainWindow other = new MainWindow(
+                    second[0],
+                    new ExplorerModel(Bundled.preset(Bundled.OPENING)),
+                    opener.dialogs(),
+                    new RecoveryStore(folder.resolve("second")),
+                    new Memory(settingsFile()));
+            other.whenFurnished(whenFurnished);
+            other.show();
+            return other;
+        });
+    }
+
+    @Test
+    void theViewsKeepTheirPlaceWhenTheControlsArrive() {
+        AtomicBoolean furnished = new AtomicBoolean();
+        List<Bounds> places = new CopyOnWriteArrayList<>();
+        MainWindow other = openSecond(unused -> furnished.set(true));
+        robot.interact(() -> second[0].getScene().addPostLayoutPulseListener(() -> {
+            Node view = second[0].getScene().lookup("#view-indicators");
+            places.add(view.localToScene(view.getLayoutBounds()));
+        }));
+        await(() -> furnished.get() && other.projector().shown().get() != null);
+        robot.interact(second[0]::hide);
+        Bounds last = places.get(places.size() - 1);
+        assertThat(places).hasSizeGreaterThan(5).allSatisfy(place -> {
+            assertThat(place.getMinX()).isCloseTo(last.getMinX(), within(2.0));
+            assertThat(place.getMaxY()).isCloseTo(last.getMaxY(), within(2.0));
+        });
+    }
+
+    @Test
+    void aWindowClosedAtOnceMakesNoControlsAndRemembersItsSize() {
+        AtomicBoolean furnished = new AtomicBoolean();
+        robot.interact(() -> {
+            openSecond(unused -> furnished.set(true));
+            second[0].setWidth(777);
+            second[0].hide();
+        });
+        settleAt(100);
+        assertThat(furnished).isFalse();
+        assertThat(settingsFile().read().size().width()).isEqualTo(777);
+    }
+}
