@@ -1,16 +1,14 @@
 package paretoscope.benchmark;
 
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import paretoscope.Runs;
-import paretoscope.core.Cores;
 import paretoscope.files.PlanReader;
 import paretoscope.files.PlanSource;
 import paretoscope.files.PresetReader;
@@ -39,8 +37,8 @@ public final class CoresBenchmark {
         compare("NSGA-II on DTLZ2, N = 2,000", Runs.preset("dtlz2", 3, 2000, 50, Runs.spec("nsga2")));
         compare("VSD-MOEA on WFG8, N = 2,000", Runs.preset("wfg8", 2, 2000, 10, Runs.spec("vsd-moea")));
         compare("NSGA-III on DTLZ2, N = 2,000", Runs.preset("dtlz2", 3, 2000, 20, Runs.spec("nsga3")));
-compare("CoGDE-MOEA on DTLZ2, N = 2,000", Runs.preset("dtlz2", 3, 2000, 30, Runs.spec("cogde-moea")));
-Path folder = Files.createTempDirectory("paretoscope-benchmark");
+        compare("CoGDE-MOEA on DTLZ2, N = 2,000", Runs.preset("dtlz2", 3, 2000, 30, Runs.spec("cogde-moea")));
+        Path folder = Files.createTempDirectory("paretoscope-benchmark");
         PlanSource source = new PlanSource(PLAN, "plan", folder, action -> false);
         time("A study of 24 runs", () -> study(source, 1), () -> study(source, 2));
     }
@@ -66,8 +64,8 @@ Path folder = Files.createTempDirectory("paretoscope-benchmark");
     private static void compare(String name, Preset preset) {
         Run run = Setup.of(preset).runs().get(0);
         Set<Long> checksums = ConcurrentHashMap.newKeySet();
-        Supplier<Boolean> work = () -> checksums.add(Runs.checksum(Runs.last(run)));
-time(name, () -> Stopwatch.alone(work), work::get);
+        Supplier<Long> work = () -> Runs.checksum(Runs.last(run));
+        time(name, () -> checksums.add(Stopwatch.alone(work)), () -> checksums.add(work.get()));
         if (checksums.size() != 1) {
             throw new IllegalStateException(name + " depends on the threads");
         }

@@ -1,12 +1,12 @@
 package paretoscope.benchmark;
 
-import java.util.concurrent.CompletableFuture;
-import paretoscope.core.Cores;
-import java.util.function.Supplier;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import paretoscope.core.Cores;
 import paretoscope.core.Numbers;
 
 /** Times rivals in turns, so that whatever else the machine is doing falls on all alike. */
@@ -21,12 +21,15 @@ public final class Stopwatch {
 
     /** Each one's median seconds of this thread's processor time, which leaves out the collector's threads. */
     static double[] medians(int rounds, Runnable... rivals) {
-        return alone(() -> medians(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime, rounds, rivals)); }
+        return alone(() -> medians(ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime, rounds, rivals));
+    }
 
-/** On a thread that shares nothing out. */
-public static <T> T alone(Supplier<T> work) {
-    return CompletableFuture.supplyAsync(work, task -> Cores.alone(task, "alone").start()).join();
-}
+    /** On a thread that shares nothing out. */
+    public static <T> T alone(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(
+                        work, task -> Cores.alone(task, "alone").start())
+                .join();
+    }
 
     static double[] medians(java.util.function.LongSupplier clock, int rounds, Runnable... rivals) {
         double[][] seconds = new double[rivals.length][rounds];

@@ -1,6 +1,5 @@
 package paretoscope.benchmark;
 
-import paretoscope.problem.external.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Random;
 import paretoscope.Runs;
 import paretoscope.files.WorkspaceFile;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Exploration;
 import paretoscope.run.Look;
 import paretoscope.run.ViewId;

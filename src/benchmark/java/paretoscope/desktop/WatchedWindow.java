@@ -46,8 +46,11 @@ final class WatchedWindow {
         stage = ask(Stage::new);
         window = ask(() -> new MainWindow(stage, model, dialogs, store, memory));
         CompletableFuture<Opener> furnished = new CompletableFuture<>();
-act(() -> { window.whenFurnished(furnished::complete); window.show(); });
-furnished.join();
+        act(() -> {
+            window.whenFurnished(furnished::complete);
+            window.show();
+        });
+        furnished.join();
     }
 
     /** With four views, and playing as fast as the optimizer goes. */

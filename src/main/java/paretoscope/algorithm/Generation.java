@@ -22,8 +22,6 @@ public final class Generation {
         public Task(Problem problem, int population, int generations, long seed, boolean normalised) {
             this(problem, new VariableSpace(problem), population, generations, seed, normalised);
         }
-
-        
     }
 
     /** A point that has not been evaluated yet. */

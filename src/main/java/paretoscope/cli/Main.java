@@ -1,9 +1,7 @@
 package paretoscope.cli;
 
-import paretoscope.core.Failures;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +11,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
+import paretoscope.core.Failures;
 import paretoscope.core.Names;
-import paretoscope.core.RunFailure;
 import paretoscope.desktop.Desktop;
 import paretoscope.files.Bundled;
 import paretoscope.files.PlugIns;
@@ -92,11 +90,14 @@ public final class Main implements Runnable {
     }
 
     private void loadPlugIns() {
-    PlugIns.loadClassPath();
-    plugIns.forEach(jar -> PlugIns.load(jar, action -> true));
-}
+        PlugIns.loadClassPath();
+        plugIns.forEach(jar -> PlugIns.load(jar, action -> true));
+    }
 
-private int loadPlugInsAndRun(CommandLine.ParseResult parsed) { try { loadPlugIns(); } catch (BadInputException e) {
+    private int loadPlugInsAndRun(CommandLine.ParseResult parsed) {
+        try {
+            loadPlugIns();
+        } catch (BadInputException e) {
             throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), e.getMessage(), e);
         }
         return new CommandLine.RunLast().execute(parsed);
@@ -115,7 +116,9 @@ private int loadPlugInsAndRun(CommandLine.ParseResult parsed) { try { loadPlugIn
     /** Runs a command line and returns its exit status. */
     static int execute(PrintWriter out, PrintWriter err, String... args) {
         Main main = new Main(err);
-if (args.length == 0) { return main.openWindow(err); }
+        if (args.length == 0) {
+            return main.openWindow(err);
+        }
         CommandLine line = new CommandLine(main)
                 .setExecutionStrategy(main::loadPlugInsAndRun)
                 .setOut(out)
@@ -135,7 +138,11 @@ if (args.length == 0) { return main.openWindow(err); }
     }
 
     /** Without picocli, which takes a quarter of a second to read the commands. */
-    private int openWindow(PrintWriter err) { try { loadPlugIns(); run(); return 0;
+    private int openWindow(PrintWriter err) {
+        try {
+            loadPlugIns();
+            run();
+            return 0;
         } catch (RuntimeException e) {
             return report(err, e);
         }
@@ -164,7 +171,11 @@ if (args.length == 0) { return main.openWindow(err); }
     }
 
     private static int report(PrintWriter err, Exception e) {
-        return report(err, Failures.messageOf(e).orElse("internal error: " + e), e instanceof BadInputException ? BAD_INPUT : FAILED); }
+        return report(
+                err,
+                Failures.messageOf(e).orElse("internal error: " + e),
+                e instanceof BadInputException ? BAD_INPUT : FAILED);
+    }
 
     private static int report(PrintWriter err, String message, int status) {
         err.println("paretoscope: " + message);

@@ -17,29 +17,29 @@ public final class Columns {
 
     /** Writes each point's squared Euclidean distance to the target. */
     public static void squaredDistances(double[][] columns, double[] target, double[] squares) {
-    squaredDistances(columns, target, squares, 0, squares.length);
-}
-
-/** The same, for the points in [from, to) alone. */
-public static void squaredDistances(double[][] columns, double[] target, double[] squares, int from, int to) {
-    Arrays.fill(squares, from, to, 0);
-    int m = 0;
-    // Four coordinates a pass save loads and stores; they are added in the same order as one at a time.
-    for (; m + 4 <= columns.length; m += 4) {
-        addFour(columns, target, m, squares, from, to);
+        squaredDistances(columns, target, squares, 0, squares.length);
     }
-    for (; m < columns.length; m++) {
-        double[] column = columns[m];
-        double value = target[m];
-        for (int i = from; i < to; i++) {
-            double gap = column[i] - value;
-            squares[i] += gap * gap;
+
+    /** The same, for the points in [from, to) alone. */
+    public static void squaredDistances(double[][] columns, double[] target, double[] squares, int from, int to) {
+        Arrays.fill(squares, from, to, 0);
+        int m = 0;
+        // Four coordinates a pass save loads and stores; they are added in the same order as one at a time.
+        for (; m + 4 <= columns.length; m += 4) {
+            addFour(columns, target, m, squares, from, to);
+        }
+        for (; m < columns.length; m++) {
+            double[] column = columns[m];
+            double value = target[m];
+            for (int i = from; i < to; i++) {
+                double gap = column[i] - value;
+                squares[i] += gap * gap;
+            }
         }
     }
-}
 
-private static void addFour(double[][] columns, double[] target, int first, double[] squares, int from, int to) {
-    double[] a = columns[first];
+    private static void addFour(double[][] columns, double[] target, int first, double[] squares, int from, int to) {
+        double[] a = columns[first];
         double[] b = columns[first + 1];
         double[] c = columns[first + 2];
         double[] d = columns[first + 3];
@@ -47,7 +47,8 @@ private static void addFour(double[][] columns, double[] target, int first, doub
         double tb = target[first + 1];
         double tc = target[first + 2];
         double td = target[first + 3];
-        for (int i = from; i < to; i++) { double ga = a[i] - ta;
+        for (int i = from; i < to; i++) {
+            double ga = a[i] - ta;
             double gb = b[i] - tb;
             double gc = c[i] - tc;
             double gd = d[i] - td;

@@ -21,91 +21,93 @@ public final class Dominance {
         words = (size + 63) >>> 6;
         dominators = new long[size * words];
         double[][] columns = pool.objectiveColumns();
-int[][] orders = new int[columns.length][];
-for (int m = columns.length - 1; m >= 0; m--) {
-    orders[m] = m == columns.length - 1 ? IndexSort.identity(size) : orders[m + 1].clone();
-    IndexSort.sort(orders[m], columns[m]);
-}
-Cores.splitIfMany(size, (from, to) -> {
-    // The stable sorts above make the last order lexicographic.
-    startWithEarlierAndDifferent(orders[0], columns, from, to);
-    for (int m = 1; m < columns.length; m++) {
-        keepNoWorse(orders[m], columns[m], from, to);
+        int[][] orders = new int[columns.length][];
+        for (int m = columns.length - 1; m >= 0; m--) {
+            orders[m] = m == columns.length - 1 ? IndexSort.identity(size) : orders[m + 1].clone();
+            IndexSort.sort(orders[m], columns[m]);
+        }
+        Cores.splitIfMany(size, (from, to) -> {
+            // The stable sorts above make the last order lexicographic.
+            startWithEarlierAndDifferent(orders[0], columns, from, to);
+            for (int m = 1; m < columns.length; m++) {
+                keepNoWorse(orders[m], columns[m], from, to);
+            }
+        });
+        if (pool.feasible().size() < size) {
+            putFeasibilityFirst(pool.violations());
+        }
     }
-});
-if (pool.feasible().size() < size) { putFeasibilityFirst(pool.violations()); }
-}
 
-/** For the members in [from, to). */
-private void startWithEarlierAndDifferent(int[] order, double[][] columns, int from, int to) {
-    long[] earlier = new long[words];
-    int added = 0;
-    for (int place = 0; place < size; place++) {
-        int member = order[place];
-        if (differ(columns, member, order[added])) {
-            for (; added < place; added++) {
-                add(earlier, order[added]);
+    /** For the members in [from, to). */
+    private void startWithEarlierAndDifferent(int[] order, double[][] columns, int from, int to) {
+        long[] earlier = new long[words];
+        int added = 0;
+        for (int place = 0; place < size; place++) {
+            int member = order[place];
+            if (differ(columns, member, order[added])) {
+                for (; added < place; added++) {
+                    add(earlier, order[added]);
+                }
+            }
+            if (member >= from && member < to) {
+                System.arraycopy(earlier, 0, dominators, member * words, words);
             }
         }
-        if (member >= from && member < to) {
-            System.arraycopy(earlier, 0, dominators, member * words, words);
+    }
+
+    private static boolean differ(double[][] columns, int one, int other) {
+        for (double[] column : columns) {
+            if (column[one] != column[other]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void keepNoWorse(int[] order, double[] values, int from, int to) {
+        long[] noWorse = new long[words];
+        int added = 0;
+        for (int member : order) {
+            for (; added < size && values[order[added]] <= values[member]; added++) {
+                add(noWorse, order[added]);
+            }
+            if (member >= from && member < to) {
+                restrict(member, noWorse);
+            }
         }
     }
-}
 
-private static boolean differ(double[][] columns, int one, int other) {
-    for (double[] column : columns) {
-        if (column[one] != column[other]) {
-            return true;
-        }
-    }
-    return false;
-}
-
-private void keepNoWorse(int[] order, double[] values, int from, int to) {
-    long[] noWorse = new long[words];
-    int added = 0;
-    for (int member : order) {
-        for (; added < size && values[order[added]] <= values[member]; added++) {
-            add(noWorse, order[added]);
-        }
-        if (member >= from && member < to) {
-            restrict(member, noWorse);
-        }
-    }
-}
-
-private void putFeasibilityFirst(double[] violations) {
+    private void putFeasibilityFirst(double[] violations) {
         int[] order = IndexSort.ascending(violations);
-long[] lessViolating = new long[words];
-long[] feasible = new long[words];
-for (int place = 0; place < order.length && violations[order[place]] <= 0; place++) {
-    add(feasible, order[place]);
-}
-int added = 0;
-for (int member : order) {
-    for (; violations[order[added]] < violations[member]; added++) {
-        add(lessViolating, order[added]);
+        long[] lessViolating = new long[words];
+        long[] feasible = new long[words];
+        for (int place = 0; place < order.length && violations[order[place]] <= 0; place++) {
+            add(feasible, order[place]);
+        }
+        int added = 0;
+        for (int member : order) {
+            for (; violations[order[added]] < violations[member]; added++) {
+                add(lessViolating, order[added]);
+            }
+            if (violations[member] > 0) {
+                System.arraycopy(lessViolating, 0, dominators, member * words, words);
+            } else {
+                restrict(member, feasible);
+            }
+        }
     }
-    if (violations[member] > 0) {
-        System.arraycopy(lessViolating, 0, dominators, member * words, words);
-    } else {
-        restrict(member, feasible);
+
+    private static void add(long[] bits, int member) {
+        bits[member >>> 6] |= 1L << member;
     }
-}
-}
 
-private static void add(long[] bits, int member) {
-    bits[member >>> 6] |= 1L << member;
-}
-
-private void restrict(int member, long[] allowed) {
-    for (int word = 0; word < words; word++) {
-        dominators[member * words + word] &= allowed[word];
+    private void restrict(int member, long[] allowed) {
+        for (int word = 0; word < words; word++) {
+            dominators[member * words + word] &= allowed[word];
+        }
     }
-}
 
-/** A new group that holds the whole pool. */
+    /** A new group that holds the whole pool. */
     public Group everyone() {
         return groupOf(IndexSort.identity(size));
     }
@@ -165,15 +167,15 @@ private void restrict(int member, long[] allowed) {
     }
 
     /** A set of the pool's members, which can only shrink. */
-public final class Group {
-    private final long[] bits = new long[words];
+    public final class Group {
+        private final long[] bits = new long[words];
 
-    /** For each member, the word before which none of its dominators is left. */
-    private final int[] searched = new int[size];
+        /** For each member, the word before which none of its dominators is left. */
+        private final int[] searched = new int[size];
 
-    private Group() {}
+        private Group() {}
 
-    public void remove(int member) {
+        public void remove(int member) {
             bits[member >>> 6] &= ~(1L << member);
         }
 
@@ -184,10 +186,11 @@ public final class Group {
         /** Whether anyone in this group dominates the member. */
         public boolean dominates(int member) {
             int word = searched[member];
-while (word < bits.length && (dominators[member * words + word] & bits[word]) == 0) {
-    word++;
-}
-searched[member] = word;
-return word < bits.length; }
+            while (word < bits.length && (dominators[member * words + word] & bits[word]) == 0) {
+                word++;
+            }
+            searched[member] = word;
+            return word < bits.length;
+        }
     }
 }

@@ -1,7 +1,8 @@
 package paretoscope.core;
 
-import java.util.Optional;
 import java.io.UncheckedIOException;
+import java.util.Optional;
+
 /** Tells the failures that were worded for users from our own mistakes. */
 public final class Failures {
     private Failures() {}

@@ -24,13 +24,14 @@ public final class IndexSort {
     /** Sorts in place by {@code keys[index]}; indices with equal keys keep their order. */
     public static void sort(int[] indices, double[] keys) {
         int[] spare = indices.clone();
-int[] ends = {0, indices.length / 2, indices.length};
-Cores.splitIfMany(indices.length, 2, (from, to) -> {
-    for (int half = from; half < to; half++) {
-        mergeSort(indices, spare, ends[half], ends[half + 1], keys);
+        int[] ends = {0, indices.length / 2, indices.length};
+        Cores.splitIfMany(indices.length, 2, (from, to) -> {
+            for (int half = from; half < to; half++) {
+                mergeSort(indices, spare, ends[half], ends[half + 1], keys);
+            }
+        });
+        merge(spare, indices, 0, indices.length, keys);
     }
-});
-merge(spare, indices, 0, indices.length, keys); }
 
     /** Both arrays hold the same range on entry; the target holds it sorted on return. */
     private static void mergeSort(int[] spare, int[] target, int from, int to, double[] keys) {
@@ -41,12 +42,12 @@ merge(spare, indices, 0, indices.length, keys); }
         int middle = (from + to) >>> 1;
         mergeSort(target, spare, from, middle, keys);
         mergeSort(target, spare, middle, to, keys);
-merge(spare, target, from, to, keys);
-}
+        merge(spare, target, from, to, keys);
+    }
 
-/** From the two sorted halves of a range of the spare array. */
-private static void merge(int[] spare, int[] target, int from, int to, double[] keys) {
-int middle = (from + to) >>> 1;
+    /** From the two sorted halves of a range of the spare array. */
+    private static void merge(int[] spare, int[] target, int from, int to, double[] keys) {
+        int middle = (from + to) >>> 1;
         int left = from;
         int right = middle;
         for (int i = from; i < to; i++) {

@@ -44,13 +44,13 @@ public final class Population {
     }
 
     public Population feasible() {
-    for (Solution member : members) {
-        if (!member.isFeasible()) {
-            return where(Solution::isFeasible);
+        for (Solution member : members) {
+            if (!member.isFeasible()) {
+                return where(Solution::isFeasible);
+            }
         }
+        return this;
     }
-    return this;
-}
 
     /** The members whose objectives should set ranges: the feasible ones or, with none, all that did not fail. */
     public Population soundest() {

@@ -14,13 +14,13 @@ public final class RandomStream {
     }
 
     /** Another stream that goes on exactly as this one will. */
-public RandomStream copy() {
-    RandomStream copy = new RandomStream(0, 0);
-    copy.source.restoreState(source.saveState());
-    return copy;
-}
+    public RandomStream copy() {
+        RandomStream copy = new RandomStream(0, 0);
+        copy.source.restoreState(source.saveState());
+        return copy;
+    }
 
-/** Uniform in [0, 1). */
+    /** Uniform in [0, 1). */
     public double nextDouble() {
         return source.nextDouble();
     }

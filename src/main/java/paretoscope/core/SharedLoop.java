@@ -1,10 +1,10 @@
 package paretoscope.core;
 
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loop whose parts its own thread and some helpers claim in turn.
@@ -56,7 +56,11 @@ final class SharedLoop {
         for (Throwable failure : failures) {
             if (failure instanceof RuntimeException exception) {
                 throw exception;
-            } else if (failure instanceof Error error) { throw error; } else if (failure != null) { throw new IllegalStateException(failure); }
+            } else if (failure instanceof Error error) {
+                throw error;
+            } else if (failure != null) {
+                throw new IllegalStateException(failure);
+            }
         }
         return true;
     }

@@ -1,11 +1,8 @@
 package paretoscope.desktop;
 
-import paretoscope.core.Failures;
-import java.io.UncheckedIOException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import paretoscope.core.BadInputException;
-import paretoscope.core.RunFailure;
+import paretoscope.core.Failures;
 
 /** The window's worker threads. None of them keeps the application alive. */
 final class Background {
@@ -22,7 +19,7 @@ final class Background {
     /** A failure in a user's words. */
     static String describe(Throwable failure) {
         return failure instanceof OutOfMemoryError
- ? "Out of memory. Try a smaller population, or give Java more with -Xmx."
- : Failures.messageOf(failure).orElse("Internal error: " + failure);
+                ? "Out of memory. Try a smaller population, or give Java more with -Xmx."
+                : Failures.messageOf(failure).orElse("Internal error: " + failure);
     }
 }

@@ -1,11 +1,10 @@
 package paretoscope.desktop;
 
-import javafx.beans.value.ObservableValue;
-import javafx.scene.layout.VBox;
 import atlantafx.base.theme.Styles;
 import java.awt.geom.PathIterator;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -19,6 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Polygon;
 import javafx.util.Duration;
@@ -112,18 +112,18 @@ final class Controls {
     }
 
     /** Holds a node that is made only when it is first needed. */
-static Node deferred(ObservableValue<Boolean> needed, Supplier<Node> maker) {
-    VBox holder = new VBox();
-    holder.setAlignment(Pos.CENTER_LEFT);
-    needed.subscribe(now -> {
-        if (now && holder.getChildren().isEmpty()) {
-            holder.getChildren().add(maker.get());
-        }
-    });
-    return holder;
-}
+    static Node deferred(ObservableValue<Boolean> needed, Supplier<Node> maker) {
+        VBox holder = new VBox();
+        holder.setAlignment(Pos.CENTER_LEFT);
+        needed.subscribe(now -> {
+            if (now && holder.getChildren().isEmpty()) {
+                holder.getChildren().add(maker.get());
+            }
+        });
+        return holder;
+    }
 
-static void setShown(Node node, boolean shown) {
+    static void setShown(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
     }

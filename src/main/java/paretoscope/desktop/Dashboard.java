@@ -1,6 +1,5 @@
 package paretoscope.desktop;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import paretoscope.run.ViewId;
 import paretoscope.view.Views;
 import paretoscope.view.draw.Rect;
@@ -38,7 +38,7 @@ final class Dashboard extends Region {
         getStyleClass().add("dashboard");
         setMinSize(0, 0);
         setPrefSize(0, 0);
-        
+
         model.setupProperty().subscribe(setup -> update());
         model.focus().subscribe(focus -> update());
         model.maximised().subscribe(view -> update());
@@ -47,34 +47,35 @@ final class Dashboard extends Region {
     }
 
     /** Until this is called, there are only the pictures. */
-void addControls() {
-    Label label = new Label();
-    label.setId("tip");
-    label.setMouseTransparent(true);
-    label.setManaged(false);
-    label.setVisible(false);
-    label.setViewOrder(-1);
-    tip = label;
-    getChildren().add(label);
-    panels.values().forEach(ViewPanel::addControls);
-}
-
-private ViewPanel panelFor(ViewId view) {
-    ViewPanel panel = new ViewPanel(view, model, this::showTip);
-    if (tip != null) {
-        panel.addControls();
+    void addControls() {
+        Label label = new Label();
+        label.setId("tip");
+        label.setMouseTransparent(true);
+        label.setManaged(false);
+        label.setVisible(false);
+        label.setViewOrder(-1);
+        tip = label;
+        getChildren().add(label);
+        panels.values().forEach(ViewPanel::addControls);
     }
-    return panel;
-}
 
-void setOnResized(Runnable action) {
+    private ViewPanel panelFor(ViewId view) {
+        ViewPanel panel = new ViewPanel(view, model, this::showTip);
+        if (tip != null) {
+            panel.addControls();
+        }
+        return panel;
+    }
+
+    void setOnResized(Runnable action) {
         onResized = action;
     }
 
     private void update() {
         if (!model.visibleViews().equals(visible)) {
             visible = model.visibleViews();
-            visible.forEach(view -> panels.computeIfAbsent(view, this::panelFor)); showTip("", Point2D.ZERO);
+            visible.forEach(view -> panels.computeIfAbsent(view, this::panelFor));
+            showTip("", Point2D.ZERO);
             // Panels that stay are left in place, so that they keep the keyboard focus.
             getChildren().removeIf(child -> child instanceof ViewPanel panel && !visible.contains(panel.view()));
             visiblePanels().filter(panel -> panel.getParent() == null).forEach(getChildren()::add);
@@ -131,8 +132,10 @@ void setOnResized(Runnable action) {
 
     /** Shows text beside a point of the scene, inside the dashboard; empty text hides it. */
     private void showTip(String text, Point2D inScene) {
-        if (tip == null) { return; }
-tip.setVisible(!text.isEmpty());
+        if (tip == null) {
+            return;
+        }
+        tip.setVisible(!text.isEmpty());
         if (tip.isVisible()) {
             tip.setText(text);
             tip.applyCss();

@@ -1,37 +1,40 @@
 package paretoscope.desktop;
 
-import java.util.function.Consumer;
-import paretoscope.run.Preset;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Application;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import paretoscope.files.RecoveryStore;
-import paretoscope.files.Settings;
 import paretoscope.files.SettingsFile;
+import paretoscope.run.Preset;
 
 /** The JavaFX entry point. It is public only because JavaFX makes it by reflection. */
 public final class ExplorerApplication extends Application {
     /** JavaFX hands an application nothing but strings. */
-private static final AtomicReference<@Nullable Consumer<Stage>> OPENER = new AtomicReference<>();
+    private static final AtomicReference<@Nullable Consumer<Stage>> OPENER = new AtomicReference<>();
 
-static void launch(Desktop.Start given, Supplier<Preset> openingLesson) {
-    Memory memory = new Memory(SettingsFile.usual());
-    OPENER.set(stage -> open(stage, given, Objects.requireNonNullElseGet(given.preset(), () -> memory.settings().get().arrange(openingLesson.get())), memory));
-    Application.launch(ExplorerApplication.class);
-}
+    static void launch(Desktop.Start given, Supplier<Preset> openingLesson) {
+        Memory memory = new Memory(SettingsFile.usual());
+        OPENER.set(stage -> open(
+                stage,
+                given,
+                Objects.requireNonNullElseGet(
+                        given.preset(), () -> memory.settings().get().arrange(openingLesson.get())),
+                memory));
+        Application.launch(ExplorerApplication.class);
+    }
 
-@Override
-public void start(Stage stage) {
-    Objects.requireNonNull(OPENER.getAndSet(null)).accept(stage);
-}
+    @Override
+    public void start(Stage stage) {
+        Objects.requireNonNull(OPENER.getAndSet(null)).accept(stage);
+    }
 
-private static void open(Stage stage, Desktop.Start given, Preset preset, Memory memory) {
-MainWindow window = new MainWindow(
+    private static void open(Stage stage, Desktop.Start given, Preset preset, Memory memory) {
+        MainWindow window = new MainWindow(
                 stage,
                 new ExplorerModel(preset),
                 new SystemDialogs(stage),
@@ -44,8 +47,8 @@ MainWindow window = new MainWindow(
         }
         window.show();
         Path pending = given.pending();
-if (pending != null) {
-    window.whenFurnished(opener -> opener.openAtStart(pending, given.allowExternal()));
-}
+        if (pending != null) {
+            window.whenFurnished(opener -> opener.openAtStart(pending, given.allowExternal()));
+        }
     }
 }

@@ -1,9 +1,9 @@
 package paretoscope.desktop;
 
-import javafx.animation.AnimationTimer;
-import java.util.function.BooleanSupplier;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.BooleanSupplier;
+import javafx.animation.AnimationTimer;
 
 /**
  * Makes the window's controls, one step a pulse. They take JavaFX longer than everything else at a start, so they wait

@@ -92,6 +92,7 @@ final class MainMenu extends MenuBar {
         return menu(
                 "_Lessons",
                 item("Gallery…", "Shortcut+L", actions::openGallery),
+                item("Play the lesson", "Shift+F5", () -> lesson.show(0)),
                 item("Present", "F5", model::present),
                 new SeparatorMenuItem(),
                 item("Next scene", "Page Down", lesson::advance),

@@ -1,46 +1,18 @@
 package paretoscope.desktop;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
-import atlantafx.base.theme.Styles;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
-import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.BooleanProperty;
-import javafx.css.PseudoClass;
-import javafx.geometry.Pos;
-import javafx.scene.Node;
-import javafx.scene.Scene;
-import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.image.Image;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import paretoscope.files.Bundled;
+import org.jspecify.annotations.Nullable;
 import paretoscope.files.RecoveryStore;
 import paretoscope.files.Settings;
-import paretoscope.view.draw.Theme;
-import paretoscope.view.draw.Type;
 
 /** The main window from its opening to its closing. It shows the views first, and gets its controls afterwards. */
 final class MainWindow {
@@ -66,8 +38,8 @@ final class MainWindow {
         files = new FileActions(model, dialogs, worker, projector::computed);
         WindowFrame frame = new WindowFrame(stage, model, dashboard);
         furnisher.add(WindowFrame::loadFonts);
-furnisher.add(frame::loadTheme);
-furnisher.add(frame::loadOwnStyles);
+        furnisher.add(frame::loadTheme);
+        furnisher.add(frame::loadOwnStyles);
         furnisher.add(dashboard::addControls);
         furnisher.add(() -> furnish(new WindowControls(this, frame, dialogs, store, memory)));
 
@@ -86,7 +58,9 @@ furnisher.add(frame::loadOwnStyles);
 
     private boolean viewsAreUp() {
         Painter.Result shown = projector.shown().get();
-        return shown != null && (shown.order().generation() > 0 || !model.playback().playing().get());
+        return shown != null
+                && (shown.order().generation() > 0
+                        || !model.playback().playing().get());
     }
 
     private void furnish(WindowControls made) {
@@ -133,14 +107,18 @@ furnisher.add(frame::loadOwnStyles);
     }
 
     /** The action runs once all the controls are in place. It must be given before the next pulse after {@link #show}. */
-void whenFurnished(Consumer<Opener> action) { awaitingControls.add(action); }
+    void whenFurnished(Consumer<Opener> action) {
+        awaitingControls.add(action);
+    }
 
     Projector projector() {
         return projector;
     }
 
     void show() {
-        showAt(stage, memory.settings().get().size()); dashboard.requestFocus(); furnisher.start();
+        showAt(stage, memory.settings().get().size());
+        dashboard.requestFocus();
+        furnisher.start();
     }
 
     static void showLarge(Stage stage) {

@@ -34,7 +34,7 @@ final class ViewPanel extends Region {
     private final ImageView imageView = new ImageView();
     private final Region heading = new Region();
     private final Region frame = new Region();
-private final HBox buttons = new HBox();
+    private final HBox buttons = new HBox();
     private final PlotGestures gestures;
     private @Nullable PixelBuffer<IntBuffer> pixels;
 
@@ -50,21 +50,31 @@ private final HBox buttons = new HBox();
         Brushing brushing = new Brushing(model);
         gestures = new PlotGestures(this, imageView, brushing, model, tip);
         buttons.getStyleClass().add("view-buttons");
-frame.getStyleClass().add("view-frame");
-frame.setMouseTransparent(true);
-setAccessibleHelp(view.title() + ": " + view.summary() + ".");
-getChildren().addAll(imageView, frame, heading, brushing.band(), buttons);
-}
+        frame.getStyleClass().add("view-frame");
+        frame.setMouseTransparent(true);
+        setAccessibleHelp(view.title() + ": " + view.summary() + ".");
+        getChildren().addAll(imageView, frame, heading, brushing.band(), buttons);
+    }
 
-void addControls() {
-    Button maximise = Controls.iconButton("maximise-" + view.id(), Feather.MAXIMIZE_2, "Maximise or restore (Enter)", () -> model.toggleMaximised(view));
-    model.maximised().subscribe(only -> maximise.setGraphic(new FontIcon(only == view ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
-    buttons.getChildren().addAll(Controls.menuButton("swap-" + view.id(), Feather.CHEVRON_DOWN, "Show another view here", this::menuItems), maximise);
-    // Only over the title, since a tooltip elsewhere would hide the values of the point under the pointer.
-    Tooltip.install(heading, Controls.tooltip(getAccessibleHelp()));
-}
+    void addControls() {
+        Button maximise = Controls.iconButton(
+                "maximise-" + view.id(),
+                Feather.MAXIMIZE_2,
+                "Maximise or restore (Enter)",
+                () -> model.toggleMaximised(view));
+        model.maximised()
+                .subscribe(only ->
+                        maximise.setGraphic(new FontIcon(only == view ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
+        buttons.getChildren()
+                .addAll(
+                        Controls.menuButton(
+                                "swap-" + view.id(), Feather.CHEVRON_DOWN, "Show another view here", this::menuItems),
+                        maximise);
+        // Only over the title, since a tooltip elsewhere would hide the values of the point under the pointer.
+        Tooltip.install(heading, Controls.tooltip(getAccessibleHelp()));
+    }
 
-ViewId view() {
+    ViewId view() {
         return view;
     }
 

@@ -1,17 +1,17 @@
 package paretoscope.desktop;
 
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.scene.Node;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
-import paretoscope.files.RecoveryStore;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.StackPane;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import paretoscope.files.RecoveryStore;
 
 /** Everything in the main window but the pictures: the menus, bars, strips and the sidebar. */
 final class WindowControls {
@@ -22,7 +22,7 @@ final class WindowControls {
     private final Recovery recovery;
     private final Actions actions;
     private final MainMenu menu;
-private final VBox sections = new VBox();
+    private final VBox sections = new VBox();
 
     WindowControls(MainWindow window, WindowFrame frame, Dialogs dialogs, RecoveryStore store, Memory memory) {
         this.frame = frame;
@@ -47,7 +47,7 @@ private final VBox sections = new VBox();
                 dialogs,
                 memory,
                 window::quit);
-menu = new MainMenu(model, actions);
+        menu = new MainMenu(model, actions);
     }
 
     Opener opener() {
@@ -70,18 +70,21 @@ menu = new MainMenu(model, actions);
 
     private void addAroundViews() {
         frame.surroundViews(
-                List.of(recovery.banner(), actions.recording().strip(), opener().fronts().strip(), program.node()),
+                List.of(
+                        recovery.banner(),
+                        actions.recording().strip(),
+                        opener().fronts().strip(),
+                        program.node()),
                 List.of(
                         underViews(),
                         Controls.deferred(
-                                model.viewpoint().map(viewpoint -> viewpoint.shortlist().isOn()),
+                                model.viewpoint()
+                                        .map(viewpoint -> viewpoint.shortlist().isOn()),
                                 () -> new DesignsPane(model, projector.shown(), actions.exports())),
                         Controls.deferred(
                                 model.lesson().index().isNotEqualTo(LessonPlayer.NONE), () -> new LessonBar(model))));
         frame.cover(actions.sheet());
     }
-
-    
 
     /** Last, so that no key or dropped file reaches a control that is not there yet. */
     private void listen() {
@@ -92,7 +95,8 @@ menu = new MainMenu(model, actions);
 
     /** Hidden while only front files are on show. */
     private Node needingRuns(Node node) {
-        model.setupProperty().subscribe(setup -> Controls.setShown(node, !setup.runs().isEmpty()));
+        model.setupProperty()
+                .subscribe(setup -> Controls.setShown(node, !setup.runs().isEmpty()));
         return node;
     }
 
@@ -119,7 +123,8 @@ menu = new MainMenu(model, actions);
         Label caption = Controls.label("", "caption");
         caption.setId("caption");
         caption.textProperty().bind(projector.shown().map(Painter.Result::caption));
-        ObservableValue<Boolean> explaining = projector.shown().map(result -> result.explanation() != null).orElse(false);
+        ObservableValue<Boolean> explaining =
+                projector.shown().map(result -> result.explanation() != null).orElse(false);
         Node steps = Controls.deferred(explaining, () -> new WalkthroughBar(model));
         explaining.subscribe(now -> {
             Controls.setShown(steps, now);

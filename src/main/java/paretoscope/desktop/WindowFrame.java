@@ -1,30 +1,30 @@
 package paretoscope.desktop;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
-import paretoscope.files.Bundled;
-import javafx.scene.text.Font;
-import java.io.IOException;
-import javafx.scene.image.Image;
-import java.io.InputStream;
-import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
-import java.util.stream.Stream;
+import paretoscope.files.Bundled;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.draw.Type;
-import java.io.UncheckedIOException;
-import javafx.scene.layout.VBox;
-import javafx.scene.Scene;
-import javafx.scene.layout.Background;
-import javafx.css.PseudoClass;
 
 /** The main window's layout and styles. Blanks hold the controls' room at first, so that the views never jump. */
 final class WindowFrame extends BorderPane {
@@ -67,24 +67,27 @@ final class WindowFrame extends BorderPane {
         return blank;
     }
 
-    static void loadFonts() { for (String weight : List.of("Regular", "SemiBold")) {
+    static void loadFonts() {
+        for (String weight : List.of("Regular", "SemiBold")) {
             try (InputStream in = Type.openInter(weight)) {
                 Font.loadFont(in, 13);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         }
-        }
+    }
 
-/** Before the first control is made, which would otherwise load JavaFX's own stylesheet for nothing. */
-void loadTheme() { model.theme().subscribe(theme -> {
+    /** Before the first control is made, which would otherwise load JavaFX's own stylesheet for nothing. */
+    void loadTheme() {
+        model.theme().subscribe(theme -> {
             Application.setUserAgentStylesheet(
                     (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
             root.pseudoClassStateChanged(DARK, theme == Theme.DARK);
         });
-        }
+    }
 
-void loadOwnStyles() { getScene().getStylesheets().add(Bundled.asset("window.css").toExternalForm());
+    void loadOwnStyles() {
+        getScene().getStylesheets().add(Bundled.asset("window.css").toExternalForm());
         stage.getIcons().setAll(new Image(Bundled.asset("icon.png").toExternalForm()));
     }
 
@@ -104,7 +107,9 @@ void loadOwnStyles() { getScene().getStylesheets().add(Bundled.asset("window.css
         stage.setFullScreenExitHint("");
         centre.styleProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> presenting.get() ? "-fx-font-size: " + Math.round(getHeight() / PRESENTED_LINES) + "px;" : "",
+                        () -> presenting.get()
+                                ? "-fx-font-size: " + Math.round(getHeight() / PRESENTED_LINES) + "px;"
+                                : "",
                         presenting,
                         heightProperty()));
         stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get()));

@@ -12,8 +12,8 @@ import java.util.Arrays;
 public final class Contributions {
     private static final int NONE = -1;
 
-/** Counts an objective in which a point is worse. The bits below it add up those objectives' numbers. */
-private static final int ONE_WORSE = 1 << 16;
+    /** Counts an objective in which a point is worse. The bits below it add up those objectives' numbers. */
+    private static final int ONE_WORSE = 1 << 16;
 
     private final double[][] points;
 
@@ -21,9 +21,9 @@ private static final int ONE_WORSE = 1 << 16;
     private final int[] members;
 
     /** Their points, as [objective][place] and with no −0.0. */
-private final double[][] columns;
+    private final double[][] columns;
 
-private int count;
+    private int count;
     private double[] reference;
     private final double[] lowerBounds;
     private final boolean[] exact;
@@ -37,7 +37,7 @@ private int count;
 
     private final double[] corner;
     private final int[] worse;
-private final int[] near;
+    private final int[] near;
     private final double[][] nearPoints;
     private final BoxUnion volumes;
 
@@ -51,8 +51,8 @@ private final int[] near;
         exactBefore = new boolean[slots];
         corner = new double[reference.length];
         columns = new double[reference.length][slots];
-worse = new int[slots];
-near = new int[slots];
+        worse = new int[slots];
+        near = new int[slots];
         nearPoints = new double[slots][];
         volumes = new BoxUnion(reference.length);
     }
@@ -70,8 +70,10 @@ near = new int[slots];
 
     public void add(int slot, double[] point) {
         points[slot] = point;
-        for (int m = 0; m < point.length; m++) { columns[m][count] = point[m] + 0.0; }
-members[count++] = slot;
+        for (int m = 0; m < point.length; m++) {
+            columns[m][count] = point[m] + 0.0;
+        }
+        members[count++] = slot;
         newest = anyKnown ? slot : NONE;
         if (anyKnown) {
             System.arraycopy(lowerBounds, 0, boundsBefore, 0, exact.length);
@@ -98,7 +100,9 @@ members[count++] = slot;
             place++;
         }
         members[place] = members[--count];
-for (double[] column : columns) { column[place] = column[count]; }
+        for (double[] column : columns) {
+            column[place] = column[count];
+        }
     }
 
     /** The slot that contributes least. */
@@ -137,52 +141,56 @@ for (double[] column : columns) { column[place] = column[count]; }
      */
     private int gather(int slot, boolean touching) {
         findCorner(slot);
-int found = 0;
-for (int place = 0; place < count; place++) {
-    near[found] = place;
-    found += members[place] != slot ? 1 : 0;
-}
-for (int m = 0; m < corner.length; m++) {
-    found = keepBelow(columns[m], touching ? Math.nextUp(corner[m]) : corner[m], found);
-}
-for (int i = 0; i < found; i++) {
-    near[i] = members[near[i]];
-    nearPoints[i] = points[near[i]];
-}
-return found; }
-
-private void findCorner(int slot) {
-    Arrays.fill(worse, 0, count, 0);
-    for (int m = 0; m < corner.length; m++) {
-        double[] column = columns[m];
-        double own = points[slot][m] + 0.0;
-        int mark = ONE_WORSE + m;
+        int found = 0;
         for (int place = 0; place < count; place++) {
-            worse[place] += oneIfLess(own, column[place]) * mark;
+            near[found] = place;
+            found += members[place] != slot ? 1 : 0;
+        }
+        for (int m = 0; m < corner.length; m++) {
+            found = keepBelow(columns[m], touching ? Math.nextUp(corner[m]) : corner[m], found);
+        }
+        for (int i = 0; i < found; i++) {
+            near[i] = members[near[i]];
+            nearPoints[i] = points[near[i]];
+        }
+        return found;
+    }
+
+    private void findCorner(int slot) {
+        Arrays.fill(worse, 0, count, 0);
+        for (int m = 0; m < corner.length; m++) {
+            double[] column = columns[m];
+            double own = points[slot][m] + 0.0;
+            int mark = ONE_WORSE + m;
+            for (int place = 0; place < count; place++) {
+                worse[place] += oneIfLess(own, column[place]) * mark;
+            }
+        }
+        System.arraycopy(reference, 0, corner, 0, corner.length);
+        for (int place = 0; place < count; place++) {
+            if (worse[place] < 2 * ONE_WORSE && members[place] != slot) {
+                int where = worse[place] & (ONE_WORSE - 1);
+                double value = columns[where][place];
+                corner[where] = value < corner[where] ? value : corner[where];
+            }
         }
     }
-    System.arraycopy(reference, 0, corner, 0, corner.length);
-    for (int place = 0; place < count; place++) {
-        if (worse[place] < 2 * ONE_WORSE && members[place] != slot) {
-            int where = worse[place] & (ONE_WORSE - 1);
-            double value = columns[where][place];
-            corner[where] = value < corner[where] ? value : corner[where];
+
+    /** Thins the first so many places in {@link #near}, and returns how many are left. */
+    private int keepBelow(double[] column, double limit, int places) {
+        int kept = 0;
+        for (int i = 0; i < places; i++) {
+            int place = near[i];
+            near[kept] = place;
+            kept += oneIfLess(column[place], limit);
         }
+        return kept;
     }
-}
 
-/** Thins the first so many places in {@link #near}, and returns how many are left. */
-private int keepBelow(double[] column, double limit, int places) {
-    int kept = 0;
-    for (int i = 0; i < places; i++) {
-        int place = near[i];
-        near[kept] = place;
-        kept += oneIfLess(column[place], limit); } return kept; }
-
-/** Without a branch, which would be mispredicted half the time. The first value must not be −0.0. */
-private static int oneIfLess(double value, double other) {
-    return (int) (Double.doubleToRawLongBits(value - other) >>> 63);
-}
+    /** Without a branch, which would be mispredicted half the time. The first value must not be −0.0. */
+    private static int oneIfLess(double value, double other) {
+        return (int) (Double.doubleToRawLongBits(value - other) >>> 63);
+    }
 
     private void unsettleNeighbours(int slot, boolean shrinks) {
         int found = gather(slot, true);

@@ -18,7 +18,10 @@ final class Highlights {
         for (Scene.Highlight highlight : drawing.attention().highlights()) {
             if (highlight.solution() == null && inObjectives) {
                 callouts.add(
-                        space.of(drawing.terms().flip(highlight.point().stream().mapToDouble(Double::doubleValue).toArray())),
+                        space.of(drawing.terms()
+                                .flip(highlight.point().stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .toArray())),
                         highlight.label(),
                         Callouts.Weight.STRONG);
             }

@@ -1,6 +1,5 @@
 package paretoscope.algorithm;
 
-import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -25,6 +24,7 @@ import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.core.State;
 import paretoscope.files.WorkspaceFile;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Edit;
 import paretoscope.run.Frame;
 import paretoscope.run.Preset;

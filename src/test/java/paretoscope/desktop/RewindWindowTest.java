@@ -1,6 +1,5 @@
 package paretoscope.desktop;
 
-import paretoscope.problem.external.Host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -21,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
 import paretoscope.core.Population;
 import paretoscope.files.WorkspaceFile;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Edit;
 import paretoscope.run.Exploration;
 import paretoscope.run.Frame;
@@ -172,7 +172,8 @@ class RewindWindowTest extends WindowTest {
         chosenFile = folder.resolve("last.pscope");
         robot.interact(() -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         await(() -> !stage.isShowing());
-        assertThat(WorkspaceFile.read(chosenFile, Host.REFUSING).setup().branches()).hasSize(1);
+        assertThat(WorkspaceFile.read(chosenFile, Host.REFUSING).setup().branches())
+                .hasSize(1);
     }
 
     @Test
@@ -185,7 +186,8 @@ class RewindWindowTest extends WindowTest {
                 .filter(file -> file.toString().endsWith(".pscope"))
                 .findFirst();
         await(() -> ownCopy.call()
-                .filter(copy -> WorkspaceFile.read(copy, Host.REFUSING).setup().preset().equals(edited))
+                .filter(copy ->
+                        WorkspaceFile.read(copy, Host.REFUSING).setup().preset().equals(edited))
                 .isPresent());
         // A crash leaves the copy with nobody holding its lock.
         Path left =

@@ -1,17 +1,19 @@
 package paretoscope.desktop;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import javafx.geometry.Bounds;
-import paretoscope.files.Bundled;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
-import paretoscope.files.RecoveryStore;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import paretoscope.files.Bundled;
+import paretoscope.files.RecoveryStore;
+
 /** The first seconds, in which the window has its views but not yet its controls. */
 class StartWindowTest extends WindowTest {
     private final Stage[] second = new Stage[1];

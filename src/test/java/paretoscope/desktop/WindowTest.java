@@ -38,7 +38,7 @@ abstract class WindowTest {
     final AtomicInteger timesAsked = new AtomicInteger();
     ExplorerModel model;
     MainWindow window;
-volatile Opener opener;
+    volatile Opener opener;
     Stage stage;
 
     @TempDir
@@ -46,6 +46,7 @@ volatile Opener opener;
 
     @BeforeEach
     void openWindow() {
+        opener = null;
         robot.interact(() -> {
             stage = new Stage();
             model = new ExplorerModel(Bundled.preset(Bundled.OPENING));
@@ -57,7 +58,10 @@ volatile Opener opener;
                     new Memory(settingsFile()));
             stage.setX(0);
             stage.setY(0);
-            window.whenFurnished(made -> opener = made); window.show(); }); await(() -> shown() != null && opener != null);
+            window.whenFurnished(made -> opener = made);
+            window.show();
+        });
+        await(() -> shown() != null && opener != null);
     }
 
     @AfterEach

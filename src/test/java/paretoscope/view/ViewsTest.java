@@ -1,8 +1,5 @@
 package paretoscope.view;
 
-import java.util.function.Function;
-import paretoscope.files.PresetReader;
-import paretoscope.run.Scene;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +7,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,8 +18,10 @@ import paretoscope.Runs;
 import paretoscope.core.Numbers;
 import paretoscope.core.Population;
 import paretoscope.core.Terms;
+import paretoscope.files.PresetReader;
 import paretoscope.run.Layout;
 import paretoscope.run.Preset;
+import paretoscope.run.Scene;
 import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
 import paretoscope.view.draw.Pen;
@@ -109,8 +109,8 @@ class ViewsTest {
     }
 
     @Test
-void aHighlightedPointIsGivenInTheUsersSigns() {
-    Preset preset = PresetReader.parse("""
+    void aHighlightedPointIsGivenInTheUsersSigns() {
+        Preset preset = PresetReader.parse("""
             population = 10
             generations = 1
             run = [{ algorithm = "nsga2" }]
@@ -119,15 +119,26 @@ void aHighlightedPointIsGivenInTheUsersSigns() {
             variable = [{ name = "x", min = 1, max = 2 }]
             objective = [{ name = "cost", minimize = "x" }, { name = "gain", maximize = "x" }]
             """, "gain");
-    Moment moment = new Moment(Runs.finished(preset), 1);
-    Function<Double, int[]> ringedAt = gain -> draw(ViewId.FRONT, moment,
-            new Attention(0, Viewpoint.DEFAULT, null, null, 0, List.of(new Scene.Highlight("here", null, List.of(1.5, gain)))), PAGE).pixels();
-    int[] plain = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).pixels();
-    assertThat(Arrays.equals(ringedAt.apply(1.5), plain)).isFalse();
-    assertThat(Arrays.equals(ringedAt.apply(-1.5), plain)).isTrue();
-}
+        Moment moment = new Moment(Runs.finished(preset), 1);
+        Function<Double, int[]> ringedAt = gain -> draw(
+                        ViewId.FRONT,
+                        moment,
+                        new Attention(
+                                0,
+                                Viewpoint.DEFAULT,
+                                null,
+                                null,
+                                0,
+                                List.of(new Scene.Highlight("here", null, List.of(1.5, gain)))),
+                        PAGE)
+                .pixels();
+        int[] plain = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).pixels();
+        assertThat(Arrays.equals(ringedAt.apply(1.5), plain)).isFalse();
+        assertThat(Arrays.equals(ringedAt.apply(-1.5), plain)).isTrue();
+    }
 
-@Test void aZoomKeepsThePointUnderThePointerAndPutsTheRestAtTheEdge() {
+    @Test
+    void aZoomKeepsThePointUnderThePointerAndPutsTheRestAtTheEdge() {
         Moment moment = new Moment(Runs.finished(Runs.preset("zdt1", 2, 20, 200, Runs.spec("nsga2"))), 200);
         Picks whole = draw(ViewId.FRONT, moment, Attention.NONE, PAGE).picks();
         Picks.Target target = whole.targets().get(7);

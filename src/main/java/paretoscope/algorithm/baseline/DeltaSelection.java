@@ -5,7 +5,6 @@ import paretoscope.algorithm.gde.Boxes;
 import paretoscope.core.Columns;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
-import paretoscope.core.PortableMath;
 
 /** Thins a normalised front by the two halves of Δp, against a reference set made from the front's own boxes. */
 final class DeltaSelection {
@@ -65,7 +64,8 @@ final class DeltaSelection {
 
     private static void distances(double[][] columns, int count, double[] target, double[] distances) {
         Columns.squaredDistances(columns, target, distances, 0, count);
-for (int i = 0; i < count; i++) { distances[i] = Math.sqrt(distances[i]);
+        for (int i = 0; i < count; i++) {
+            distances[i] = Math.sqrt(distances[i]);
         }
     }
 }

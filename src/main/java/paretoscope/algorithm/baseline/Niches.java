@@ -1,8 +1,8 @@
 package paretoscope.algorithm.baseline;
 
-import paretoscope.core.Cores;
 import java.util.Arrays;
 import paretoscope.core.Columns;
+import paretoscope.core.Cores;
 import paretoscope.core.Points;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
@@ -12,23 +12,22 @@ final class Niches {
     /** The directions, of length 1, as [objective][direction]. */
     private final double[][] columns;
 
-    
     private final int[] survivors;
 
     Niches(double[][] directions) {
         columns = Points.transpose(directions);
-        
+
         survivors = new int[directions.length];
     }
 
     /** Counts normalised points that survive in any case. */
-void settle(double[][] points) {
-    for (int niche : nearest(points, new double[points.length])) {
-        survivors[niche]++;
+    void settle(double[][] points) {
+        for (int niche : nearest(points, new double[points.length])) {
+            survivors[niche]++;
+        }
     }
-}
 
-int occupied() {
+    int occupied() {
         int count = 0;
         for (int each : survivors) {
             count += each > 0 ? 1 : 0;
@@ -39,12 +38,12 @@ int occupied() {
     /** Chooses so many of the normalised points. An empty niche takes its nearest, and any other one at random. */
     int[] choose(double[][] points, int room, RandomStream random) {
         double[] squares = new double[points.length];
-int[] niche = nearest(points, squares);
-int[] waiting = new int[survivors.length];
-for (int direction : niche) {
-    waiting[direction]++;
-}
-int[][] queues = new int[survivors.length][];
+        int[] niche = nearest(points, squares);
+        int[] waiting = new int[survivors.length];
+        for (int direction : niche) {
+            waiting[direction]++;
+        }
+        int[][] queues = new int[survivors.length][];
         Arrays.setAll(queues, direction -> new int[waiting[direction]]);
         Arrays.fill(waiting, 0);
         for (int i = 0; i < points.length; i++) {
@@ -86,30 +85,30 @@ int[][] queues = new int[survivors.length][];
     }
 
     /** Each point's nearest line, which is the one onto which it projects longest. Writes the squared distances. */
-private int[] nearest(double[][] points, double[] squares) {
-    int[] nearest = new int[points.length];
-    Cores.splitIfMany(survivors.length, points.length, (from, to) -> {
-        double[] minusLengths = new double[survivors.length];
-        for (int i = from; i < to; i++) {
-            project(points[i], minusLengths);
-            int line = Columns.indexOfLeast(minusLengths);
-            nearest[i] = line;
-            for (int m = 0; m < columns.length; m++) {
-                squares[i] += PortableMath.square(points[i][m] + minusLengths[line] * columns[m][line]);
+    private int[] nearest(double[][] points, double[] squares) {
+        int[] nearest = new int[points.length];
+        Cores.splitIfMany(survivors.length, points.length, (from, to) -> {
+            double[] minusLengths = new double[survivors.length];
+            for (int i = from; i < to; i++) {
+                project(points[i], minusLengths);
+                int line = Columns.indexOfLeast(minusLengths);
+                nearest[i] = line;
+                for (int m = 0; m < columns.length; m++) {
+                    squares[i] += PortableMath.square(points[i][m] + minusLengths[line] * columns[m][line]);
+                }
+            }
+        });
+        return nearest;
+    }
+
+    private void project(double[] point, double[] minusLengths) {
+        Arrays.fill(minusLengths, 0);
+        for (int m = 0; m < columns.length; m++) {
+            double[] column = columns[m];
+            double value = point[m];
+            for (int i = 0; i < minusLengths.length; i++) {
+                minusLengths[i] -= value * column[i];
             }
         }
-    });
-    return nearest;
-}
-
-private void project(double[] point, double[] minusLengths) {
-    Arrays.fill(minusLengths, 0);
-    for (int m = 0; m < columns.length; m++) {
-        double[] column = columns[m];
-        double value = point[m];
-        for (int i = 0; i < minusLengths.length; i++) {
-            minusLengths[i] -= value * column[i];
-        }
     }
-}
 }

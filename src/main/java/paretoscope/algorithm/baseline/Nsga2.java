@@ -13,18 +13,34 @@ import paretoscope.core.Population;
 import paretoscope.core.State;
 
 /** NSGA-II (Deb, Pratap, Agarwal and Meyarivan, 2002). */
-public final class Nsga2 extends Baseline {
+public final class Nsga2 implements Algorithm {
     private static final String RANKS = "ranks";
     private static final String CROWDING = "crowding";
 
-    public Nsga2() { super("nsga2", "NSGA-II", "the usual baseline: nondominated sorting, then crowding distance"); }
+    @Override
+    public String id() {
+        return "nsga2";
+    }
+
+    @Override
+    public String name() {
+        return "NSGA-II";
+    }
+
+    @Override
+    public String summary() {
+        return "the usual baseline: nondominated sorting, then crowding distance";
+    }
 
     @Override
     public List<Parameter> parameters(Dimensions dimensions) {
         return VariationParameters.usual(dimensions, 20, 20);
     }
 
-    
+    @Override
+    public List<String> series() {
+        return List.of();
+    }
 
     @Override
     public State start(Population initial, Generation generation) {

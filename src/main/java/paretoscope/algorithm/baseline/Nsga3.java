@@ -63,7 +63,7 @@ public final class Nsga3 extends WeightedBaseline {
         Weights weights = Weights.of(generation);
         Niches niches = new Niches(weights.unitVectors());
         niches.settle(ideal.translate(pool.select(split.kept()).feasible(), units));
-Population survivors = split.survivors(
+        Population survivors = split.survivors(
                 pool, last -> niches.choose(ideal.translate(last, units), split.room(), generation.random()));
         return new Snapshot(
                 survivors,

@@ -1,7 +1,7 @@
 package paretoscope.algorithm.baseline;
 
-import paretoscope.core.Cores;
 import java.util.Arrays;
+import paretoscope.core.Cores;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
 
@@ -39,20 +39,21 @@ final class R2Ranking {
     /** From 0; infinite for a point that is within the depth of no order. */
     private static double[] ranks(double[][] columns, double[][] weights, int depth) {
         double[] ranks = new double[columns[0].length];
-Arrays.fill(ranks, Double.POSITIVE_INFINITY);
-Cores.splitIfMany(weights.length, (from, to) -> {
-    double[] utilities = new double[ranks.length];
-    double[] factors = new double[columns.length];
-    for (double[] weight : Arrays.copyOfRange(weights, from, to)) {
-        Arrays.setAll(factors, m -> 1 / weight[m]);
-        Scalarizing.largestProducts(columns, utilities.length, factors, utilities);
-        int[] order = Least.of(utilities, depth);
-        synchronized (ranks) {
-            for (int place = 0; place < depth; place++) {
-                ranks[order[place]] = Math.min(ranks[order[place]], place);
+        Arrays.fill(ranks, Double.POSITIVE_INFINITY);
+        Cores.splitIfMany(weights.length, (from, to) -> {
+            double[] utilities = new double[ranks.length];
+            double[] factors = new double[columns.length];
+            for (double[] weight : Arrays.copyOfRange(weights, from, to)) {
+                Arrays.setAll(factors, m -> 1 / weight[m]);
+                Scalarizing.largestProducts(columns, utilities.length, factors, utilities);
+                int[] order = Least.of(utilities, depth);
+                synchronized (ranks) {
+                    for (int place = 0; place < depth; place++) {
+                        ranks[order[place]] = Math.min(ranks[order[place]], place);
+                    }
+                }
             }
-        }
+        });
+        return ranks;
     }
-});
-return ranks; }
 }

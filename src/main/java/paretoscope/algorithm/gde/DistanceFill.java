@@ -1,10 +1,10 @@
 package paretoscope.algorithm.gde;
 
-import paretoscope.core.Cores;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
+import paretoscope.core.Cores;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
 
@@ -25,17 +25,17 @@ final class DistanceFill {
                 .filter(i -> Arrays.binarySearch(nondominated, i) < 0)
                 .toArray();
         double[] distance = new double[points.length];
-int[] neighbour = new int[points.length];
-Cores.splitIfMany(dominated.length, (from, to) -> {
-    double[] squares = new double[nondominated.length];
-    for (int place = from; place < to; place++) {
-        int member = dominated[place];
-        Columns.squaredDistances(front, points[member], squares);
-        neighbour[member] = Columns.indexOfLeast(squares);
-        distance[member] = Math.sqrt(squares[neighbour[member]]);
-    }
-});
-IndexSort.sort(dominated, distance);
+        int[] neighbour = new int[points.length];
+        Cores.splitIfMany(dominated.length, (from, to) -> {
+            double[] squares = new double[nondominated.length];
+            for (int place = from; place < to; place++) {
+                int member = dominated[place];
+                Columns.squaredDistances(front, points[member], squares);
+                neighbour[member] = Columns.indexOfLeast(squares);
+                distance[member] = Math.sqrt(squares[neighbour[member]]);
+            }
+        });
+        IndexSort.sort(dominated, distance);
         int[] groupSize = new int[nondominated.length];
         double[] turn = new double[points.length];
         for (int member : dominated) {

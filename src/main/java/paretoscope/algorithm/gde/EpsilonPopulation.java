@@ -1,10 +1,10 @@
 package paretoscope.algorithm.gde;
 
-import paretoscope.core.Cores;
 import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
+import paretoscope.core.Cores;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
 
@@ -32,12 +32,12 @@ public final class EpsilonPopulation {
         this.boxesOf = boxesOf;
         this.wanted = wanted;
         int[] counts = new int[grids.length];
-Cores.splitIfMany(wanted, grids.length, (from, to) -> {
-    for (int grid = from; grid < to; grid++) {
-        counts[grid] = boxesOf.applyAsInt(grids[grid]);
-    }
-});
-occupied = counts;
+        Cores.splitIfMany(wanted, grids.length, (from, to) -> {
+            for (int grid = from; grid < to; grid++) {
+                counts[grid] = boxesOf.applyAsInt(grids[grid]);
+            }
+        });
+        occupied = counts;
     }
 
     /** The number of grids for a share of the population; at least two. */

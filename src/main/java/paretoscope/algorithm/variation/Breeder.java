@@ -1,14 +1,11 @@
 package paretoscope.algorithm.variation;
 
-import paretoscope.core.Cores;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
-import java.util.function.IntSupplier;
-import java.util.function.IntUnaryOperator;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Settings;
+import paretoscope.core.Cores;
 import paretoscope.core.Population;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Solution;
@@ -17,15 +14,15 @@ import paretoscope.core.VariableSpace;
 /** Makes and evaluates children by SBX and polynomial mutation, with one generation's settings and random numbers. */
 public final class Breeder {
     /** Draws a parent's index, given that of its partner or {@link #NO_PARTNER}. */
-@FunctionalInterface
-private interface Picker {
-    int pick(RandomStream random, int partner);
-}
+    @FunctionalInterface
+    private interface Picker {
+        int pick(RandomStream random, int partner);
+    }
 
-private static final int NO_PARTNER = -1;
+    private static final int NO_PARTNER = -1;
 
-private final Generation generation;
-    
+    private final Generation generation;
+
     private final Sbx crossover;
     private final PolynomialMutation mutation;
 
@@ -46,7 +43,10 @@ private final Generation generation;
     /** As many children as parents, from pairs of distinct parents drawn uniformly. */
     public Population fromRandomPairs(Population parents) {
         return brood(
-                parents, (random, partner) -> partner == NO_PARTNER ? random.nextInt(parents.size()) : random.nextIntExcept(parents.size(), partner));
+                parents,
+                (random, partner) -> partner == NO_PARTNER
+                        ? random.nextInt(parents.size())
+                        : random.nextIntExcept(parents.size(), partner));
     }
 
     /**
@@ -74,8 +74,9 @@ private final Generation generation;
     /** One child, for steady-state algorithms. */
     public Solution childOf(Solution first, Solution second) {
         Generation.Child[] child = new Generation.Child[1];
-mate(first, second, child, 0, generation.random());
-return generation.evaluate(Arrays.asList(child)).get(0); }
+        mate(first, second, child, 0, generation.random());
+        return generation.evaluate(Arrays.asList(child)).get(0);
+    }
 
     /** Mutates and evaluates a point that another operator has made. */
     public Solution mutated(Generation.Child child) {
@@ -84,40 +85,40 @@ return generation.evaluate(Arrays.asList(child)).get(0); }
     }
 
     /**
- * All pairs draw from one stream in turn. A part that begins at a later pair skips the earlier pairs' draws, which
- * costs far less than breeding them; the last part does so on the generation's own stream.
- */
-private Population brood(Population parents, Picker picker) {
-    Generation.Child[] children = new Generation.Child[parents.size()];
-    int pairs = (children.length + 1) / 2;
-    RandomStream start = generation.random().copy();
-    Cores.splitIfMany(children.length, pairs, (from, to) -> {
-        RandomStream random = to == pairs ? generation.random() : start.copy();
-        for (int pair = 0; pair < to; pair++) {
-            int first = picker.pick(random, NO_PARTNER);
-            Solution second = parents.get(picker.pick(random, first));
-            if (pair < from) {
-                crossover.skip(parents.get(first).variables(), second.variables(), random);
-                mutation.skip(random);
-                mutation.skip(random);
-            } else {
-                mate(parents.get(first), second, children, 2 * pair, random);
+     * All pairs draw from one stream in turn. A part that begins at a later pair skips the earlier pairs' draws, which
+     * costs far less than breeding them; the last part does so on the generation's own stream.
+     */
+    private Population brood(Population parents, Picker picker) {
+        Generation.Child[] children = new Generation.Child[parents.size()];
+        int pairs = (children.length + 1) / 2;
+        RandomStream start = generation.random().copy();
+        Cores.splitIfMany(children.length, pairs, (from, to) -> {
+            RandomStream random = to == pairs ? generation.random() : start.copy();
+            for (int pair = 0; pair < to; pair++) {
+                int first = picker.pick(random, NO_PARTNER);
+                Solution second = parents.get(picker.pick(random, first));
+                if (pair < from) {
+                    crossover.skip(parents.get(first).variables(), second.variables(), random);
+                    mutation.skip(random);
+                    mutation.skip(random);
+                } else {
+                    mate(parents.get(first), second, children, 2 * pair, random);
+                }
             }
-        }
-    });
-    return generation.evaluate(Arrays.asList(children));
-}
-
-/** Puts the pair's two children into the brood, or only the first where it has room for one. */
-private void mate(Solution first, Solution second, Generation.Child[] brood, int place, RandomStream random) {
-    double[] one = first.variables().clone();
-    double[] other = second.variables().clone();
-    crossover.cross(one, other, random);
-    mutation.mutate(one, random);
-    brood[place] = new Generation.Child(one, first.id(), second.id());
-    if (place + 1 < brood.length) {
-        mutation.mutate(other, random);
-        brood[place + 1] = new Generation.Child(other, second.id(), first.id());
+        });
+        return generation.evaluate(Arrays.asList(children));
     }
+
+    /** Puts the pair's two children into the brood, or only the first where it has room for one. */
+    private void mate(Solution first, Solution second, Generation.Child[] brood, int place, RandomStream random) {
+        double[] one = first.variables().clone();
+        double[] other = second.variables().clone();
+        crossover.cross(one, other, random);
+        mutation.mutate(one, random);
+        brood[place] = new Generation.Child(one, first.id(), second.id());
+        if (place + 1 < brood.length) {
+            mutation.mutate(other, random);
+            brood[place + 1] = new Generation.Child(other, second.id(), first.id());
+        }
     }
 }

@@ -18,19 +18,19 @@ record PolynomialMutation(VariableSpace space, double probability, double index)
     }
 
     /** Makes the same draws as {@link #mutate}, and nothing else. */
-void skip(RandomStream random) {
-    for (int v = 0; v < space.size(); v++) {
-        if (strikes(v, random)) {
-            random.nextDouble();
+    void skip(RandomStream random) {
+        for (int v = 0; v < space.size(); v++) {
+            if (strikes(v, random)) {
+                random.nextDouble();
+            }
         }
     }
-}
 
-private boolean strikes(int variable, RandomStream random) {
-    return random.nextDouble() < probability && space.upper(variable) > space.lower(variable);
-}
+    private boolean strikes(int variable, RandomStream random) {
+        return random.nextDouble() < probability && space.upper(variable) > space.lower(variable);
+    }
 
-private double moved(double value, double lower, double upper, double u) {
+    private double moved(double value, double lower, double upper, double u) {
         boolean down = u <= 0.5;
         double width = upper - lower;
         double room = (down ? value - lower : upper - value) / width;

@@ -38,19 +38,19 @@ record Sbx(VariableSpace space, double probability, double index) {
     }
 
     /** Makes the same draws as {@link #cross}, and nothing else. */
-void skip(double[] first, double[] second, RandomStream random) {
-    if (random.nextDouble() >= probability) {
-        return;
-    }
-    for (int v = 0; v < first.length; v++) {
-        if (!random.nextBoolean() && Math.abs(first[v] - second[v]) > LEAST_GAP) {
-            random.nextDouble();
-            random.nextBoolean();
+    void skip(double[] first, double[] second, RandomStream random) {
+        if (random.nextDouble() >= probability) {
+            return;
+        }
+        for (int v = 0; v < first.length; v++) {
+            if (!random.nextBoolean() && Math.abs(first[v] - second[v]) > LEAST_GAP) {
+                random.nextDouble();
+                random.nextBoolean();
+            }
         }
     }
-}
 
-private double alpha(double roomInGaps) {
+    private double alpha(double roomInGaps) {
         return 2 - pow(1 + 2 * roomInGaps, -(index + 1));
     }
 

@@ -1,11 +1,11 @@
 package paretoscope.algorithm.vsd;
 
-import paretoscope.core.Cores;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
+import paretoscope.core.Cores;
 import paretoscope.core.Dominance;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
@@ -211,16 +211,17 @@ final class Replacement {
             moveUndominated(waiting, front);
         }
         int bestPlace = 0;
-double best = Double.NEGATIVE_INFINITY;
-for (int place = 0; place < front.size(); place++) {
-    int member = front.get(place);
-    double id = improvementOf(member, best);
-    if (id > best || (id == best && member < front.get(bestPlace))) {
-        bestPlace = place;
-        best = id;
-    }
-}
-if (tracer.isOn()) { traceChoice(front.get(bestPlace));
+        double best = Double.NEGATIVE_INFINITY;
+        for (int place = 0; place < front.size(); place++) {
+            int member = front.get(place);
+            double id = improvementOf(member, best);
+            if (id > best || (id == best && member < front.get(bestPlace))) {
+                bestPlace = place;
+                best = id;
+            }
+        }
+        if (tracer.isOn()) {
+            traceChoice(front.get(bestPlace));
         }
         return front.removeAt(bestPlace);
     }
@@ -253,30 +254,32 @@ if (tracer.isOn()) { traceChoice(front.get(bestPlace));
         survivors[survivorCount++] = member;
         if (radius > 0) {
             double[] point = Columns.row(variables, member);
-Cores.splitIfMany(scratch.length, (from, to) -> approach(point, from, to));
-} }
-
-/** Brings the DCN of the members in [from, to) up to date with a new survivor. */
-private void approach(double[] survivor, int from, int to) {
-    Columns.squaredDistances(variables, survivor, scratch, from, to);
-    for (int i = from; i < to; i++) {
-        squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
+            Cores.splitIfMany(scratch.length, (from, to) -> approach(point, from, to));
+        }
     }
-}
 
-/** Exact, unless it is under the value to beat: an ID only falls, so its update can stop there. */
-private double improvementOf(int member, double toBeat) {
-    for (; comparedWith[member] < survivorCount && improvement[member] >= toBeat; comparedWith[member]++) {
-        double id = improvementOver(rows[survivors[comparedWith[member]]], rows[member]);
-        improvement[member] = Math.min(improvement[member], id);
+    /** Brings the DCN of the members in [from, to) up to date with a new survivor. */
+    private void approach(double[] survivor, int from, int to) {
+        Columns.squaredDistances(variables, survivor, scratch, from, to);
+        for (int i = from; i < to; i++) {
+            squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
+        }
     }
-    return improvement[member];
-}
 
-private void traceChoice(int member) {
+    /** Exact, unless it is under the value to beat: an ID only falls, so its update can stop there. */
+    private double improvementOf(int member, double toBeat) {
+        for (; comparedWith[member] < survivorCount && improvement[member] >= toBeat; comparedWith[member]++) {
+            double id = improvementOver(rows[survivors[comparedWith[member]]], rows[member]);
+            improvement[member] = Math.min(improvement[member], id);
+        }
+        return improvement[member];
+    }
+
+    private void traceChoice(int member) {
         int[] rivals = front.toArray();
-        double[] improvements =
-                Arrays.stream(rivals).mapToDouble(rival -> improvementOf(rival, Double.NEGATIVE_INFINITY)).toArray();
+        double[] improvements = Arrays.stream(rivals)
+                .mapToDouble(rival -> improvementOf(rival, Double.NEGATIVE_INFINITY))
+                .toArray();
         int limitedBy = survivorWithLeast(survivor -> improvementOver(rows[survivor], rows[member]));
         tracer.record(new VsdDecision.Chosen(member, frontsSetAside + 1, rivals, improvements, limitedBy));
     }

@@ -81,7 +81,9 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
         keepMargins(plot);
         style(plot, theme, false);
         List<Scale.Tick> upwards = vertical.ticks(area.height() / TickedAxis.ROOM_UPWARDS);
-if (withGrid) { drawGrid(pen, upwards); }
+        if (withGrid) {
+            drawGrid(pen, upwards);
+        }
         plot.draw(pen.graphics(), area.inset(0, 0, -TICKS_HEIGHT, -TICKS_WIDTH).shape(), null, null, null);
         pen.text(
                 Pen.fitted(horizontal.title(), area.width() + 8, titleType(horizontal)),

@@ -33,7 +33,8 @@ class PlugInAlgorithmTest {
             }
         };
         return Runs.last(new Run(
-                new Generation.Task(ToyProblem.cube(2, 1), 3, 4, 1, false), RunSpec.of(new PlugInAlgorithm(optimizer, null))));
+                new Generation.Task(ToyProblem.cube(2, 1), 3, 4, 1, false),
+                RunSpec.of(new PlugInAlgorithm(optimizer, null))));
     }
 
     @Test
