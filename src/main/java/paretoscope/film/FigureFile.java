@@ -2,6 +2,7 @@ package paretoscope.film;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -24,6 +26,7 @@ import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import paretoscope.files.AtomicFile;
 import paretoscope.view.Figure;
+import paretoscope.view.draw.Pen;
 
 /** Writes a figure as PNG, SVG or PDF. In the vector formats letters are outlines, so they need no font to be right. */
 public enum FigureFile {
@@ -43,13 +46,31 @@ public enum FigureFile {
     }
 
     public void write(Figure figure, Size size, Path file) {
+        write(
+                Figure.titleOf(figure.moment().exploration().setup()),
+                figure.caption(),
+                graphics -> figure.draw(graphics, size.width(), size.height()),
+                size,
+                file);
+    }
+
+    /** The painting fills the whole size. The title and the description go into a vector file's metadata. */
+    public void write(String title, String description, Consumer<Graphics2D> painting, Size size, Path file) {
         AtomicFile.write(file, out -> {
             switch (this) {
-                case PNG -> writePng(figure.toImage(size.width(), size.height()), out);
-                case SVG -> writeSvg(figure, size, out);
-                case PDF -> writePdf(figure, size, out);
+                case PNG -> writePng(imageOf(painting, size), out);
+                case SVG -> writeSvg(title, description, painting, size, out);
+                case PDF -> writePdf(title, description, painting, size, out);
             }
         });
+    }
+
+    private static BufferedImage imageOf(Consumer<Graphics2D> painting, Size size) {
+        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = Pen.graphicsOf(image);
+        painting.accept(graphics);
+        graphics.dispose();
+        return image;
     }
 
     /** Buffers in memory, since ImageIO's own cache is a temporary file. */
@@ -60,18 +81,20 @@ public enum FigureFile {
         }
     }
 
-    private static void writeSvg(Figure figure, Size size, OutputStream out) throws IOException {
+    private static void writeSvg(
+            String title, String description, Consumer<Graphics2D> painting, Size size, OutputStream out)
+            throws IOException {
         Document document = newSvgDocument();
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
         context.setComment(null);
         context.setPrecision(4);
         SVGGraphics2D graphics = new SVGGraphics2D(context, true);
         graphics.setSVGCanvasSize(new Dimension(size.width(), size.height()));
-        figure.draw(graphics, size.width(), size.height());
+        painting.accept(graphics);
         Element root = graphics.getRoot();
         root.setAttribute("viewBox", "0 0 " + size.width() + " " + size.height());
-        prepend(root, "desc", figure.caption());
-        prepend(root, "title", Figure.titleOf(figure.moment().exploration().setup()));
+        prepend(root, "desc", description);
+        prepend(root, "title", title);
         graphics.stream(root, new OutputStreamWriter(out, StandardCharsets.UTF_8), false, false);
     }
 
@@ -93,15 +116,16 @@ public enum FigureFile {
         root.insertBefore(element, root.getFirstChild());
     }
 
-    private static void writePdf(Figure figure, Size size, OutputStream out) throws IOException {
+    private static void writePdf(
+            String title, String description, Consumer<Graphics2D> painting, Size size, OutputStream out)
+            throws IOException {
         try (PDDocument document = new PDDocument()) {
             PDPage page = new PDPage(new PDRectangle((float) size.width(), (float) size.height()));
             document.addPage(page);
-            document.getDocumentInformation()
-                    .setTitle(Figure.titleOf(figure.moment().exploration().setup()));
-            document.getDocumentInformation().setSubject(figure.caption());
+            document.getDocumentInformation().setTitle(title);
+            document.getDocumentInformation().setSubject(description);
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size.width(), size.height());
-            figure.draw(graphics, size.width(), size.height());
+            painting.accept(graphics);
             graphics.dispose();
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());
