@@ -36,6 +36,8 @@ final class PoolPainter {
     /** The place in objective space of a failed evaluation, at which nothing is drawn. */
     private static final double[][] NOWHERE = {{Double.NaN}, {Double.NaN}};
 
+    private static final double LIGHTEST_LINE = 0.76;
+
     private final Drawing drawing;
     private final Pen pen;
     private final Theme theme;
@@ -56,7 +58,7 @@ final class PoolPainter {
         for (Sketch.Ranking ranking : step.all(Sketch.Ranking.class)) {
             int[] members = ranking.members();
             IntStream.range(0, members.length)
-                    .forEach(i -> shades.put(members[i], theme.ramp(i / Math.max(1, members.length - 1.0))));
+                    .forEach(i -> shades.put(members[i], shade(i / Math.max(1, members.length - 1.0))));
         }
     }
 
@@ -81,9 +83,15 @@ final class PoolPainter {
         legend.sign((unused, x, y) -> pen.fill(Marker.CIRCLE.at(x, y, 6), halo()), 12, "front in play");
         if (explanation.steps().stream()
                 .anyMatch(each -> !each.all(Sketch.Ranking.class).isEmpty())) {
-            legend.ramp(theme::ramp, "bright: next to go", "bright: next to go");
+            legend.ramp(this::shade, "bright: next to go", "bright: next to go");
         }
         return legend;
+    }
+
+    /** Thin lines in the scale's yellow end would vanish on white, so there it stops at green. */
+    private Color shade(double share) {
+        boolean linesOnWhite = theme != Theme.DARK && drawing.setup().problem().objectiveCount() > 3;
+        return theme.ramp(linesOnWhite ? LIGHTEST_LINE * share : share);
     }
 
     private Color halo() {
@@ -291,9 +299,9 @@ final class PoolPainter {
             pen.zigzag(
                     spot[0],
                     spot[1],
-                    LineStyle.solid(
-                            Theme.translucent(colour, role == Role.KEPT || shades.containsKey(member) ? 0.55 : 0.3),
-                            0.9));
+                    shades.containsKey(member)
+                            ? LineStyle.solid(Theme.translucent(colour, 0.9), 1.2)
+                            : LineStyle.solid(Theme.translucent(colour, role == Role.KEPT ? 0.55 : 0.3), 0.9));
             return;
         }
         if (!explanation.pool().get(member).isFeasible()) {
