@@ -1,14 +1,21 @@
 package paretoscope.desktop;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import paretoscope.run.Bookmark;
 import paretoscope.run.Branch;
+import paretoscope.run.Futures;
 import paretoscope.run.Layout;
 import paretoscope.run.Preset;
 import paretoscope.run.RunSpec;
+import paretoscope.run.Scene;
 import paretoscope.run.Setup;
 import paretoscope.run.Tweak;
 
@@ -68,6 +75,32 @@ record Document(Setup setup, List<Bookmark> bookmarks, List<Integer> seen) {
                 Collections.nCopies(preset.runs().size(), 0));
     }
 
+    Document withScenes(UnaryOperator<Scene> change) {
+        return withPreset(
+                preset().withScenes(preset().scenes().stream().map(change).toList()));
+    }
+
+    /** The scenes go on showing the edits that they were made with, so that their captions stay true. */
+    Document withScenesAsIn(Document before) {
+        Futures former = Futures.of(before.setup).withoutBranches();
+        return former.edits().equals(Futures.of(setup).edits()) ? this : withScenes(scene -> scene.keeping(former));
+    }
+
+    /** What a preset file holds of this: no bookmarks, and only the branches that its scenes show. */
+    Document asPreset() {
+        Set<RunSpec> inScenes = preset().scenes().stream()
+                .map(Scene::futures)
+                .filter(Objects::nonNull)
+                .flatMap(futures -> futures.branches().stream())
+                .map(Branch::spec)
+                .collect(Collectors.toSet());
+        return of(Setup.of(
+                preset(),
+                setup.branches().stream()
+                        .filter(branch -> inScenes.contains(branch.spec()))
+                        .toList()));
+    }
+
     /** The run's new future is unseen beyond the given generation. */
     Document tweaked(Tweak tweak, int cursor) {
         Setup changed = tweak.applyTo(setup, seen.get(tweak.run()));
@@ -78,17 +111,33 @@ record Document(Setup setup, List<Bookmark> bookmarks, List<Integer> seen) {
 
     /** Takes out some runs, with their branches, and puts others in their place. */
     Document withRunsReplaced(int first, int count, List<RunSpec> others) {
-        int shift = others.size() - count;
-        List<Branch> branches = setup.branches().stream()
-                .filter(branch -> branch.run() < first || branch.run() >= first + count)
+        int added = others.size();
+        List<Scene> scenes = new ArrayList<>();
+        for (Scene scene : preset().scenes()) {
+            Futures futures = scene.futures();
+            scenes.add(
+                    futures == null
+                            ? scene
+                            : scene.withFutures(new Futures(
+                                    replaced(futures.edits(), first, count, Collections.nCopies(added, List.of())),
+                                    outliving(futures.branches(), first, count, added))));
+        }
+        return new Document(
+                Setup.of(
+                        preset().withOtherAlgorithms(replaced(preset().runs(), first, count, others))
+                                .withScenes(scenes),
+                        outliving(setup.branches(), first, count, added)),
+                bookmarks,
+                replaced(seen, first, count, Collections.nCopies(added, 0)));
+    }
+
+    private static List<Branch> outliving(List<Branch> branches, int first, int removed, int added) {
+        return branches.stream()
+                .filter(branch -> branch.run() < first || branch.run() >= first + removed)
                 .map(branch -> branch.run() < first
                         ? branch
-                        : new Branch(branch.run() + shift, branch.spec(), branch.compared(), branch.seen()))
+                        : new Branch(branch.run() + added - removed, branch.spec(), branch.compared(), branch.seen()))
                 .toList();
-        return new Document(
-                Setup.of(preset().withOtherAlgorithms(replaced(preset().runs(), first, count, others)), branches),
-                bookmarks,
-                replaced(seen, first, count, Collections.nCopies(others.size(), 0)));
     }
 
     /** With none in its place, the branch is dropped. */

@@ -25,9 +25,12 @@ import paretoscope.core.BadInputException;
 import paretoscope.problem.SizeRequest;
 import paretoscope.run.Bookmark;
 import paretoscope.run.Branch;
+import paretoscope.run.Edit;
+import paretoscope.run.Futures;
 import paretoscope.run.Preset;
 import paretoscope.run.ProblemSpec;
 import paretoscope.run.RunSpec;
+import paretoscope.run.Scene;
 import paretoscope.run.Setup;
 import paretoscope.run.Tweak;
 
@@ -52,6 +55,7 @@ final class Editor {
     private final ReadOnlyBooleanWrapper inGesture = new ReadOnlyBooleanWrapper(false);
     private @Nullable Origin origin;
     private int furthestSinceChange;
+    private int sceneOnShow = LessonPlayer.NONE;
 
     /** The callback gets the old setup and the new, before anyone who watches the setup does. */
     Editor(Setup first, Playback playback, BiConsumer<Setup, Setup> beforeSetupChanges) {
@@ -66,6 +70,7 @@ final class Editor {
         return document.getReadOnlyProperty();
     }
 
+    /** The setup on show: the document's, but with a scene's own edits and branches while that scene plays. */
     ReadOnlyObjectProperty<Setup> setupProperty() {
         return setup.getReadOnlyProperty();
     }
@@ -106,11 +111,44 @@ final class Editor {
 
     private void show(Document other, @Nullable Origin continuing) {
         origin = continuing;
-        beforeSetupChanges.accept(setup.get(), other.setup());
+        Setup shown = sceneWithFutures(other)
+                .map(scene -> scene.staged(other.setup()))
+                .orElse(other.setup());
+        beforeSetupChanges.accept(setup.get(), shown);
         furthestSinceChange = playback.cursor().get();
-        setup.set(other.setup());
+        setup.set(shown);
         document.set(other);
         markSaved(saved);
+    }
+
+    /** Puts a scene's edits and branches on show, or with {@link LessonPlayer#NONE} the document's own. */
+    void showScene(int index) {
+        boolean wasStaged = sceneWithFutures(document.get()).isPresent();
+        sceneOnShow = index;
+        if (wasStaged || sceneWithFutures(document.get()).isPresent()) {
+            show(current());
+        }
+    }
+
+    private Optional<Scene> sceneWithFutures(Document of) {
+        List<Scene> scenes = of.preset().scenes();
+        return sceneOnShow >= 0 && sceneOnShow < scenes.size()
+                ? Optional.of(scenes.get(sceneOnShow)).filter(scene -> scene.futures() != null)
+                : Optional.empty();
+    }
+
+    /** A change of the edits or branches on show, which are the playing scene's if it has its own. */
+    private void changeFutures(UnaryOperator<Document> change) {
+        attempt(before -> {
+            Optional<Scene> scene = sceneWithFutures(before);
+            if (scene.isEmpty()) {
+                return change.apply(before).withScenesAsIn(before);
+            }
+            Document changed = change.apply(Document.of(setup.get()));
+            List<Scene> scenes = new ArrayList<>(before.preset().scenes());
+            scenes.set(sceneOnShow, scene.get().withFutures(Futures.of(changed.setup())));
+            return before.withPreset(before.preset().withScenes(scenes));
+        });
     }
 
     private Optional<String> attempt(UnaryOperator<Document> change) {
@@ -218,10 +256,19 @@ final class Editor {
         change(preset -> preset.withRun(run, change.apply(preset.runs().get(run))));
     }
 
+    void removeEdit(int run, Edit edit) {
+        changeFutures(before -> {
+            RunSpec spec = before.preset().runs().get(run);
+            List<Edit> kept =
+                    spec.edits().stream().filter(other -> !other.equals(edit)).toList();
+            return before.withPreset(before.preset().withRun(run, spec.withEdits(kept)));
+        });
+    }
+
     /** Gives every run the variation parameters with which one of them starts. */
     void equaliseVariation(int model) {
         Settings wanted = setup.get().runs().get(model).settingsFor(0);
-        List<RunSpec> runs = new ArrayList<>(setup.get().preset().runs());
+        List<RunSpec> runs = new ArrayList<>(document.get().preset().runs());
         for (String key : setup.get().unequalVariation()) {
             Object value = wanted.values().get(key);
             runs.replaceAll(run -> value == null
@@ -233,12 +280,20 @@ final class Editor {
         change(preset -> preset.withRuns(runs));
     }
 
-    /** The last generation that a tweak would leave as it is. At the end only a change from the start can show. */
+    /**
+     * The last generation that a tweak would leave as it is. At the end, or in a scene with edits of its own, only a
+     * change from the start can show.
+     */
     int tweakGeneration() {
+        if (origin != null) {
+            return origin.generation();
+        }
         int cursor = playback.cursor().get();
-        return origin != null
-                ? origin.generation()
-                : fromStart.get() || cursor >= setup.get().generations() ? 0 : cursor;
+        return fromStart.get()
+                        || cursor >= setup.get().generations()
+                        || sceneWithFutures(document.get()).isPresent()
+                ? 0
+                : cursor;
     }
 
     /** Until {@link #endGesture}, all tweaks together make one edit, one undo and at most one branch. */
@@ -273,6 +328,10 @@ final class Editor {
         } catch (BadInputException e) {
             return Optional.of(e.getMessage());
         }
+        // What a student changes is taken back at the end of the scene.
+        if (sceneOnShow == LessonPlayer.NONE || from.generation() > 0) {
+            after = after.withScenesAsIn(from.document());
+        }
         if (from.document().equals(undos.peek())) {
             undos.pop();
         }
@@ -285,16 +344,21 @@ final class Editor {
     }
 
     void changeBranch(int branch, UnaryOperator<Branch> change) {
-        attempt(before -> before.withBranchReplaced(
-                branch, List.of(change.apply(before.setup().branches().get(branch)))));
+        changeFutures(before -> {
+            Branch old = before.setup().branches().get(branch);
+            Branch changed = change.apply(old);
+            return before.withBranchReplaced(branch, List.of(changed))
+                    .withScenes(scene ->
+                            scene.withBranchNamed(old.spec(), changed.spec().label()));
+        });
     }
 
     void dropBranch(int branch) {
-        attempt(before -> before.withBranchReplaced(branch, List.of()));
+        changeFutures(before -> before.withBranchReplaced(branch, List.of()));
     }
 
     void followBranch(int branch) {
-        attempt(before -> before.following(branch));
+        changeFutures(before -> before.following(branch));
     }
 
     /** A generation has one bookmark at most, so this also renames. */

@@ -20,6 +20,7 @@ import paretoscope.problem.ReadyProblem;
 import paretoscope.run.Exploration;
 import paretoscope.run.Look;
 import paretoscope.run.Scene;
+import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
 import paretoscope.run.Workspace;
 import paretoscope.view.Attention;
@@ -35,9 +36,10 @@ record Exports(ExplorerModel model, FileActions files, FileWorker worker, Dialog
     /** The runs brought up to the cursor, with their measures. */
     private Supplier<Exploration> upToCursor() {
         Supplier<Workspace> workspace = files.snapshot();
+        Setup shown = model.setup();
         int cursor = model.playback().cursor().get();
         return () -> {
-            Exploration exploration = workspace.get().exploration();
+            Exploration exploration = workspace.get().exploration().changedTo(shown);
             while (exploration.reached() < cursor) {
                 exploration.advance();
             }

@@ -16,7 +16,6 @@ import paretoscope.files.WorkspaceFile;
 import paretoscope.run.Exploration;
 import paretoscope.run.Look;
 import paretoscope.run.Preset;
-import paretoscope.run.Setup;
 import paretoscope.run.Workspace;
 
 /** Opens and saves presets and workspaces. A failure is reported and changes nothing; unsaved work is asked about. */
@@ -26,6 +25,7 @@ final class FileActions {
     private final FileWorker worker;
     private final Supplier<Optional<Exploration>> computed;
     private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyObjectWrapper<@Nullable Path> saving = new ReadOnlyObjectWrapper<>();
     private boolean fileIsWorkspace;
 
     /** The supplier gives the frames that have been computed so far. */
@@ -39,6 +39,18 @@ final class FileActions {
     /** The file last opened or saved. */
     ReadOnlyObjectProperty<@Nullable Path> file() {
         return file.getReadOnlyProperty();
+    }
+
+    /** The workspace file that is about to be written, or is being written. */
+    ReadOnlyObjectProperty<@Nullable Path> saving() {
+        return saving.getReadOnlyProperty();
+    }
+
+    /** The file may have changed since the crash, so saving offers its name and does not just replace it. */
+    void showRecovered(Workspace workspace, @Nullable Path origin) {
+        model.open(workspace);
+        setFile(origin, false);
+        model.editor().markSaved(null);
     }
 
     void show(Preset preset, @Nullable Path source) {
@@ -76,9 +88,19 @@ final class FileActions {
                 cause -> dialogs.showError("The preset could not be opened", cause));
     }
 
+    /** The document, with the chosen speed in its layout. */
+    private Document documentToSave() {
+        Document document = model.editor().current();
+        Double speed = model.playback().chosenSpeed();
+        Preset preset = document.preset();
+        return speed == null
+                ? document
+                : document.withPreset(preset.withLayout(preset.layout().withSpeed(speed)));
+    }
+
     /** Takes the work as it is now; the frames are gathered when the result is asked for, off the JavaFX thread. */
     Supplier<Workspace> snapshot() {
-        Document document = model.documentToSave();
+        Document document = documentToSave();
         Look look = model.look();
         Optional<Exploration> frames =
                 Optional.ofNullable(model.restored().get()).or(computed);
@@ -108,21 +130,23 @@ final class FileActions {
         Runnable saved = () -> {
             model.editor().markSaved(written);
             setFile(path, true);
+            saving.set(null);
             then.run();
         };
-        worker.run(
-                () -> WorkspaceFile.write(workspace.get(), path),
-                saved,
-                cause -> dialogs.showError("The workspace could not be saved", cause));
+        saving.set(path);
+        worker.run(() -> WorkspaceFile.write(workspace.get(), path), saved, cause -> {
+            saving.set(null);
+            dialogs.showError("The workspace could not be saved", cause);
+        });
     }
 
-    /** A preset holds each run's edits, but no branches or bookmarks; work that has those stays unsaved. */
+    /** A preset holds each run's edits, but no bookmarks and only its scenes' branches; work with more stays unsaved. */
     void savePreset() {
         dialogs.chooseToSave(suggestedName(".toml"), file.get()).ifPresent(path -> {
-            Document written = model.documentToSave();
+            Document written = documentToSave();
             Runnable saved = () -> {
                 if (file.get() == null || !fileIsWorkspace) {
-                    model.editor().markSaved(Document.of(Setup.of(written.preset())));
+                    model.editor().markSaved(written.asPreset());
                     setFile(path, false);
                 }
             };

@@ -10,11 +10,8 @@ import javafx.beans.property.ReadOnlyIntegerWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import paretoscope.film.Shot;
-import paretoscope.run.Loop;
+import paretoscope.run.Preset;
 import paretoscope.run.Scene;
-import paretoscope.run.Setup;
-import paretoscope.view.Mark;
-import paretoscope.view.draw.Camera;
 
 /**
  * Plays a lesson's scenes in the window, by moving the cursor, the camera and the explanation as a film would. Each scene
@@ -65,6 +62,7 @@ final class LessonPlayer {
             return;
         }
         takeBackChanges();
+        model.editor().showScene(wanted);
         asWritten = model.editor().current();
         Scene scene = scenes().get(wanted);
         model.selected().set(null);
@@ -119,19 +117,21 @@ final class LessonPlayer {
         asWritten = null;
         playing.set(false);
         index.set(NONE);
+        model.editor().showScene(NONE);
     }
 
     /** Only what a scene's controls can change; the scenes themselves may have been edited meanwhile. */
     private void takeBackChanges() {
         Document original = asWritten;
-        Setup now = model.setup();
+        Preset now = model.editor().current().preset();
         if (original != null
-                && (!original.preset().runs().equals(now.preset().runs())
-                        || original.preset().seed() != now.preset().seed())) {
+                && (!original.preset().runs().equals(now.runs())
+                        || original.preset().seed() != now.seed())) {
             model.editor()
                     .restore(original.withPreset(original.preset()
-                            .withScenes(scenes())
-                            .withTitle(now.preset().title())));
+                            .withTitle(now.title())
+                            .withDescription(now.description())
+                            .withScenes(now.scenes())));
         }
     }
 
@@ -162,45 +162,5 @@ final class LessonPlayer {
             model.walkthrough().goTo(shot.step(model.walkthrough().lastStep() + 1));
             model.viewpoint().set(shot.viewpoint(model.viewpoint().get()));
         });
-    }
-
-    /** A scene of what is on screen: the explanation from its step on, the loop, or the way here from the last scene. */
-    Scene sceneFromHere() {
-        Scene.Action action = actionFromHere();
-        Camera camera = model.viewpoint().get().camera();
-        Mark selected = model.selected().get();
-        double length = action instanceof Scene.Explain explain
-                ? 3.0 * Math.min(40, model.walkthrough().lastStep() + 2 - explain.firstStep())
-                : Scene.USUAL_SECONDS;
-        return Scene.of(action, length, model.focus().get())
-                .withViews(action instanceof Scene.Explain ? List.of() : model.visibleViews())
-                .withCamera(
-                        model.setup().problem().objectiveCount() == 3
-                                ? List.of(new Scene.Pose(
-                                        Math.rint(camera.azimuth()),
-                                        Math.rint(camera.elevation()),
-                                        Math.rint(100 * camera.zoom()) / 100))
-                                : List.of())
-                .withHighlights(
-                        selected != null && selected.run() == model.focus().get()
-                                ? List.of(new Scene.Highlight(
-                                        "", selected.solution().id(), List.of()))
-                                : List.of());
-    }
-
-    private Scene.Action actionFromHere() {
-        int cursor = model.playback().cursor().get();
-        Loop loop = model.playback().loop().get();
-        if (model.isExplaining()) {
-            int first = model.walkthrough().step().get() + 1;
-            return new Scene.Explain(cursor, first, Math.min(model.walkthrough().lastStep() + 1, first + 39));
-        }
-        if (loop != null) {
-            return new Scene.Play(loop.from(), loop.to());
-        }
-        int before = scenes().isEmpty()
-                ? 0
-                : scenes().get(scenes().size() - 1).action().lastGeneration();
-        return new Scene.Play(Math.min(before, cursor), cursor);
     }
 }

@@ -15,6 +15,7 @@ import paretoscope.film.Film;
 import paretoscope.film.Recorder;
 import paretoscope.film.Size;
 import paretoscope.film.Storyboard;
+import paretoscope.run.Futures;
 import paretoscope.run.Loop;
 import paretoscope.run.Scene;
 import paretoscope.run.ViewId;
@@ -23,10 +24,17 @@ import paretoscope.view.draw.Theme;
 
 /** Records a video in the background, with its progress and a button to cancel it in a strip over the views. */
 final class Recording {
-    private static final double SECONDS_A_STEP = 3;
+    private static final long NANOS_BEFORE_AN_ESTIMATE = 5_000_000_000L;
+
+    /** Each report redraws the window, which takes time from the video. */
+    private static final long NANOS_BETWEEN_REPORTS = 300_000_000;
 
     /** Something to record. Without a length it goes at its own pace. */
-    private record Subject(String name, List<Scene> scenes) {}
+    private record Subject(String name, List<Scene> scenes) {
+        String describe() {
+            return name + " (" + Storyboard.of(scenes).describeLength() + ")";
+        }
+    }
 
     private final ExplorerModel model;
     private final FileActions files;
@@ -66,10 +74,9 @@ final class Recording {
             int steps = model.isExplaining()
                     ? model.walkthrough().lastStep() + 1
                     : model.setup().task().population();
-            Scene explained = Scene.of(
+            Scene explained = sceneOf(
                     new Scene.Explain(cursor, 1, Scene.Explain.TO_THE_END),
-                    Math.min(Scene.LONGEST, SECONDS_A_STEP * steps),
-                    model.focus().get());
+                    Math.min(Scene.LONGEST, SceneCapture.SECONDS_A_STEP * steps));
             subjects.add(
                     model.isExplaining() ? 0 : subjects.size(),
                     new Subject("The explanation of generation " + Numbers.grouped(cursor), List.of(explained)));
@@ -81,11 +88,12 @@ final class Recording {
         List<ViewId> views = model.isExplaining() ? model.views() : model.visibleViews();
         return new Subject(
                 name,
-                List.of(Scene.of(
-                                new Scene.Play(from, to),
-                                Storyboard.USUAL_SECONDS,
-                                model.focus().get())
+                List.of(sceneOf(new Scene.Play(from, to), Storyboard.USUAL_SECONDS)
                         .withViews(views)));
+    }
+
+    private Scene sceneOf(Scene.Action action, double seconds) {
+        return Scene.of(action, seconds, model.focus().get()).withFutures(Futures.of(model.setup()));
     }
 
     void choose() {
@@ -93,7 +101,7 @@ final class Recording {
             return;
         }
         Form form = new Form();
-        Supplier<Subject> subject = form.choice("record-what", "What", subjects(), Subject::name);
+        Supplier<Subject> subject = form.choice("record-what", "What", subjects(), Subject::describe);
         Supplier<Integer> length = form.choice(
                 "record-length",
                 "Length",
@@ -143,6 +151,9 @@ final class Recording {
         cancelled.set(false);
         strip.showProgress("Recording " + path.getFileName(), 0);
         Task<Path> task = new Task<>() {
+            private long firstFrameAt;
+            private long toldAt = System.nanoTime() - NANOS_BETWEEN_REPORTS;
+
             @Override
             protected Path call() {
                 Recorder recorder = new Recorder(path, FfmpegEncoder.find());
@@ -150,9 +161,16 @@ final class Recording {
                     if (cancelled.get()) {
                         throw new CancellationException();
                     }
-                    updateProgress(done, total);
-                    updateMessage("Recording " + path.getFileName() + ": " + stage + " " + Numbers.grouped(done)
-                            + " of " + Numbers.grouped(total));
+                    long now = System.nanoTime();
+                    if (done == 0 || !stage.equals(Recorder.FRAME)) {
+                        firstFrameAt = now;
+                    }
+                    if (now - toldAt >= NANOS_BETWEEN_REPORTS) {
+                        toldAt = now;
+                        updateProgress(done, total);
+                        updateMessage("Recording " + path.getFileName() + ": " + stage + " " + Numbers.grouped(done)
+                                + " of " + Numbers.grouped(total) + timeLeft(now - firstFrameAt, done, total));
+                    }
                 });
                 return recorder.result();
             }
@@ -170,6 +188,15 @@ final class Recording {
             }
         });
         thread.execute(task);
+    }
+
+    /** Empty until the pace is known. */
+    static String timeLeft(long nanosSpent, int done, int total) {
+        if (nanosSpent < NANOS_BEFORE_AN_ESTIMATE || done == 0) {
+            return "";
+        }
+        int minutes = (int) Math.round(nanosSpent / 60e9 * (total - done) / done);
+        return minutes == 0 ? ", under a minute left" : ", about " + Numbers.counted(minutes, "minute") + " left";
     }
 
     void shutDown() {

@@ -1,12 +1,9 @@
 package paretoscope.desktop;
 
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -17,7 +14,6 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import paretoscope.files.RecoveryStore;
-import paretoscope.files.WorkspaceFile;
 import paretoscope.run.Workspace;
 
 /** Keeps a copy of unsaved work, and offers back one that a crash left behind. */
@@ -53,6 +49,7 @@ final class Recovery {
                 schedule(WHILE_PLAYING);
             }
         });
+        files.saving().subscribe((before, target) -> keep());
         lookForAbandoned();
     }
 
@@ -67,12 +64,15 @@ final class Recovery {
         timer.playFromStart();
     }
 
+    /** A save waits for the outline, so that being killed in the middle of it loses nothing. */
     private void keep() {
         Supplier<Workspace> workspace = files.snapshot();
-        worker.run(
-                model.editor().unsaved().get() ? () -> store.keep(workspace.get()) : store::clear,
-                () -> {},
-                this::warn);
+        Path target = files.saving().get();
+        Path origin = files.file().get();
+        Runnable work = target != null
+                ? () -> store.keepOutline(workspace.get(), target)
+                : model.editor().unsaved().get() ? () -> store.keep(workspace.get(), origin) : store::clear;
+        worker.run(work, () -> {}, this::warn);
     }
 
     /** Once, and without interrupting: the work itself can still be saved. */
@@ -94,39 +94,37 @@ final class Recovery {
 
     private void lookForAbandoned() {
         Controls.setShown(banner, false);
-        Supplier<Optional<Map.Entry<Path, Long>>> newest = () ->
-                store.abandoned().map(copy -> Map.entry(copy, copy.toFile().lastModified()));
-        worker.run(newest, found -> found.ifPresent(copy -> offer(copy.getKey(), copy.getValue())), this::warn);
+        worker.run(store::abandoned, found -> found.ifPresent(this::offer), this::warn);
     }
 
-    private void offer(Path copy, long modified) {
+    private void offer(RecoveryStore.Abandoned work) {
+        Path origin = work.origin();
         say(
-                "ParetoScope did not close properly. Unsaved work from "
-                        + WHEN.format(Instant.ofEpochMilli(modified).atZone(ZoneId.systemDefault()))
-                        + " can be restored.",
-                Controls.smallButton("recovery-restore", "Restore", "Open the unsaved work", () -> restore(copy)),
+                "ParetoScope did not close properly. Unsaved work"
+                        + (origin == null ? "" : " on " + origin.getFileName()) + " from "
+                        + WHEN.format(work.written().atZone(ZoneId.systemDefault())) + " can be restored.",
+                Controls.smallButton("recovery-restore", "Restore", "Open the unsaved work", () -> restore(work)),
                 Controls.smallButton(
                         "recovery-discard",
                         "Discard",
                         "Delete the unsaved work",
-                        () -> worker.run(() -> store.discard(copy), this::lookForAbandoned, this::warn)));
+                        () -> worker.run(() -> store.discard(work.copy()), this::lookForAbandoned, this::warn)));
     }
 
-    private void restore(Path copy) {
+    private void restore(RecoveryStore.Abandoned work) {
         worker.run(
-                () -> WorkspaceFile.read(copy, opener.host()),
-                workspace -> files.afterLeaving(() -> adopt(workspace, copy)),
+                () -> work.read(opener.host()),
+                workspace -> files.afterLeaving(() -> adopt(workspace, work)),
                 cause -> dialogs.showError("The work could not be restored", cause));
     }
 
     /** The old copy goes only once this window has one of its own. */
-    private void adopt(Workspace workspace, Path copy) {
-        files.show(workspace, null);
-        model.editor().markSaved(null);
+    private void adopt(Workspace workspace, RecoveryStore.Abandoned work) {
+        files.showRecovered(workspace, work.origin());
         Controls.setShown(banner, false);
         Runnable takeOver = () -> {
-            store.keep(workspace);
-            store.discard(copy);
+            store.keep(workspace, work.origin());
+            store.discard(work.copy());
         };
         worker.run(takeOver, () -> {}, this::warn);
     }

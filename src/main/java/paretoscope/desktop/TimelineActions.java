@@ -74,6 +74,9 @@ record TimelineActions(ExplorerModel model, Dialogs dialogs) {
         if (bookmarks().stream().anyMatch(mark -> mark.generation() == cursor())) {
             items.add(Controls.item("Remove this bookmark", () -> model.editor().removeBookmark(cursor())));
         }
+        for (int run = 0; run < model.setup().runs().size(); run++) {
+            items.addAll(editItems(run));
+        }
         if (!bookmarks().isEmpty()) {
             items.add(new SeparatorMenuItem());
         }
@@ -82,6 +85,16 @@ record TimelineActions(ExplorerModel model, Dialogs dialogs) {
                         mark.name() + " (" + Numbers.grouped(mark.generation()) + ")",
                         () -> model.playback().pauseAt(mark.generation()))));
         return items;
+    }
+
+    /** The keyboard's way to what a right click on a wedge does. */
+    private List<MenuItem> editItems(int run) {
+        return model.preset().runs().get(run).edits().stream()
+                .filter(edit -> edit.generation() == cursor())
+                .map(edit -> Controls.item(
+                        "Remove the edit " + model.setup().labels().get(run) + ": " + edit.describe(),
+                        () -> model.editor().removeEdit(run, edit)))
+                .toList();
     }
 
     List<MenuItem> loopItems() {

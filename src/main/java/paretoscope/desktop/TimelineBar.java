@@ -49,6 +49,7 @@ final class TimelineBar extends Region {
         playback.cursor().subscribe(cursor -> showCursor());
         playback.loop().subscribe(range -> requestLayout());
         model.editor().documentProperty().subscribe(document -> mark());
+        model.setupProperty().subscribe(setup -> mark());
         model.theme().subscribe(theme -> mark());
     }
 
@@ -84,14 +85,8 @@ final class TimelineBar extends Region {
         wedge.setFill(Controls.colour(model.theme().get().run(run)));
         Label mark = Controls.label("", "edit-mark");
         mark.setGraphic(wedge);
-        mark.setContextMenu(new ContextMenu(Controls.item(
-                "Remove this edit",
-                () -> model.editor()
-                        .changeRun(
-                                run,
-                                spec -> spec.withEdits(spec.edits().stream()
-                                        .filter(other -> !other.equals(edit))
-                                        .toList())))));
+        mark.setContextMenu(new ContextMenu(
+                Controls.item("Remove this edit", () -> model.editor().removeEdit(run, edit))));
         return mark;
     }
 

@@ -50,7 +50,11 @@ final class TransportBar extends HBox {
                         explain,
                         speedControl(playback),
                         Controls.grown(new TimelineBar(model, actions)),
-                        Controls.menuButton("bookmarks", Feather.BOOKMARK, "Bookmarks (B)", actions::bookmarkItems),
+                        Controls.menuButton(
+                                "bookmarks",
+                                Feather.BOOKMARK,
+                                "Bookmarks (B), and the edits at this generation",
+                                actions::bookmarkItems),
                         Controls.menuButton("loop", Feather.REPEAT, "Loop a range (I and O)", actions::loopItems),
                         position(model));
     }

@@ -11,14 +11,25 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import paretoscope.core.BadInputException;
 
 /** Writes a file whole or not at all: into a neighbour first, which then takes its place. */
 public final class AtomicFile {
+    /** Part of the name of each of this process's drafts, by which another can clear up after its death. */
+    static final String WRITER = UUID.randomUUID().toString();
+
+    private static final String PREFIX = ".paretoscope-";
+    private static final String SUFFIX = ".tmp";
+    private static final java.time.Duration SURELY_DEAD = java.time.Duration.ofDays(1);
+    private static final AtomicLong BEGUN = new AtomicLong();
+
     /** Those being written, which an interrupted program must not leave behind. */
     private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
 
@@ -70,7 +81,36 @@ public final class AtomicFile {
         if (isSpecial(file)) {
             throw new BadInputException(file + ": is not an ordinary file");
         }
+        // A killed recording leaves a large draft, and no note of where.
+        long longAgo = System.currentTimeMillis() - SURELY_DEAD.toMillis();
+        draftsBeside(file, "")
+                .filter(draft -> draft.lastModified() < longAgo)
+                .forEach(draft -> discard(draft.toPath()));
         attempt(file, path -> replace(path, maker));
+    }
+
+    /** Removes what a process that has died was writing beside a file. */
+    static void discardDrafts(Path file, String writer) {
+        draftsBeside(file, writer + "-").forEach(draft -> discard(draft.toPath()));
+    }
+
+    private static Stream<File> draftsBeside(Path file, String start) {
+        File[] drafts;
+        try {
+            drafts = folderOf(followed(file))
+                    .toFile()
+                    .listFiles((folder, name) -> name.startsWith(PREFIX + start) && name.endsWith(SUFFIX));
+        } catch (IOException unreachable) {
+            return Stream.empty();
+        }
+        return drafts == null
+                ? Stream.empty()
+                : Arrays.stream(drafts).filter(draft -> !Files.isSymbolicLink(draft.toPath()));
+    }
+
+    /** A link stays a link, and the file behind it is replaced. */
+    private static Path followed(Path file) throws IOException {
+        return Files.isRegularFile(file) ? file.toRealPath() : file;
     }
 
     private static boolean isSpecial(Path file) {
@@ -80,14 +120,14 @@ public final class AtomicFile {
     private static void attempt(Path file, Maker maker) {
         checkWritable(file);
         try {
-            maker.makeAt(Files.isRegularFile(file) ? file.toRealPath() : file);
+            maker.makeAt(followed(file));
         } catch (IOException e) {
-            throw new UncheckedIOException(file + ": cannot be written: " + FileErrors.reason(e), e);
+            throw PlainFiles.failure(file, "written", e);
         }
     }
 
     private static void replace(Path file, Maker maker) throws IOException {
-        Path draft = folderOf(file).resolve(".paretoscope-" + UUID.randomUUID() + ".tmp");
+        Path draft = folderOf(file).resolve(PREFIX + WRITER + "-" + BEGUN.incrementAndGet() + SUFFIX);
         DRAFTS.add(draft);
         try {
             maker.makeAt(draft);

@@ -1,32 +1,66 @@
 package paretoscope.files;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import paretoscope.problem.external.ExternalProblem;
+import paretoscope.problem.external.Host;
+import paretoscope.run.Exploration;
+import paretoscope.run.Timeline;
 import paretoscope.run.Workspace;
 
 /**
  * Copies of unsaved work, one for each open window. A window holds a lock beside its copy, which the system releases
  * when the process dies; a copy with no lock was therefore left by a crash.
+ *
+ * <p>A large copy takes seconds, so an outline goes first: the same work with no generation but the first. The lock's
+ * file names the process and the user's file, beside which a killed save leaves its draft.
  */
 public final class RecoveryStore {
     private static final String LOCK = ".lock";
+    private static final String OUTLINE = ".outline";
 
     private final Path folder;
     private final Path own;
     private @Nullable FileChannel lock;
+
+    /**
+     * What a crash left behind.
+     *
+     * @param origin the file that the work came from, or was being saved to
+     */
+    public record Abandoned(
+            Path copy, Instant written, @Nullable Path origin) {
+        /** An outline is newer than the full copy, which lends it the generations that they share. */
+        public Workspace read(Host host) {
+            if (!Files.exists(sibling(copy, OUTLINE))) {
+                return WorkspaceFile.read(copy, host);
+            }
+            Workspace outline = WorkspaceFile.read(sibling(copy, OUTLINE), host);
+            // A program's generations come back from the outline's own log of evaluations.
+            if (!Files.exists(copy)
+                    || ExternalProblem.behind(outline.setup().problem()).isPresent()) {
+                return outline;
+            }
+            Exploration older = WorkspaceFile.read(copy, host).exploration();
+            return new Workspace(older.changedTo(outline.setup()), outline.bookmarks(), outline.look());
+        }
+    }
 
     public RecoveryStore(Path folder) {
         this.folder = folder;
@@ -43,17 +77,39 @@ public final class RecoveryStore {
         return folder.resolveSibling(name);
     }
 
-    public void keep(Workspace workspace) {
+    public void keep(Workspace workspace, @Nullable Path origin) {
+        keepOutline(workspace, origin);
+        WorkspaceFile.write(workspace, own);
+        PlainFiles.delete(sibling(own, OUTLINE));
+    }
+
+    /** Quick, and enough to compute the rest again. */
+    public void keepOutline(Workspace workspace, @Nullable Path origin) {
         try {
             if (lock == null) {
                 Files.createDirectories(folder);
-                lock = FileChannel.open(lockOf(own), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                lock = FileChannel.open(sibling(own, LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 lock.lock();
             }
+            ByteBuffer note = StandardCharsets.UTF_8.encode(
+                    AtomicFile.WRITER + "\n" + (origin == null ? "" : origin.toAbsolutePath()));
+            lock.truncate(lock.write(note, 0));
         } catch (IOException e) {
-            throw new UncheckedIOException(folder + ": cannot be written: " + FileErrors.reason(e), e);
+            throw PlainFiles.failure(folder, "written", e);
         }
-        WorkspaceFile.write(workspace, own);
+        Exploration whole = workspace.exploration();
+        Exploration starts = new Exploration(
+                whole.setup(), whole.yardstick(), startsOf(whole.timelines()), startsOf(whole.branchTimelines()));
+        WorkspaceFile.write(new Workspace(starts, workspace.bookmarks(), workspace.look()), sibling(own, OUTLINE));
+    }
+
+    private static List<Timeline> startsOf(List<Timeline> timelines) {
+        return timelines.stream()
+                .map(timeline -> new Timeline(
+                        timeline.run(),
+                        timeline.stride(),
+                        List.of(timeline.checkpoints().get(0))))
+                .toList();
     }
 
     /** Removes this window's copy, once there is nothing to lose. */
@@ -65,23 +121,52 @@ public final class RecoveryStore {
                 discard(own);
             }
         } catch (IOException e) {
-            throw new UncheckedIOException(own + ": cannot be removed: " + FileErrors.reason(e), e);
+            throw PlainFiles.failure(own, "removed", e);
         }
     }
 
-    /** The newest copy that a crash left behind. */
-    public Optional<Path> abandoned() {
-        File[] files = Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0]);
-        return Arrays.stream(files)
-                .filter(file -> file.getName().endsWith(WorkspaceFile.EXTENSION)
-                        && !file.toPath().equals(own)
-                        && !isInUse(file.toPath()))
-                .max(Comparator.comparingLong(File::lastModified))
-                .map(File::toPath);
+    /** The newest work that a crash left behind. The half-written files of all crashes are removed on the way. */
+    public Optional<Abandoned> abandoned() {
+        List<Path> copies = PlainFiles.list(folder).stream()
+                .map(file ->
+                        file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.(lock|outline)$", "")))
+                .distinct()
+                .filter(copy ->
+                        copy.toString().endsWith(WorkspaceFile.EXTENSION) && !copy.equals(own) && !isInUse(copy))
+                .toList();
+        List<Abandoned> found = new ArrayList<>();
+        for (Path copy : copies) {
+            Path origin = clearUpAfter(copy);
+            long written = Math.max(
+                    copy.toFile().lastModified(),
+                    sibling(copy, OUTLINE).toFile().lastModified());
+            if (written > 0) {
+                found.add(new Abandoned(copy, Instant.ofEpochMilli(written), origin));
+            } else {
+                discard(copy);
+            }
+        }
+        return found.stream().max(Comparator.comparing(Abandoned::written));
+    }
+
+    /** Returns the user's file, if the lock's file names one. */
+    private static @Nullable Path clearUpAfter(Path copy) {
+        try {
+            String[] note = Files.readString(sibling(copy, LOCK)).split("\n", 2);
+            AtomicFile.discardDrafts(copy, note[0]);
+            if (note.length < 2 || note[1].isEmpty()) {
+                return null;
+            }
+            Path origin = Path.of(note[1]);
+            AtomicFile.discardDrafts(origin, note[0]);
+            return origin;
+        } catch (IOException | InvalidPathException noNote) {
+            return null;
+        }
     }
 
     private static boolean isInUse(Path copy) {
-        try (FileChannel channel = FileChannel.open(lockOf(copy), StandardOpenOption.WRITE);
+        try (FileChannel channel = FileChannel.open(sibling(copy, LOCK), StandardOpenOption.WRITE);
                 FileLock probe = channel.tryLock()) {
             return probe == null;
         } catch (OverlappingFileLockException heldInThisProcess) {
@@ -92,15 +177,10 @@ public final class RecoveryStore {
     }
 
     public void discard(Path copy) {
-        try {
-            Files.deleteIfExists(copy);
-            Files.deleteIfExists(lockOf(copy));
-        } catch (IOException e) {
-            throw new UncheckedIOException(copy + ": cannot be removed: " + FileErrors.reason(e), e);
-        }
+        Stream.of(copy, sibling(copy, OUTLINE), sibling(copy, LOCK)).forEach(PlainFiles::delete);
     }
 
-    private static Path lockOf(Path copy) {
-        return copy.resolveSibling(copy.getFileName() + LOCK);
+    private static Path sibling(Path copy, String ending) {
+        return copy.resolveSibling(copy.getFileName() + ending);
     }
 }

@@ -6,6 +6,7 @@ import org.tomlj.MutableTomlTable;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
+import paretoscope.run.Futures;
 import paretoscope.run.Scene;
 import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
@@ -22,7 +23,9 @@ final class SceneTables {
             "run",
             "camera",
             "highlights",
-            "controls");
+            "controls",
+            "edits",
+            "branch");
 
     private SceneTables() {}
 
@@ -57,7 +60,8 @@ final class SceneTables {
                         .toList(),
                 table.namedList("controls", name -> Names.find("control", name, controls, key -> key)).stream()
                         .distinct()
-                        .toList());
+                        .toList(),
+                table.has("edits") || table.has("branch") ? FuturesTables.read(table, setup) : null);
     }
 
     private static Scene.Action action(TomlSection table, int generations) {
@@ -154,6 +158,10 @@ final class SceneTables {
             PresetWriter.set(entry, "point", highlight.point());
         });
         PresetWriter.set(table, "controls", scene.controls());
+        Futures futures = scene.futures();
+        if (futures != null) {
+            FuturesTables.fill(table, futures);
+        }
         return table;
     }
 }

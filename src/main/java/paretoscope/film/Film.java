@@ -10,7 +10,7 @@ import paretoscope.view.draw.Theme;
  * @param viewpoint for scenes with no camera of their own
  */
 public record Film(Storyboard storyboard, Viewpoint viewpoint, Size size, int fps, Theme theme, Captions captions) {
-    public static final int MOST_FPS = 120;
+    static final int MOST_FPS = 120;
 
     /** Where the scenes' captions go. */
     public enum Captions {

@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,6 +18,7 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.files.AtomicFile;
 import paretoscope.run.Exploration;
+import paretoscope.run.Scene;
 
 /**
  * Makes a film's file. It is written beside its place and moved there once complete, so a failure or a cancel leaves any
@@ -27,6 +27,9 @@ import paretoscope.run.Exploration;
  * @param ffmpeg the program for MP4; empty for the built-in encoder
  */
 public record Recorder(Path file, Optional<Path> ffmpeg) {
+    /** The stage of the work that follows the computing of the generations. */
+    public static final String FRAME = "frame";
+
     private static final int FRAMES_IN_FLIGHT = 3;
 
     /** The kinds of file. PNG means a folder of numbered frames, named after the file. */
@@ -75,19 +78,13 @@ public record Recorder(Path file, Optional<Path> ffmpeg) {
         check(given.fps(), given.captions());
         Film film = format() == Format.MP4 ? given.withSize(given.size().evened()) : given;
 
-        int last = film.storyboard().lastGeneration();
-        while (exploration.reached() < last) {
-            progress.report("generation", exploration.reached(), last);
-            exploration.advance();
-        }
-        for (OptionalInt measured = OptionalInt.of(0);
-                measured.orElse(last + 1) <= last;
-                measured = exploration.measureNext(last)) {
-            progress.report("generation", last, last);
+        Reel reel = new Reel(exploration, film);
+        for (Scene scene : film.storyboard().scenes()) {
+            compute(reel.explorationOf(scene), film.storyboard().lastGeneration(), progress);
         }
         AtomicFile.viaDraft(result(), draft -> {
             try (Encoder encoder = encoderFor(draft, film)) {
-                encode(new Reel(exploration, film), film.frameCount(), encoder, progress);
+                encode(reel, film.frameCount(), encoder, progress);
             }
             if (film.captions() == Film.Captions.SRT) {
                 AtomicFile.write(
@@ -96,6 +93,16 @@ public record Recorder(Path file, Optional<Path> ffmpeg) {
                                 .getBytes(StandardCharsets.UTF_8)));
             }
         });
+    }
+
+    private static void compute(Exploration exploration, int last, Progress progress) {
+        while (exploration.reached() < last) {
+            progress.report("generation", exploration.reached(), last);
+            exploration.advance();
+        }
+        do {
+            progress.report("generation", last, last);
+        } while (exploration.measureNext(last).orElse(last + 1) <= last);
     }
 
     private Encoder encoderFor(Path draft, Film film) throws IOException {
@@ -124,7 +131,7 @@ public record Recorder(Path file, Optional<Path> ffmpeg) {
                 coming.add(order.apply(reel.newFrame()));
             }
             for (int frame = 0; frame < frames; frame++) {
-                progress.report("frame", frame, frames);
+                progress.report(FRAME, frame, frames);
                 BufferedImage image = coming.remove().join();
                 encoder.add(image);
                 if (frame + FRAMES_IN_FLIGHT < frames) {

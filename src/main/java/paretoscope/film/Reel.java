@@ -9,8 +9,10 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import paretoscope.run.Exploration;
+import paretoscope.run.Futures;
 import paretoscope.run.Scene;
 import paretoscope.run.ViewId;
 import paretoscope.view.Attention;
@@ -38,13 +40,16 @@ public final class Reel {
     private final Map<ViewId, AxisEasing> easings = new EnumMap<>(ViewId.class);
     private final Map<ViewId, Look> drawn = new EnumMap<>(ViewId.class);
     private final Map<Integer, Moment> moments = new HashMap<>();
+    private final Map<Optional<Futures>, Exploration> staged = new HashMap<>();
+    private Exploration lastStaged;
     private int frame;
     private int scene = -2;
 
-    /** The runs must have reached the film's last generation. */
+    /** The runs of {@link #explorationOf each scene} must reach the film's last generation before a frame is drawn. */
     public Reel(Exploration exploration, Film film) {
         this.exploration = exploration;
         this.film = film;
+        lastStaged = exploration;
         width = film.size().width();
         height = film.size().height();
         narrated = film.captions() == Film.Captions.BURN
@@ -52,6 +57,16 @@ public final class Reel {
                         .anyMatch(each -> !each.caption().isBlank());
         page = newFrame();
         outgoing = newFrame();
+    }
+
+    /** The runs with a scene's own edits and branches. They share the generations that have been computed by now. */
+    Exploration explorationOf(Scene shown) {
+        return shown.futures() == null
+                ? exploration
+                : staged.computeIfAbsent(Optional.ofNullable(shown.futures()), futures -> {
+                    lastStaged = lastStaged.changedTo(shown.staged(exploration.setup()));
+                    return lastStaged;
+                });
     }
 
     public BufferedImage newFrame() {
@@ -70,6 +85,7 @@ public final class Reel {
         scene = current;
         if (cut) {
             outgoing.setData(page.getRaster());
+            moments.clear();
             drawn.clear();
         }
         Graphics2D graphics = Pen.graphicsOf(page);
@@ -98,8 +114,8 @@ public final class Reel {
     private void drawScene(Graphics2D graphics, Scene shown, double elapsed, boolean cut) {
         Shot shot = Shot.of(shown, elapsed, exploration.stride());
         moments.keySet().retainAll(List.of(shot.earlier(), shot.generation()));
-        Moment earlier = momentAt(shot.earlier());
-        Moment moment = momentAt(shot.generation());
+        Moment earlier = momentAt(shown, shot.earlier());
+        Moment moment = momentAt(shown, shot.generation());
         moment.fadeInFrom(earlier, shot.blend());
         List<ViewId> views = Shot.viewsOf(shown, exploration.setup());
         int step = shown.action() instanceof Scene.Explain
@@ -137,7 +153,7 @@ public final class Reel {
         }
     }
 
-    private Moment momentAt(int generation) {
-        return moments.computeIfAbsent(generation, wanted -> new Moment(exploration, wanted));
+    private Moment momentAt(Scene shown, int generation) {
+        return moments.computeIfAbsent(generation, wanted -> new Moment(explorationOf(shown), wanted));
     }
 }

@@ -1,6 +1,7 @@
 package paretoscope.film;
 
 import java.util.List;
+import java.util.Locale;
 import paretoscope.run.Scene;
 
 /** A title card and some scenes, one after the other. */
@@ -42,7 +43,13 @@ public record Storyboard(double titleSeconds, List<Scene> scenes) {
         return scene;
     }
 
-    public int frameCount(int fps) {
+    /** Such as "5:00". */
+    public String describeLength() {
+        long seconds = Math.round(startOf(scenes.size()));
+        return String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    }
+
+    int frameCount(int fps) {
         return Math.max(1, (int) Math.round(startOf(scenes.size()) * fps));
     }
 

@@ -14,6 +14,7 @@ import paretoscope.api.Parameter;
  * @param run the index of the run in focus
  * @param camera none, one pose that is held, or two between which the 3D view moves
  * @param controls the parameter keys, or "seed", that the student may change
+ * @param futures null for the runs' own edits and whichever branches are compared
  */
 public record Scene(
         String caption,
@@ -23,7 +24,8 @@ public record Scene(
         int run,
         List<Pose> camera,
         List<Highlight> highlights,
-        List<String> controls) {
+        List<String> controls,
+        @Nullable Futures futures) {
     public static final double USUAL_SECONDS = 8;
     public static final double SHORTEST = 0.1;
     public static final double LONGEST = 3600;
@@ -68,35 +70,59 @@ public record Scene(
 
     /** A scene with no caption of its own, in the preset's views. */
     public static Scene of(Action action, double seconds, int run) {
-        return new Scene("", seconds, action, List.of(), run, List.of(), List.of(), List.of());
+        return new Scene("", seconds, action, List.of(), run, List.of(), List.of(), List.of(), null);
     }
 
     public Scene withCaption(String other) {
-        return new Scene(other, seconds, action, views, run, camera, highlights, controls);
+        return new Scene(other, seconds, action, views, run, camera, highlights, controls, futures);
     }
 
     public Scene withSeconds(double other) {
-        return new Scene(caption, other, action, views, run, camera, highlights, controls);
+        return new Scene(caption, other, action, views, run, camera, highlights, controls, futures);
     }
 
     public Scene withAction(Action other) {
-        return new Scene(caption, seconds, other, views, run, camera, highlights, controls);
+        return new Scene(caption, seconds, other, views, run, camera, highlights, controls, futures);
     }
 
     public Scene withViews(List<ViewId> others) {
-        return new Scene(caption, seconds, action, others, run, camera, highlights, controls);
+        return new Scene(caption, seconds, action, others, run, camera, highlights, controls, futures);
     }
 
     public Scene withCamera(List<Pose> other) {
-        return new Scene(caption, seconds, action, views, run, other, highlights, controls);
+        return new Scene(caption, seconds, action, views, run, other, highlights, controls, futures);
     }
 
     public Scene withHighlights(List<Highlight> others) {
-        return new Scene(caption, seconds, action, views, run, camera, others, controls);
+        return new Scene(caption, seconds, action, views, run, camera, others, controls, futures);
     }
 
     public Scene withControls(List<String> others) {
-        return new Scene(caption, seconds, action, views, run, camera, highlights, others);
+        return new Scene(caption, seconds, action, views, run, camera, highlights, others, futures);
+    }
+
+    public Scene withFutures(@Nullable Futures others) {
+        return new Scene(caption, seconds, action, views, run, camera, highlights, controls, others);
+    }
+
+    public Scene withBranchNamed(RunSpec spec, String name) {
+        return futures == null
+                ? this
+                : withFutures(new Futures(
+                        futures.edits(),
+                        futures.branches().stream()
+                                .map(branch -> branch.spec().equals(spec) ? branch.named(name) : branch)
+                                .toList()));
+    }
+
+    /** With these futures, unless it has its own. */
+    public Scene keeping(Futures others) {
+        return futures == null ? withFutures(others) : this;
+    }
+
+    /** The lesson's setup, as this scene shows it. */
+    public Setup staged(Setup setup) {
+        return futures == null ? setup : futures.fittedTo(setup.runs()).appliedTo(setup);
     }
 
     /** Trimmed to runs and a budget that have changed since it was made, so that such a change does not lose it. */
@@ -120,7 +146,8 @@ public record Scene(
                         .toList(),
                 controls.stream()
                         .filter(controlsOf(focus.algorithm())::contains)
-                        .toList());
+                        .toList(),
+                futures == null ? null : futures.fittedTo(runs));
     }
 
     /** What a scene can leave to the student. */

@@ -94,7 +94,7 @@ class EditorTest {
         rewind();
         editor.tweak(1, Map.of("crossover-index", 30.0));
         editor.followBranch(0);
-        assertThat(model.preset()).isEqualTo(opening);
+        assertThat(model.preset().runs()).isEqualTo(opening.runs());
         assertThat(model.setup().branchLabel(0)).isEqualTo("crossover-index 30 after 40");
         model.removeRun(0);
         assertThat(model.setup().branches()).extracting(Branch::run).containsExactly(0);

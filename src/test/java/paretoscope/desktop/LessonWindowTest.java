@@ -10,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
 import paretoscope.files.PresetReader;
+import paretoscope.problem.external.Host;
 import paretoscope.run.Preset;
 
 class LessonWindowTest extends WindowTest {
@@ -61,12 +62,56 @@ class LessonWindowTest extends WindowTest {
         chosenFile = folder.resolve("lesson.toml");
         robot.clickOn("#save-lesson");
         await(() -> stage.getTitle().startsWith("lesson.toml"));
-        List<paretoscope.run.Scene> saved = PresetReader.read(chosenFile).scenes();
+        List<paretoscope.run.Scene> saved =
+                PresetReader.read(chosenFile, Host.REFUSING).scenes();
         assertThat(saved)
                 .isEqualTo(model.preset().scenes())
                 .extracting(scene -> scene.caption())
                 .containsExactly("Why", "<b> & x");
         assertThat(saved.get(1).action()).isEqualTo(new paretoscope.run.Scene.Play(0, 30));
+    }
+
+    @Test
+    void aNewLessonIsWrittenByKeyboardAndKnowsItsLength() {
+        settleAt(30);
+        robot.clickOn("Scenes")
+                .clickOn("#new-lesson")
+                .write("Mine")
+                .type(KeyCode.TAB)
+                .write("About it");
+        robot.type(KeyCode.TAB, KeyCode.SPACE).write("First").type(KeyCode.TAB, KeyCode.TAB, KeyCode.TAB);
+        robot.write("297").type(KeyCode.ENTER);
+        assertThat(List.of(model.preset().title(), model.preset().description()))
+                .containsExactly("Mine", "About it");
+        assertThat(model.preset().scenes()).extracting(scene -> scene.caption()).containsExactly("First");
+        assertThat(textOf("#lesson-length")).startsWith("1 scene, 5:00");
+        robot.clickOn("#scenes").type(KeyCode.DELETE);
+        assertThat(model.preset().scenes()).isEmpty();
+    }
+
+    @Test
+    void anEditIsRemovedFromTheMenuBesideTheTimeline() {
+        settleAt(30);
+        enter("#initial-radius", "0");
+        robot.clickOn("#bookmarks").clickOn("Remove the edit VSD-MOEA: initial-radius 0");
+        assertThat(model.preset().runs().get(0).edits()).isEmpty();
+    }
+
+    @Test
+    void aSaveIsPrecededByACopyForRecoveryWhichGoesAfterwards() {
+        settleAt(30);
+        chosenFile = folder.resolve("work.pscope");
+        robot.interact(() -> window.files().save(() -> {}));
+        await(() -> Files.exists(chosenFile) && recoveryFolder().toFile().list().length == 0);
+        // Nothing was unsaved, so only the save can have made the folder.
+        assertThat(recoveryFolder()).isEmptyDirectory();
+    }
+
+    @Test
+    void theTimeLeftIsToldOnceThePaceIsKnown() {
+        assertThat(Recording.timeLeft(1_000_000_000L, 10, 9000)).isEmpty();
+        assertThat(Recording.timeLeft(60_000_000_000L, 1000, 9000)).isEqualTo(", about 8 minutes left");
+        assertThat(Recording.timeLeft(60_000_000_000L, 8990, 9000)).isEqualTo(", under a minute left");
     }
 
     private void choose(String box, String item) {

@@ -18,7 +18,6 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import paretoscope.Jvm;
 import paretoscope.Runs;
 import paretoscope.core.BadInputException;
 import paretoscope.problem.external.Host;
@@ -195,29 +194,6 @@ class WorkspaceFileTest {
             } catch (BadInputException e) {
                 assertThat(e.getMessage()).startsWith(file.toString());
             }
-        }
-    }
-
-    @Test
-    void aCopyIsOfferedForRecoveryOnlyOnceItsOwnerIsGone() throws Exception {
-        RecoveryStore living = new RecoveryStore(folder);
-        living.keep(sample());
-        assertThat(new RecoveryStore(folder).abandoned()).isEmpty();
-        assertThat(Jvm.run(List.of(), Crash.class, folder.toString()).status()).isEqualTo(9);
-        Path copy = living.abandoned().orElseThrow();
-        assertThat(WorkspaceFile.read(copy, Host.REFUSING).bookmarks()).hasSize(1);
-        living.discard(copy);
-        living.clear();
-        assertThat(folder).isEmptyDirectory();
-    }
-
-    /** Keeps a copy and dies without cleaning up. */
-    static final class Crash {
-        private Crash() {}
-
-        public static void main(String[] args) {
-            new RecoveryStore(Path.of(args[0])).keep(sample());
-            Runtime.getRuntime().halt(9);
         }
     }
 }

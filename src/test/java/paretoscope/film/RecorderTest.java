@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -33,7 +34,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import paretoscope.Runs;
 import paretoscope.run.Exploration;
+import paretoscope.run.Futures;
 import paretoscope.run.Scene;
+import paretoscope.run.Setup;
+import paretoscope.run.Tweak;
 import paretoscope.run.ViewId;
 import paretoscope.view.Attention;
 import paretoscope.view.AxisEasing;
@@ -147,6 +151,28 @@ class RecorderTest {
                 .start();
         assertThat(new String(probe.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip())
                 .isEqualTo("h264,322,182,yuv420p,12");
+    }
+
+    @Test
+    void aSceneIsFilmedWithItsOwnEditsAndBranches() throws IOException {
+        Setup tweaked = new Tweak(0, 2, Map.of("initial-radius", 0.0)).applyTo(RUNS.setup(), 20);
+        Scene plain = Scene.of(new Scene.Play(20, 20), 1, 0);
+        Function<List<Scene>, Film> filmOf = scenes -> new Film(
+                new Storyboard(0, scenes), Viewpoint.DEFAULT, new Size(480, 270), 3, Theme.LIGHT, Film.Captions.BURN);
+        new Recorder(folder.resolve("clip.png"), Optional.empty())
+                .record(RUNS, filmOf.apply(List.of(plain.withFutures(Futures.of(tweaked)), plain)), QUIET);
+        Exploration edited = Exploration.start(tweaked);
+        while (!edited.isFinished()) {
+            edited.advance();
+        }
+        edited.measureAll();
+        BufferedImage whatIf = ImageIO.read(folder.resolve("clip/000003.png").toFile());
+        assertThat(largestDifference(
+                        whatIf, frames(edited, filmOf.apply(List.of(plain))).get(2)))
+                .isZero();
+        assertThat(largestDifference(
+                        whatIf, ImageIO.read(folder.resolve("clip/000006.png").toFile())))
+                .isPositive();
     }
 
     @Test

@@ -1,0 +1,93 @@
+package paretoscope.desktop;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import paretoscope.run.Futures;
+import paretoscope.run.Loop;
+import paretoscope.run.Run;
+import paretoscope.run.Scene;
+import paretoscope.run.Setup;
+import paretoscope.view.Mark;
+import paretoscope.view.draw.Camera;
+
+/** Makes scenes of what is on screen. */
+record SceneCapture(ExplorerModel model) {
+    static final double SECONDS_A_STEP = 3;
+    private static final int MOST_STEPS = 60;
+
+    /** The explanation from its step on, the loop, or the way here from the last scene. */
+    Scene next() {
+        Scene.Action action = action();
+        double seconds = action instanceof Scene.Explain explain
+                ? SECONDS_A_STEP * (explain.lastStep() + 1 - explain.firstStep())
+                : Scene.USUAL_SECONDS;
+        return of(action, seconds);
+    }
+
+    /** Keeps the scene's words, length and controls, and its range unless an explanation has opened or closed. */
+    Scene retaken(Scene old) {
+        boolean keepsRange = old.action() instanceof Scene.Play && !model.isExplaining();
+        Scene taken = of(keepsRange ? old.action() : action(), old.seconds());
+        return taken.withCaption(old.caption())
+                .withControls(old.controls())
+                .withHighlights(taken.highlights().isEmpty() ? old.highlights() : taken.highlights());
+    }
+
+    private Scene of(Scene.Action action, double seconds) {
+        Camera camera = model.viewpoint().get().camera();
+        Scene.Pose pose = new Scene.Pose(
+                Math.rint(camera.azimuth()), Math.rint(camera.elevation()), Math.rint(100 * camera.zoom()) / 100);
+        Mark selected = model.selected().get();
+        Futures futures = Futures.of(model.setup());
+        boolean isPlain = futures.isEmpty()
+                && Futures.of(model.editor().current().setup()).isEmpty();
+        return Scene.of(action, seconds, model.focus().get())
+                .withViews(action instanceof Scene.Explain ? List.of() : model.visibleViews())
+                .withCamera(model.setup().problem().objectiveCount() == 3 ? List.of(pose) : List.of())
+                .withHighlights(
+                        selected != null && selected.run() == model.focus().get()
+                                ? List.of(new Scene.Highlight(
+                                        "", selected.solution().id(), List.of()))
+                                : List.of())
+                .withFutures(isPlain ? null : futures);
+    }
+
+    private Scene.Action action() {
+        int cursor = model.playback().cursor().get();
+        Loop loop = model.playback().loop().get();
+        if (model.isExplaining()) {
+            int done = model.walkthrough().step().get();
+            return new Scene.Explain(
+                    cursor, done + 1, Math.min(model.walkthrough().lastStep() + 1, done + MOST_STEPS));
+        }
+        return loop != null
+                ? new Scene.Play(loop.from(), loop.to())
+                : new Scene.Play(Math.min(start(cursor), cursor), cursor);
+    }
+
+    /** Where the last scene ended, or earlier where a "what if" that it did not show begins. */
+    private int start(int cursor) {
+        List<Scene> scenes = model.preset().scenes();
+        if (scenes.isEmpty()) {
+            return 0;
+        }
+        Scene last = scenes.get(scenes.size() - 1);
+        Setup told = last.staged(model.editor().current().setup());
+        Setup now = model.setup();
+        int start = Math.min(cursor, last.action().lastGeneration());
+        for (Run run : shownRuns(now)) {
+            start = Math.min(
+                    start,
+                    shownRuns(told).stream().mapToInt(run::sharesUpTo).max().orElse(0));
+        }
+        return Math.max(0, start);
+    }
+
+    private static List<Run> shownRuns(Setup setup) {
+        Stream<Run> compared = IntStream.range(0, setup.branches().size())
+                .filter(branch -> setup.branches().get(branch).compared())
+                .mapToObj(setup.branchRuns()::get);
+        return Stream.concat(setup.runs().stream(), compared).toList();
+    }
+}
