@@ -10,6 +10,7 @@ import paretoscope.core.Solution;
 import paretoscope.files.Bundled;
 import paretoscope.indicator.Diversity;
 import paretoscope.run.Frame;
+import paretoscope.run.Measures;
 import paretoscope.run.Outcome;
 import paretoscope.run.Run;
 import paretoscope.run.Series;
@@ -90,12 +91,7 @@ final class TrialRun {
                     frame.population(),
                     setup.task().space(),
                     setup.problem().size().position());
-            add("least-nearest", frame, diversity.leastNearest());
-            add("mean-nearest", frame, diversity.meanNearest());
-            double[] groups = diversity.groups();
-            for (int group = 0; group < groups.length; group++) {
-                add(groups.length == 1 ? "adi" : group == 0 ? "adi-position" : "adi-distance", frame, groups[group]);
-            }
+            Measures.seriesOf(diversity).forEach((name, value) -> add(name, frame, value));
         }
         if (isDue(frame, SERIES_INTERVALS)) {
             setup.runs()

@@ -16,14 +16,14 @@ public final class Ranks {
     private Ranks() {}
 
     /** From 1 for the smallest. Ties share their mean rank, and NaN stays NaN. */
-    public static double[] of(double[] values) {
+    static double[] of(double[] values) {
         // Adding 0.0 turns -0.0 into 0.0, which the ranking would tell apart.
         return new NaturalRanking(NaNStrategy.FIXED, TiesStrategy.AVERAGE)
                 .apply(Arrays.stream(values).map(value -> value + 0.0).toArray());
     }
 
     /** Undefined where all values are equal. */
-    public static Significance kruskalWallis(double[]... samples) {
+    static Significance kruskalWallis(double[]... samples) {
         double[] ranks = of(Samples.pooled(samples));
         double between = 0;
         int from = 0;
@@ -60,7 +60,7 @@ public final class Ranks {
     }
 
     /** Mann and Whitney's U of the first sample. */
-    static double u(double[] first, double[] second) {
+    private static double u(double[] first, double[] second) {
         double[] ranks = of(Samples.pooled(first, second));
         return Arrays.stream(ranks).anyMatch(Double::isNaN)
                 ? Double.NaN

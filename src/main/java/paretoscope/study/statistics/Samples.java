@@ -17,7 +17,7 @@ public final class Samples {
     }
 
     /** With divisor n − 1. */
-    public static double variance(double[] sample) {
+    static double variance(double[] sample) {
         return sample.length < 2 ? Double.NaN : squaredDeviations(sample) / (sample.length - 1);
     }
 

@@ -5,7 +5,7 @@ import org.apache.commons.statistics.distribution.NormalDistribution;
 import paretoscope.core.PortableMath;
 
 /** The Shapiro-Wilk test of normality, with Royston's (1995) approximations of its weights and its p-value. */
-public final class ShapiroWilk {
+final class ShapiroWilk {
     private static final NormalDistribution NORMAL = NormalDistribution.of(0, 1);
 
     /** Polynomials in 1/√n that correct the outermost weight and the one next to it. */
@@ -17,7 +17,7 @@ public final class ShapiroWilk {
     private ShapiroWilk() {}
 
     /** Undefined for fewer than three values and for a constant sample. */
-    public static Significance test(double[] sample) {
+    static Significance test(double[] sample) {
         int n = sample.length;
         double squares = Samples.squaredDeviations(sample);
         if (n < 3 || !(squares > 0 && Double.isFinite(squares))) {

@@ -53,7 +53,11 @@ class AttainmentTest {
     }
 
     private static double[][] reference(String name) {
-        return PointSets.read(ReferenceData.file("indicators/attainment/" + name + ".txt"), ColumnChoice.AUTOMATIC)
+        return PointSets.read(
+                        ReferenceData.file("indicators/attainment/" + name + ".txt"),
+                        ColumnChoice.AUTOMATIC,
+                        null,
+                        share -> {})
                 .union();
     }
 }

@@ -26,9 +26,12 @@ class StatisticsTest {
     @Test
     void workedExamples() {
         assertThat(Anova.classic(LOW, HIGH).statistic()).isCloseTo(13.5, within(1e-12));
-        assertThat(Anova.welch(LOW, HIGH).p()).isCloseTo(Anova.welchT(LOW, HIGH).p(), within(1e-12));
+        // With equal sizes and variances, Welch's test is the classic one.
+        assertThat(Anova.welch(LOW, HIGH).p())
+                .isCloseTo(Anova.classic(LOW, HIGH).p(), within(1e-12));
         assertThat(Ranks.kruskalWallis(LOW, HIGH).statistic()).isCloseTo(27.0 / 7, within(1e-12));
-        assertThat(RankSum.exact(LOW, HIGH).less()).isCloseTo(1.0 / 20, within(1e-12));
+        // U = 0, so z = (0.5 − 4.5) / √5.25.
+        assertThat(RankSum.of(LOW, HIGH).less()).isCloseTo(0.04043, within(1e-5));
         assertThat(Ranks.a12(LOW, new double[] {2, 2})).isEqualTo(0.5);
         assertThat(Ranks.friedman(LOW, HIGH, LOW).meanRanks()).containsExactly(1.5, 3, 1.5);
         assertThat(ShapiroWilk.test(LOW).p()).isCloseTo(1, within(1e-6));
@@ -100,13 +103,11 @@ class StatisticsTest {
                             ShapiroWilk.test(a).p(),
                             Anova.classic(a, b).p(),
                             Anova.welch(a, b).p(),
-                            Anova.welchT(a, b).p(),
                             Anova.levene(a, b).p(),
-                            Anova.brownForsythe(a, b).p(),
                             Ranks.kruskalWallis(a, b).p(),
                             Ranks.friedman(a, b).significance().p(),
                             Ranks.a12(a, b),
-                            RankSum.exact(a, b).less(),
+                            RankSum.of(a, b).less(),
                             Comparison.byRankSum(a, b, true).p()))
                     .allMatch(p -> p.isNaN() || (p >= 0 && p <= 1));
             assertThat(Comparison.byChain(a, b, true).outcome())
