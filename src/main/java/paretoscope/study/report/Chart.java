@@ -16,6 +16,7 @@ import org.jfree.chart.entity.EntityCollection;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jspecify.annotations.Nullable;
 import paretoscope.run.Trial;
@@ -34,6 +35,7 @@ public final class Chart {
     static final int HEIGHT = 270;
 
     private static final int LEGEND_LINE = 16;
+    private static final int TITLE_LINE = 18;
 
     /** Draws the marks. */
     @FunctionalInterface
@@ -134,6 +136,17 @@ public final class Chart {
             used = used + entry > width - 10 ? entry : used + entry;
         }
         return height + lines * LEGEND_LINE;
+    }
+
+    public int titledHeight() {
+        return height() + TITLE_LINE;
+    }
+
+    /** For a file of its own, where no caption says what it shows. */
+    public void drawTitled(Graphics2D graphics) {
+        JFreeChart chart = build(Theme.LIGHT);
+        chart.setTitle(new TextTitle(title, Type.LABEL.font()));
+        chart.draw(graphics, new Rectangle2D.Double(0, 0, width, titledHeight()));
     }
 
     public JFreeChart build(Theme theme) {

@@ -107,7 +107,9 @@ final class FrontCharts {
                                                         .map(terms::flip)))
                                 .mapToDouble(point -> point[m]),
                         Scale.Kind.LINEAR,
-                        hasOwnUnits() ? Names.shorten(terms.objective(m), 24) : Scale.subscripted("f", m)))
+                        hasOwnUnits()
+                                ? Names.shorten(terms.objective(m), 24) + (terms.sign(m) < 0 ? " (max)" : "")
+                                : Scale.subscripted("f", m)))
                 .toList();
     }
 

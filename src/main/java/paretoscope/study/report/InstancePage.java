@@ -51,6 +51,15 @@ final class InstancePage {
     List<Block> blocks() {
         int criteria = results.plan().criteria().size();
         List<Block> blocks = new ArrayList<>(List.of(new Block.Note(describe(), false)));
+        String caveats = Caveats.of(
+                instance,
+                results.plan().criteria(),
+                outcomes.values().stream()
+                        .flatMap(outcome -> Arrays.stream(outcome.objectives()))
+                        .toArray(double[][]::new));
+        if (!caveats.isEmpty()) {
+            blocks.add(new Block.Note(caveats, false));
+        }
         blocks.add(new Block.Charts(
                 "Final values",
                 "Quartiles and median, with a mark for each run.",
@@ -107,7 +116,9 @@ final class InstancePage {
     }
 
     private Table statistics(int criterion) {
-        List<Column> columns = Column.all("Run", "Seeds", "Mean", "Min", "Median", "Max", "Median seed");
+        List<Column> columns = Column.all("Run", "Seeds");
+        columns.add(Column.of("Mean (deviation)", "mean", "deviation"));
+        columns.addAll(Column.all("Min", "Median", "Max", "Median seed"));
         boolean compared = instance.has(results.leader()) && entrants.size() > 1;
         if (compared) {
             columns.addAll(Column.all("p", "Holm p", "A12"));
@@ -119,13 +130,15 @@ final class InstancePage {
             List<Score> scores = instance.scores().get(entrant);
             Trial median = instance.medianRun(entrant, criterion).trial();
             double mean = Samples.mean(sample);
+            double deviation = Samples.deviation(sample);
             List<Cell> row = new ArrayList<>(List.of(
                     Cell.text(results.label(entrant)),
                     Cell.count(sample.length),
                     Cell.of(
                                     Digits.significant(mean, SummaryTables.DIGITS),
-                                    Digits.bracketed(Samples.deviation(sample)),
-                                    mean)
+                                    Digits.bracketed(deviation),
+                                    mean,
+                                    deviation)
                             .stressedIf(compared && mean == results.bestMean(instance, criterion), Table.Emphasis.BEST),
                     Cell.number(sample[order[0]], SummaryTables.DIGITS)
                             .opening(scores.get(order[0]).trial()),
@@ -148,7 +161,8 @@ final class InstancePage {
                 results.criterion(criterion).title(),
                 compared
                         ? "Tests are against " + results.label(results.leader())
-                                + ". A12 is the chance that a run beats one of those."
+                                + ". A12 is the chance that a seed of the row beats a seed of "
+                                + results.label(results.leader()) + "."
                         : "",
                 1,
                 columns,

@@ -41,7 +41,7 @@ public final class Report {
         return results;
     }
 
-    public String title() {
+    String title() {
         Plan plan = results.plan();
         if (!plan.title().isBlank()) {
             return plan.title().replaceAll("\\s+", " ");

@@ -54,8 +54,8 @@ public final class ReportFiles {
         for (Table table : tables) {
             Path csv = folder.resolve(table.id() + ".csv");
             Path latex = folder.resolve(table.id() + ".tex");
-            writeCsv(csv, csvRows(table));
-            PlainFiles.write(latex, Latex.of(table));
+            writeCsv(table, csv);
+            writeLatex(table, latex);
             written.addAll(List.of(csv, latex));
         }
         // A table of an indicator that the plan has since dropped would pass for current.
@@ -63,6 +63,14 @@ public final class ReportFiles {
                 .filter(file -> !written.contains(file)
                         && OWN_TABLE.matcher(file.getFileName().toString()).matches())
                 .forEach(PlainFiles::delete);
+    }
+
+    public static void writeCsv(Table table, Path file) {
+        writeCsv(file, csvRows(table));
+    }
+
+    public static void writeLatex(Table table, Path file) {
+        PlainFiles.write(file, Latex.of(table));
     }
 
     private static Stream<List<String>> resultRows(Results results) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,7 +36,7 @@ record Results(
                 .mapToInt(Trial::entrant)
                 .min()
                 .orElse(0);
-        Queue<String> damaged = new java.util.concurrent.ConcurrentLinkedQueue<>();
+        Queue<String> damaged = new ConcurrentLinkedQueue<>();
         List<InstanceResults> instances = IntStream.range(0, plan.instances().size())
                 .parallel()
                 .mapToObj(index -> InstanceResults.read(folder, index, leader, damaged::add))

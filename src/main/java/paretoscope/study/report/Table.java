@@ -12,7 +12,7 @@ import paretoscope.run.Trial;
 /**
  * A table, for reading and for export.
  *
- * @param id its files' name; empty if it is not exported
+ * @param id its files' name; empty if the study's folder has no file of it
  * @param keyColumns how many leading columns hold words rather than numbers
  */
 public record Table(String id, String title, String note, int keyColumns, List<Column> columns, List<List<Cell>> rows)

@@ -99,6 +99,28 @@ class ReportTest {
     }
 
     @Test
+    void aProblemsPageWarnsOfUnlikeRangesAndOfPointsBeyondTheReferencePoint() {
+        PlanSource source = new PlanSource("""
+                seeds = 1
+                run = { algorithm = "nsga2" }
+                [problem]
+                variable = [{ name = "x", min = 0, max = 1 }]
+                objective = [{ name = "cost", minimize = "1000 * x" }, { name = "load", maximize = "5 * x" }]
+                """, "plan", folder, Host.REFUSING);
+        Plan plan = PlanReader.read(source);
+        try (Study study = Study.claim(folder, source, plan, 1, false, remark -> {})) {
+            double[][] front = {{0, 0}, {200, -1}, {400, -2}, {1000, -5}};
+            study.folder()
+                    .store(
+                            study.prepare(plan.trials()).get(0),
+                            new Outcome("0", 1, 1, new double[] {900, 1}, Map.of(), front, new double[0][]));
+            List<Page> pages = new Report(study.folder()).pages();
+            assertThat(pages.get(pages.size() - 1).blocks().get().toString())
+                    .contains("No true front is known", "cost is 200 times that of load", "25% of the final points");
+        }
+    }
+
+    @Test
     void aVerdictSaysOnWhichSideOfThePaperOursLies() {
         double[] means = {0.9739, 0.96, 0.99};
         Report report = reportOf("""
