@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -22,6 +23,8 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import paretoscope.core.Limits;
+import paretoscope.core.Names;
+import paretoscope.core.Numbers;
 import paretoscope.files.ColumnRoles;
 import paretoscope.files.PointSets;
 import paretoscope.problem.ReadyProblem;
@@ -33,10 +36,13 @@ final class ColumnsPane extends VBox {
     private static final int ROWS = 8;
     private static final int MOST_COLUMNS = 400;
     private static final double WIDTH = 860;
+    private static final int LONGEST_NUMBER = 12;
 
     private enum Role {
         MINIMISE("Minimise"),
         MAXIMISE("Maximise"),
+        /** The tool saved the objective's negative, as those do that only minimise. */
+        NEGATED("Negated"),
         GROUP("Group by"),
         IGNORE("Ignore");
 
@@ -54,8 +60,9 @@ final class ColumnsPane extends VBox {
 
     private final PointSets.Preview preview;
     private final List<ComboBox<Role>> roles = new ArrayList<>();
+    private final List<Label> partners = new ArrayList<>();
     private final CheckBox blankLines = new CheckBox("Blank lines part the sets");
-    private final Label status = Controls.label("", "field-title");
+    private final Label status = Controls.paragraph("", 0);
 
     ColumnsPane(PointSets.Preview preview, Setup setup, BiConsumer<ColumnChoice, FrontActions.Use> onChosen) {
         super(10);
@@ -67,7 +74,9 @@ final class ColumnsPane extends VBox {
         ScrollPane scroller = new ScrollPane(grid);
         scroller.setPrefWidth(WIDTH);
         scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        blankLines.setId("blank-lines");
+        Controls.described(
+                blankLines, "blank-lines", "Each block of rows is a set of its own, such as one run's front");
+        status.setId("columns-status");
         blankLines.setSelected(preview.roles().parting() == ColumnRoles.Parting.BLANK_LINES);
         Map<FrontActions.Use, Button> buttons = new EnumMap<>(Map.of(
                 FrontActions.Use.VIEW, Controls.described(new Button("View"), "front-view", "Look at the file alone"),
@@ -81,7 +90,8 @@ final class ColumnsPane extends VBox {
                                 "Measure the runs against it")));
         buttons.forEach((use, button) -> button.setOnAction(event -> onChosen.accept(choice(), use)));
         Runnable check = () -> {
-            List<Integer> objectives = columnsWith(Role.MINIMISE, Role.MAXIMISE);
+            List<Integer> objectives = objectives();
+            showPartners(objectives, setup.problem());
             boolean enough = objectives.size() >= 2 && objectives.size() <= Limits.OBJECTIVES;
             String misfit = misfit(objectives, setup.problem());
             status.setText(
@@ -118,14 +128,11 @@ final class ColumnsPane extends VBox {
 
     private Node[] nodesOf(int column) {
         ColumnRoles guess = preview.roles();
-        String heading =
-                preview.header().isEmpty() || preview.header().get(column).isEmpty()
-                        ? "column " + (column + 1)
-                        : preview.header().get(column);
+        String heading = headingOf(column);
         ComboBox<Role> role = Controls.described(
                 new ComboBox<>(FXCollections.observableArrayList(Role.values())),
                 "column-" + (column + 1),
-                "What " + heading + " is");
+                "What " + heading + " is. Negated is an objective that the tool saved with the opposite sign.");
         role.setValue(
                 guess.maximised().contains(column)
                         ? Role.MAXIMISE
@@ -137,9 +144,11 @@ final class ColumnsPane extends VBox {
                                         : Role.IGNORE);
         role.getStyleClass().add("compact");
         roles.add(role);
-        Stream<Label> cells =
-                preview.rows().stream().limit(ROWS).map(row -> new Label(column < row.size() ? row.get(column) : ""));
-        List<Label> labels = Stream.concat(Stream.of(Controls.label(heading, "section")), cells)
+        Stream<Label> cells = preview.rows().stream()
+                .limit(ROWS)
+                .map(row -> new Label(column < row.size() ? shortened(row.get(column)) : ""));
+        partners.add(Controls.label("", "field-title"));
+        List<Label> labels = Stream.concat(Stream.of(partners.get(column), Controls.label(heading, "section")), cells)
                 .toList();
         for (Label label : labels) {
             label.setPrefWidth(112);
@@ -148,13 +157,35 @@ final class ColumnsPane extends VBox {
         return Stream.concat(Stream.of(role), labels.stream()).toArray(Node[]::new);
     }
 
+    private String headingOf(int column) {
+        return preview.header().isEmpty() || preview.header().get(column).isEmpty()
+                ? "column " + (column + 1)
+                : preview.header().get(column);
+    }
+
+    /** Cutting a long number off would lose its exponent. */
+    private static String shortened(String cell) {
+        OptionalDouble number = Numbers.parseTyped(cell);
+        return cell.length() > LONGEST_NUMBER && number.isPresent() ? Numbers.rounded(number.getAsDouble(), 7) : cell;
+    }
+
     /** A column with the name of an objective that the problem maximises starts out so too. */
     private void takeDirectionsFrom(ReadyProblem problem) {
         for (int objective : problem.terms().maximised()) {
-            int column = preview.header().indexOf(problem.terms().objective(objective));
-            if (columnsWith(Role.MINIMISE).contains(column)) {
-                roles.get(column).setValue(Role.MAXIMISE);
-            }
+            columnsWith(Role.MINIMISE).stream()
+                    .filter(column -> Names.fold(headingOf(column))
+                            .equals(Names.fold(problem.terms().objective(objective))))
+                    .forEach(column -> roles.get(column).setValue(Role.MAXIMISE));
+        }
+    }
+
+    /** Says over each column which of the problem's objectives it would be overlaid as. */
+    private void showPartners(List<Integer> objectives, ReadyProblem problem) {
+        partners.forEach(label -> label.setText(""));
+        if (objectives.size() == problem.objectiveCount()) {
+            IntStream.range(0, objectives.size())
+                    .forEach(m -> partners.get(objectives.get(m))
+                            .setText("as " + problem.terms().objective(m)));
         }
     }
 
@@ -163,13 +194,20 @@ final class ColumnsPane extends VBox {
         if (objectives.size() != problem.objectiveCount()) {
             return "To overlay them, choose " + problem.objectiveCount() + ", as on screen.";
         }
-        return IntStream.range(0, objectives.size())
-                .filter(m -> (roles.get(objectives.get(m)).getValue() == Role.MAXIMISE)
-                        != (problem.terms().sign(m) < 0))
-                .mapToObj(m -> "To overlay them, " + (problem.terms().sign(m) < 0 ? "maximise" : "minimise")
-                        + " number " + (m + 1) + ", as on screen.")
-                .findFirst()
-                .orElse("");
+        for (int m = 0; m < objectives.size(); m++) {
+            Role role = roles.get(objectives.get(m)).getValue();
+            Role wanted = problem.terms().sign(m) < 0 ? Role.MAXIMISE : Role.MINIMISE;
+            if (role != wanted && role != Role.NEGATED) {
+                return "To overlay them, set " + headingOf(objectives.get(m)) + " to " + wanted + " if it holds "
+                        + problem.terms().objective(m) + ", or to Negated if it holds −"
+                        + problem.terms().objective(m) + ".";
+            }
+        }
+        return "";
+    }
+
+    private List<Integer> objectives() {
+        return columnsWith(Role.MINIMISE, Role.MAXIMISE, Role.NEGATED);
     }
 
     /** From left to right, except that objectives recognised by the problem's names keep the problem's order. */
@@ -189,8 +227,10 @@ final class ColumnsPane extends VBox {
         boolean asGuessed =
                 preview.roles().groups().isEmpty() && preview.roles().parting() == ColumnRoles.Parting.REPEATED_HEADERS;
         return new ColumnChoice(
-                namesOf(columnsWith(Role.MINIMISE, Role.MAXIMISE)),
-                namesOf(columnsWith(Role.MAXIMISE)),
+                objectives().stream()
+                        .map(column -> (roles.get(column).getValue() == Role.NEGATED ? "-" : "") + nameOf(column))
+                        .toList(),
+                namesOf(columnsWith(Role.MAXIMISE, Role.NEGATED)),
                 !groups.isEmpty()
                         ? groups
                         : blankLines.isSelected()
@@ -199,13 +239,13 @@ final class ColumnsPane extends VBox {
     }
 
     private List<String> namesOf(List<Integer> columns) {
+        return columns.stream().map(this::nameOf).toList();
+    }
+
+    private String nameOf(int column) {
         List<String> header = preview.header();
-        return columns.stream()
-                .map(column -> header.isEmpty()
-                                || header.get(column).isEmpty()
-                                || Collections.frequency(header, header.get(column)) > 1
-                        ? String.valueOf(column + 1)
-                        : header.get(column))
-                .toList();
+        return header.isEmpty() || header.get(column).isEmpty() || Collections.frequency(header, header.get(column)) > 1
+                ? String.valueOf(column + 1)
+                : header.get(column);
     }
 }

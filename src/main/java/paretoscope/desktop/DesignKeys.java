@@ -12,7 +12,8 @@ record DesignKeys(DesignTable table, ExplorerModel model) {
             new Shortcut("Select rows", "↑ ↓, with Shift"),
             Shortcut.of("Sort by the next column", "S"),
             Shortcut.of("Reverse the order", "Shift+S"),
-            Shortcut.of("Keep only the selected rows", "K"));
+            Shortcut.of("Keep only the selected rows", "K"),
+            new Shortcut("Brush an objective", "Tab on to its limits"));
 
     void press(KeyEvent event) {
         if (event.isShortcutDown() || table.getColumns().isEmpty()) {

@@ -39,6 +39,9 @@ final class DesignTable extends TableView<Design> {
         this.model = model;
         setId("designs");
         setAccessibleText("The designs");
+        setAccessibleHelp(DesignKeys.SHORTCUTS.stream()
+                .map(shortcut -> shortcut.action() + ": " + shortcut.keys())
+                .collect(Collectors.joining("\n")));
         getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
         setFixedCellSize(22);
         setPlaceholder(Controls.label("No design lies inside the brushes.", "field-title"));

@@ -3,9 +3,11 @@ package paretoscope.desktop;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.collections.ListChangeListener;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -25,11 +27,14 @@ import paretoscope.view.draw.Scale;
 /** Choosing a design: the table, the weights of the compromise, and the export. It lies under the views while it is on. */
 final class DesignsPane extends HBox {
     private static final double HEIGHT = 204;
+    private static final double SIDE_WIDTH = 340;
 
     private final ExplorerModel model;
     private final DesignTable table;
     private final GridPane weights = new GridPane(8, 2);
     private final List<FollowingSlider> sliders = new ArrayList<>();
+    private final List<BrushFields> brushes = new ArrayList<>();
+    private final ErrorLabel brushError = new ErrorLabel("brush-error");
     private final Label hint = Controls.paragraph("", 0);
     private final Button export;
 
@@ -46,25 +51,23 @@ final class DesignsPane extends HBox {
         Button clear = Controls.smallButton("clear-brushes", "Clear", "Take away the brushes and the selection", () -> {
             table.getSelectionModel().clearSelection();
             model.changeShortlist(Shortlist::unbrushed);
+            followBrushes();
         });
         ScrollPane scroller = new ScrollPane(weights);
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(scroller, Priority.ALWAYS);
         hint.setMaxWidth(Double.MAX_VALUE);
-        VBox side = new VBox(
-                4,
-                Controls.label("Weights of the compromise", "section"),
-                scroller,
-                hint,
-                Controls.row(clear, Controls.spacer(), export));
-        side.setMinWidth(236);
-        side.setPrefWidth(236);
+        weights.setPadding(new Insets(0, 2, 2, 0));
+        VBox side = new VBox(4, scroller, brushError, hint, Controls.row(clear, Controls.spacer(), export));
+        side.setMinWidth(SIDE_WIDTH);
+        side.setPrefWidth(SIDE_WIDTH);
         getChildren().addAll(Controls.grown(table), side);
         getStyleClass().add("designs-pane");
         setMinHeight(HEIGHT);
         setPrefHeight(HEIGHT);
-        model.setupProperty().map(setup -> FrontFiles.termsOf(setup.problem())).subscribe(this::buildSliders);
+        model.setupProperty().map(setup -> FrontFiles.termsOf(setup.problem())).subscribe(this::buildRows);
+        model.viewpoint().map(viewpoint -> viewpoint.shortlist().ranges()).subscribe(ranges -> followBrushes());
         model.viewpoint().subscribe(viewpoint -> followShortlist());
         table.getSelectionModel().getSelectedItems().addListener((ListChangeListener<Design>) change -> count());
         shown.subscribe(result -> {
@@ -75,13 +78,16 @@ final class DesignsPane extends HBox {
         });
     }
 
-    private void buildSliders(Terms terms) {
+    private void buildRows(Terms terms) {
         sliders.clear();
+        brushes.clear();
         weights.getChildren().clear();
+        weights.add(Controls.label("Compromise weights", "section"), 0, 0, 2, 1);
+        weights.add(Controls.label("Keep from, to", "section"), 2, 0);
         for (String name : terms.objectives()) {
             FollowingSlider slider = new FollowingSlider(
                     "weight-" + (sliders.size() + 1),
-                    "How much " + name + " matters",
+                    "How much " + name + " matters in the compromise",
                     position -> model.changeShortlist(list -> list.withWeights(
                             sliders.stream().map(Slider::getValue).toList())));
             slider.getStyleClass().add(Styles.SMALL);
@@ -90,10 +96,17 @@ final class DesignsPane extends HBox {
             GridPane.setHgrow(slider, Priority.ALWAYS);
             Label label = new Label(Scale.typeset(name));
             label.setMaxWidth(96);
-            weights.addRow(sliders.size(), label, slider);
+            BrushFields brush = new BrushFields(model, sliders.size(), name, brushError);
             sliders.add(slider);
+            brushes.add(brush);
+            weights.addRow(sliders.size(), label, slider, brush);
         }
         followShortlist();
+    }
+
+    private void followBrushes() {
+        brushes.forEach(BrushFields::follow);
+        brushError.show(Optional.empty());
     }
 
     private void followShortlist() {
@@ -112,6 +125,6 @@ final class DesignsPane extends HBox {
         export.setText("Export " + Numbers.counted(rows, "row") + "…");
         export.setDisable(rows == 0);
         hint.setText((noKnee ? "This front has no knee. " : "")
-                + "Drag over points or along an axis to brush; in 3D, hold Shift.");
+                + "To brush, type limits or drag in a plot; in 3D, hold Shift.");
     }
 }

@@ -110,7 +110,9 @@ final class FrontActions {
                         remark -> omissions.addAll(remark.contains(" --") ? List.of() : List.of(remark))),
                 front -> {
                     strip.hide();
-                    omissions.forEach(strip::showResult);
+                    if (!omissions.isEmpty()) {
+                        strip.showResult(String.join("\n", omissions));
+                    }
                     use(front, use);
                 },
                 cause -> {
