@@ -18,6 +18,8 @@ interface Dialogs {
 
     Optional<Path> chooseToSave(String suggestedName, @Nullable Path near);
 
+    Optional<Path> chooseFolder();
+
     Leaving askAboutUnsavedWork();
 
     /** The action reads like "start the program python3 simulate.py in /work". */

@@ -49,10 +49,11 @@ final class FormulaRow extends VBox {
     private final Label result = Controls.label("", "trial-result");
     private final TextFlow mistake = new TextFlow();
 
-    FormulaRow(Kind kind, Runnable onChange, Consumer<FormulaRow> onRemove) {
+    FormulaRow(Kind kind, Runnable onChange, Consumer<FormulaRow> onEnter, Consumer<FormulaRow> onRemove) {
         direction.getSelectionModel().selectFirst();
         direction.getStyleClass().add("compact");
-        direction.setAccessibleText("The direction");
+        Controls.described(direction, "direction", "Whether less or more of this objective is better");
+        Controls.described(integer, "integer", "The variable takes whole numbers only");
         HBox line = switch (kind) {
             case VARIABLE ->
                 Controls.row(
@@ -71,8 +72,10 @@ final class FormulaRow extends VBox {
         };
         line.getChildren()
                 .add(Controls.iconButton("remove", Feather.X, "Remove this line", () -> onRemove.accept(this)));
-        Stream.of(name, min, max, trial, formula)
-                .forEach(field -> field.textProperty().subscribe((before, after) -> onChange.run()));
+        Stream.of(name, min, max, trial, formula).forEach(field -> {
+            field.textProperty().subscribe((before, after) -> onChange.run());
+            field.setOnAction(event -> onEnter.accept(this));
+        });
         integer.setOnAction(event -> onChange.run());
         direction.setOnAction(event -> onChange.run());
         mistake.getStyleClass().add("mistake");
@@ -84,6 +87,7 @@ final class FormulaRow extends VBox {
         TextField field = new TextField();
         field.setPromptText(prompt);
         field.setAccessibleText(meaning);
+        field.setTooltip(Controls.tooltip(meaning));
         field.setPrefWidth(width);
         field.getStyleClass().addAll("value-field", prompt.replace(' ', '-'));
         return field;

@@ -15,6 +15,8 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -30,10 +32,12 @@ import paretoscope.run.StudyInstance;
 /** The plan's text, checked as it is typed, with controls that write the usual changes into it. */
 final class PlanPane extends VBox {
     private final StudyModel model;
+    private final PlanDraft draft;
     private final ErrorLabel refusal = new ErrorLabel("plan-refusal");
 
     PlanPane(StudyModel model, Dialogs dialogs, Sheet sheet) {
         this.model = model;
+        draft = model.draft();
         TextArea editor = editor();
         VBox.setVgrow(editor, Priority.ALWAYS);
         MenuButton papers = menu("plan-papers", "Papers", "Open one of the papers' experiments");
@@ -43,6 +47,7 @@ final class PlanPane extends VBox {
                 Controls.label("Plan", "section"),
                 Controls.spacer(),
                 papers,
+                recent(),
                 Controls.smallButton(
                         "plan-open",
                         "Open…",
@@ -52,7 +57,7 @@ final class PlanPane extends VBox {
                         "plan-save",
                         "Save…",
                         "Save the plan, for the command line or a cluster",
-                        () -> dialogs.chooseToSave("plan.toml", null).ifPresent(model::save)));
+                        () -> dialogs.chooseToSave("plan.toml", null).ifPresent(model::savePlan)));
         heading.disableProperty().bind(model.running());
         FlowPane changes = changes(sheet);
         Label verdict = Controls.label("", "notice-text");
@@ -66,7 +71,7 @@ final class PlanPane extends VBox {
                 Controls.smallButton(
                         "plan-allow", "Allow", "Agree to this, until ParetoScope is closed", model::allow));
         consent.getStyleClass().add("notice");
-        model.checked().subscribe(checked -> {
+        draft.checked().subscribe(checked -> {
             boolean asks = checked != null && !checked.unallowed().isEmpty();
             boolean sound = checked != null && checked.plan() != null;
             changes.setDisable(!sound);
@@ -74,7 +79,7 @@ final class PlanPane extends VBox {
             Controls.setShown(verdict, sound);
             error.show(Optional.ofNullable(checked)
                     .filter(unused -> !sound && !asks)
-                    .map(StudyModel.Checked::verdict));
+                    .map(PlanDraft.Checked::verdict));
             wanted.setText(
                     checked == null ? "" : "This plan would " + String.join(", and ", checked.unallowed()) + ".");
             Controls.setShown(consent, asks);
@@ -97,6 +102,19 @@ final class PlanPane extends VBox {
         getStyleClass().add("plan-pane");
     }
 
+    private MenuButton recent() {
+        MenuButton recent = menu("plan-recent", "Recent", "Open a study that was run here, with its results so far");
+        Runnable list = () -> model.listRecent(studies -> {
+            recent.getItems()
+                    .setAll(studies.stream()
+                            .map(study -> Controls.item(StudyBanner.nameOf(study), () -> model.open(study.index())))
+                            .toList());
+            recent.setDisable(studies.isEmpty());
+        });
+        model.running().subscribe(running -> list.run());
+        return recent;
+    }
+
     private static long lineAt(String text, int place) {
         return 1
                 + text.chars()
@@ -110,10 +128,19 @@ final class PlanPane extends VBox {
         editor.setId("plan-text");
         editor.setWrapText(true);
         editor.setAccessibleText("The plan, in TOML");
+        editor.setAccessibleHelp("The plan, in TOML. It is checked as you type.");
+        // TOML needs no tabs, so Tab moves on, as Ctrl+Tab does in any text area.
+        editor.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                event.consume();
+                editor.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
         editor.editableProperty().bind(model.running().not());
-        editor.textProperty().subscribe((before, typed) -> model.text().set(typed));
+        editor.textProperty().subscribe((before, typed) -> draft.text().set(typed));
         // Unlike setting the text, replacing it can be undone.
-        model.text().subscribe((before, text) -> {
+        draft.text().subscribe((before, text) -> {
             if (!text.equals(editor.getText())) {
                 editor.replaceText(0, editor.getLength(), text);
                 editor.home();
@@ -147,8 +174,8 @@ final class PlanPane extends VBox {
                 .forEach(algorithm -> runs.getItems()
                         .add(Controls.item(algorithm.name(), () -> edit(text -> PlanText.withRun(text, algorithm)))));
         MenuButton criteria = menu("plan-indicators", "Indicators", "Choose what the runs are compared by");
-        model.checked()
-                .subscribe(checked -> model.plan().ifPresent(plan -> {
+        draft.checked()
+                .subscribe(checked -> draft.plan().ifPresent(plan -> {
                     seeds.show(String.valueOf(plan.seeds()));
                     criteria.getItems()
                             .setAll(Criterion.all().stream()
@@ -159,8 +186,8 @@ final class PlanPane extends VBox {
                 "plan-sweep",
                 "Sweep…",
                 "Try several values of a parameter",
-                () -> model.plan()
-                        .ifPresent(plan -> sheet.open("Sweep a parameter", new SweepForm(model, plan, sheet::close))));
+                () -> draft.plan()
+                        .ifPresent(plan -> sheet.open("Sweep a parameter", new SweepForm(draft, plan, sheet::close))));
         FlowPane pane = new FlowPane(
                 6, 6, Controls.row(Controls.label("Seeds", "field-title"), seeds), problems, runs, sweep, criteria);
         model.running().subscribe(running -> pane.getChildren().forEach(node -> node.setDisable(running)));
@@ -180,7 +207,7 @@ final class PlanPane extends VBox {
     }
 
     private void edit(UnaryOperator<String> change) {
-        model.tryEdit(change, refusal::show);
+        draft.tryEdit(change, refusal::show);
     }
 
     private static MenuButton menu(String id, String text, String meaning) {

@@ -12,11 +12,14 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javafx.animation.PauseTransition;
 import javafx.collections.ObservableList;
+import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,10 @@ import paretoscope.run.ProblemSpec;
 
 /** Writes a problem in formulas. Each change is checked and tried at one point, off the JavaFX thread. */
 final class ProblemEditor extends VBox {
+    private static final KeyCombination APPLY = KeyCombination.keyCombination("Shortcut+Enter");
+    static final List<Shortcut> SHORTCUTS =
+            List.of(new Shortcut("Next line, or a new one", "Enter"), new Shortcut("Run it", Shortcut.textOf(APPLY)));
+
     private static final double WIDTH = 900;
     private static final String HELP =
             "+ − * / ^, pi, sqrt, abs, exp, log, sin, cos, tan, min, max, floor, round, mod and if(a < b, c, d). "
@@ -57,6 +64,7 @@ final class ProblemEditor extends VBox {
     private final Sheet sheet;
     private final TextField name = new TextField();
     private final Map<FormulaRow.Kind, VBox> lists = new EnumMap<>(FormulaRow.Kind.class);
+    private final ScrollPane scroller = new ScrollPane();
     private final ErrorLabel error = new ErrorLabel("problem-error");
     private final PauseTransition afterTyping = new PauseTransition(Duration.seconds(0.3));
     private String description = "";
@@ -83,7 +91,7 @@ final class ProblemEditor extends VBox {
                     "add-" + kind.key,
                     Feather.PLUS,
                     "Add a line to the " + kind.title.toLowerCase(Locale.ROOT),
-                    () -> add(kind).focus());
+                    () -> moveTo(add(kind)));
             sections.getChildren()
                     .addAll(
                             Controls.row(
@@ -93,13 +101,21 @@ final class ProblemEditor extends VBox {
                                     add),
                             list);
         }
-        ScrollPane scroller = new ScrollPane(sections);
+        scroller.setContent(sections);
         scroller.setFitToWidth(true);
         scroller.setPrefWidth(WIDTH);
         scroller.prefHeightProperty()
                 .bind(sheet.heightProperty().map(height -> Math.min(560, height.doubleValue() - 200)));
-        Button apply =
-                Controls.described(new Button("Run it"), "apply-problem", "Use this problem, and start the runs on it");
+        Button apply = Controls.described(
+                new Button("Run it"),
+                "apply-problem",
+                "Use this problem, and start the runs on it (" + Shortcut.textOf(APPLY) + ")");
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (APPLY.match(event)) {
+                event.consume();
+                apply.fire();
+            }
+        });
         apply.getStyleClass().add(Styles.ACCENT);
         apply.setMinWidth(USE_PREF_SIZE);
         apply.setOnAction(event -> check(this::apply));
@@ -147,6 +163,8 @@ final class ProblemEditor extends VBox {
             fill(own.orElse(STARTER));
         }
         sheet.open("Your own problem", this);
+        name.requestFocus();
+        name.selectAll();
     }
 
     private void fill(Definition definition) {
@@ -169,12 +187,36 @@ final class ProblemEditor extends VBox {
     }
 
     private FormulaRow add(FormulaRow.Kind kind) {
-        FormulaRow row = new FormulaRow(kind, this::changed, removed -> {
+        FormulaRow row = new FormulaRow(kind, this::changed, from -> moveOn(kind, from), removed -> {
             nodesOf(kind).remove(removed);
+            lookup("#add-" + kind.key).requestFocus();
             changed();
         });
         nodesOf(kind).add(row);
         return row;
+    }
+
+    private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
+        int next = nodesOf(kind).indexOf(from) + 1;
+        if (next < nodesOf(kind).size()) {
+            moveTo((FormulaRow) nodesOf(kind).get(next));
+        } else if (!from.isBlank()) {
+            moveTo(add(kind));
+        }
+    }
+
+    /** A scroll pane follows only the focus that Tab moves. */
+    private void moveTo(FormulaRow row) {
+        row.focus();
+        scroller.applyCss();
+        scroller.layout();
+        Bounds place = scroller.getContent().sceneToLocal(row.localToScene(row.getLayoutBounds()));
+        double seen = scroller.getViewportBounds().getHeight();
+        double hidden = scroller.getContent().getLayoutBounds().getHeight() - seen;
+        if (hidden > 0) {
+            double top = Math.min(place.getMinY(), Math.max(scroller.getVvalue() * hidden, place.getMaxY() - seen));
+            scroller.setVvalue(top / hidden);
+        }
     }
 
     private void changed() {

@@ -37,6 +37,15 @@ final class ResultTable extends TableView<List<Cell>> {
             getColumns().add(column(table, index, open));
         }
         setAccessibleText(table.title());
+        setAccessibleHelp("The arrow keys move among the cells, and Enter opens the run of a blue number.");
+        // Without a selected cell, the keyboard's place would not show.
+        focusVisibleProperty().subscribe((before, focused) -> {
+            if (focused && getSelectionModel().isEmpty()) {
+                getSelectionModel().select(0, getColumns().get(0));
+            } else if (!focused) {
+                getSelectionModel().clearSelection();
+            }
+        });
         getStyleClass().addAll("result-table", Styles.STRIPED);
         setFixedCellSize(ROW_HEIGHT);
         setPrefHeight(HEADING_HEIGHT

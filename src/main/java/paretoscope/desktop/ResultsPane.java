@@ -1,6 +1,5 @@
 package paretoscope.desktop;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,18 +23,17 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import paretoscope.run.Preset;
 import paretoscope.run.Trial;
-import paretoscope.study.StudyFolder;
 import paretoscope.study.report.Block;
 import paretoscope.study.report.Chart;
 import paretoscope.study.report.Page;
 import paretoscope.study.report.Report;
-import paretoscope.study.report.ReportFiles;
 import paretoscope.study.report.Table;
 import paretoscope.view.draw.Theme;
 
 /** A study's report, a page at a time. A click on a run, in a chart or a table, opens it in the explorer. */
 final class ResultsPane extends VBox {
     private final StudyModel model;
+    private final ResultExports exports;
     private final ObservableValue<Theme> theme;
     private final Consumer<Preset> explore;
     private final FileWorker worker = new FileWorker();
@@ -46,8 +44,9 @@ final class ResultsPane extends VBox {
     private List<Page> pages = List.of();
     private int latestRequest;
 
-    ResultsPane(StudyModel model, ObservableValue<Theme> theme, Consumer<Preset> explore) {
+    ResultsPane(StudyModel model, Dialogs dialogs, ObservableValue<Theme> theme, Consumer<Preset> explore) {
         this.model = model;
+        exports = new ResultExports(model, dialogs);
         this.theme = theme;
         this.explore = explore;
         choice.setVisibleRowCount(20);
@@ -64,7 +63,10 @@ final class ResultsPane extends VBox {
                 Controls.grown(
                         Controls.label("Click a mark, a front or a blue number to open its run.", "field-title")),
                 Controls.smallButton(
-                        "results-html", "HTML report", "Open the whole report in the browser", this::browse));
+                        "results-html",
+                        "HTML report",
+                        "Open the whole report in the browser",
+                        () -> model.browse(ResultsPane::browse)));
         heading.getStyleClass().add("results-heading");
         content.setId("results");
         scroller.setFitToWidth(true);
@@ -130,11 +132,14 @@ final class ResultsPane extends VBox {
 
     private Node nodeOf(Block block, Consumer<Trial> open) {
         if (block instanceof Table table) {
-            return titled(table.title(), table.note(), new ResultTable(table, open));
+            return titled(
+                    Controls.row(Controls.label(table.title(), "section"), exports.of(table)),
+                    table.note(),
+                    new ResultTable(table, open));
         }
         if (block instanceof Block.Charts group) {
             return titled(
-                    group.title(),
+                    Controls.label(group.title(), "section"),
                     group.note(),
                     new FlowPane(
                             10,
@@ -147,10 +152,10 @@ final class ResultsPane extends VBox {
         return wrapped(note.text(), note.isWarning() ? "notice" : "result-note");
     }
 
-    private static Node titled(String title, String note, Node body) {
+    private static Node titled(Node title, String note, Node body) {
         Label explanation = wrapped(note, "field-title");
         Controls.setShown(explanation, !note.isEmpty());
-        return new VBox(4, Controls.label(title, "section"), explanation, body);
+        return new VBox(4, title, explanation, body);
     }
 
     private static Label wrapped(String text, String styleClass) {
@@ -182,31 +187,20 @@ final class ResultsPane extends VBox {
             }
         });
         Label caption = new Label(chart.title());
-        caption.setMaxWidth(chart.width());
-        VBox figure = new VBox(caption, viewer);
+        HBox heading = Controls.row(caption, exports.of(chart));
+        heading.setPrefWidth(chart.width());
+        VBox figure = new VBox(heading, viewer);
         figure.getStyleClass().add("figure");
         return figure;
     }
 
-    private void browse() {
-        Report report = model.report().getValue();
-        if (report == null) {
-            return;
-        }
+    private static void browse(Path file) {
         // Only an application can ask the desktop for a browser, and any will do.
         Application application = new Application() {
             @Override
             public void start(Stage unused) {}
         };
-        Path file = report.folder().path().resolve(StudyFolder.REPORT);
-        worker.run(
-                () -> {
-                    if (!Files.exists(file)) {
-                        ReportFiles.write(report);
-                    }
-                },
-                () -> application.getHostServices().showDocument(file.toUri().toString()),
-                this::showText);
+        application.getHostServices().showDocument(file.toUri().toString());
     }
 
     void shutDown() {

@@ -12,9 +12,23 @@ import javafx.scene.layout.VBox;
 /** Every key, by the menu or the place that it belongs to. */
 final class ShortcutSheet {
     private static final double COLUMN_WIDTH = 274;
-    private static final double COLUMN_HEIGHT = 470;
+    private static final double COLUMN_HEIGHT = 570;
+
+    static final Shortcut RUN_STUDY = Shortcut.of("Run the study", "Shortcut+Enter");
+    private static final List<Shortcut> IN_THE_STUDY_WINDOW = List.of(
+            RUN_STUDY,
+            new Shortcut("Open a cell's run", "arrows, then Enter"),
+            Shortcut.of("Describe the focused control", "Shift+F1"),
+            Shortcut.of("Close", "Shortcut+W"));
 
     private ShortcutSheet() {}
+
+    /** A sheet that is open may hold what the user has typed, so it stays. */
+    static void openForStudy(Sheet sheet) {
+        if (!sheet.isVisible()) {
+            sheet.open("Shortcuts", group("In the study window", IN_THE_STUDY_WINDOW));
+        }
+    }
 
     static void open(Sheet sheet, Map<String, List<Shortcut>> ofMenus) {
         Map<String, List<Shortcut>> groups = new LinkedHashMap<>(ofMenus);
@@ -35,18 +49,17 @@ final class ShortcutSheet {
                         new Shortcut("Select a solution", "click, or ↑ and ↓"),
                         new Shortcut("Maximise", "Enter")));
         groups.put("In the table of designs", DesignKeys.SHORTCUTS);
-        groups.put(
-                "In the study window",
-                List.of(
-                        Shortcut.of("Run the study", "Shortcut+Enter"),
-                        new Shortcut("Open a cell's run", "Enter"),
-                        Shortcut.of("Close", "Shortcut+W")));
+        groups.put("In the problem editor", ProblemEditor.SHORTCUTS);
+        groups.put("In the study window", IN_THE_STUDY_WINDOW);
         FlowPane columns = new FlowPane(Orientation.VERTICAL, 26, 12);
         columns.setId("shortcuts");
         columns.setPrefWrapLength(COLUMN_HEIGHT);
         columns.setMinHeight(COLUMN_HEIGHT);
         groups.forEach((title, shortcuts) -> columns.getChildren().add(group(title, shortcuts)));
-        sheet.open("Shortcuts", new ScrollPane(columns));
+        ScrollPane scroller = new ScrollPane(columns);
+        // In a small window the arrow keys must be able to scroll it.
+        scroller.setFocusTraversable(true);
+        sheet.open("Shortcuts", scroller);
     }
 
     private static VBox group(String title, List<Shortcut> shortcuts) {

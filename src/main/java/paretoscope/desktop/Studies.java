@@ -1,11 +1,15 @@
 package paretoscope.desktop;
 
 import java.nio.file.Path;
+import javafx.scene.Node;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import paretoscope.files.PlanSource;
 import paretoscope.files.PlanText;
+import paretoscope.problem.external.ExternalProblem;
 import paretoscope.run.Plan;
 import paretoscope.run.Preset;
+import paretoscope.study.StudyHistory;
 
 /** The explorer's way to studies. Their window is made when it is first wanted, and lives as long as the explorer's. */
 final class Studies {
@@ -13,7 +17,8 @@ final class Studies {
     private final ExplorerModel explorer;
     private final FileActions files;
     private final Dialogs dialogs;
-    private final Path home;
+    private final StudyHistory history;
+    private final FileWorker worker = new FileWorker();
     private @Nullable StudyWindow window;
 
     Studies(Stage owner, ExplorerModel explorer, FileActions files, Dialogs dialogs, Path home) {
@@ -21,7 +26,15 @@ final class Studies {
         this.explorer = explorer;
         this.files = files;
         this.dialogs = dialogs;
-        this.home = home;
+        history = new StudyHistory(home);
+    }
+
+    Node banner() {
+        return new StudyBanner(history, worker, study -> {
+            if (isIdle()) {
+                shown().model().resume(study);
+            }
+        });
     }
 
     void repeatOverSeeds() {
@@ -40,10 +53,16 @@ final class Studies {
         if (!isIdle()) {
             return false;
         }
+        // The set-up's jars are loaded already, but its program may have been opened without consent.
+        boolean allowed = ExternalProblem.behind(explorer.setup().problem())
+                .map(ExternalProblem::isAllowed)
+                .orElse(true);
         shown().model()
-                .show(
+                .show(new PlanSource(
                         PlanText.of(explorer.setup(), Plan.DEFAULT_SEEDS),
-                        Path.of("").toAbsolutePath());
+                        "plan",
+                        Path.of("").toAbsolutePath(),
+                        action -> allowed));
         return true;
     }
 
@@ -72,8 +91,8 @@ final class Studies {
 
     private StudyWindow shown() {
         if (window == null) {
-            window =
-                    new StudyWindow(new StudyModel(home, dialogs::showError), explorer.theme(), dialogs, this::explore);
+            window = new StudyWindow(
+                    new StudyModel(history, dialogs::showError), explorer.theme(), dialogs, this::explore);
         }
         window.show();
         return window;
@@ -86,6 +105,7 @@ final class Studies {
     }
 
     void shutDown() {
+        worker.shutDown();
         if (window != null) {
             window.shutDown();
         }

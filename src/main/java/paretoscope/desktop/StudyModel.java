@@ -1,21 +1,17 @@
 package paretoscope.desktop;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.beans.property.DoubleProperty;
@@ -30,67 +26,59 @@ import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
-import paretoscope.core.Numbers;
+import paretoscope.core.Names;
 import paretoscope.files.PlainFiles;
 import paretoscope.files.PlanReader;
 import paretoscope.files.PlanSource;
 import paretoscope.files.StudyIndex;
 import paretoscope.problem.external.Host;
 import paretoscope.run.Plan;
+import paretoscope.run.Trial;
 import paretoscope.study.Study;
 import paretoscope.study.StudyFolder;
+import paretoscope.study.StudyHistory;
 import paretoscope.study.StudyRunner;
 import paretoscope.study.report.Report;
 import paretoscope.study.report.ReportFiles;
 
-/** A plan being edited, run and looked at. It knows no controls, and belongs to the JavaFX thread. */
+/** A study being opened, run and looked at. It knows no controls, and belongs to the JavaFX thread. */
 final class StudyModel {
-    /**
-     * What the plan's text turned out to be.
-     *
-     * @param plan null if the text is refused
-     * @param verdict the size of the study, or the cause of the refusal
-     * @param unallowed what the plan would start or load, to which the user has not yet agreed
-     */
-    record Checked(PlanSource source, @Nullable Plan plan, String verdict, List<String> unallowed, Path usualFolder) {
-        boolean canRun() {
-            return plan != null && unallowed.isEmpty();
-        }
-    }
-
-    private final Path home;
+    private final StudyHistory history;
     private final FileWorker reader = new FileWorker();
     private final ExecutorService runner = Background.thread("study");
-    private final Set<String> allowed = ConcurrentHashMap.newKeySet();
     private final AtomicBoolean cancelled = new AtomicBoolean();
-    private final AtomicInteger latestCheck = new AtomicInteger();
-
-    private final StringProperty text = new SimpleStringProperty("");
     private final StringProperty chosenFolder = new SimpleStringProperty("");
     private final StringProperty status = new SimpleStringProperty("");
+    private final PlanDraft draft = new PlanDraft(reader, status::set);
     private final DoubleProperty progress = new SimpleDoubleProperty();
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-    private final ObjectProperty<@Nullable Checked> checked = new SimpleObjectProperty<>();
     private final ObjectProperty<@Nullable Report> report = new SimpleObjectProperty<>();
     private final BiConsumer<String, String> showError;
-
-    private Path planFolder = Path.of("").toAbsolutePath();
     private double budgetScale = 1;
 
-    /** Studies for which the user chooses no folder are kept in the home. Errors have a heading and a cause. */
-    StudyModel(Path home, BiConsumer<String, String> showError) {
-        this.home = home;
+    /** A study that was opened, and whose results or further runs may be waiting for consent. */
+    private @Nullable Path opened;
+
+    private boolean startsOnceAllowed;
+    private boolean reportIsWritten;
+
+    /** Errors have a heading and a cause. */
+    StudyModel(StudyHistory history, BiConsumer<String, String> showError) {
+        this.history = history;
         this.showError = showError;
-        text.subscribe((before, now) -> check(result -> {}));
     }
 
-    StringProperty text() {
-        return text;
+    PlanDraft draft() {
+        return draft;
     }
 
-    /** Blank for the usual one, which follows from the plan. */
+    /** Blank for the usual one. */
     StringProperty chosenFolder() {
         return chosenFolder;
+    }
+
+    Path usualFolder(PlanDraft.Checked checked) {
+        return history.home().resolve(checked.folderName());
     }
 
     ObservableValue<String> status() {
@@ -106,36 +94,25 @@ final class StudyModel {
         return running.getReadOnlyProperty();
     }
 
-    ObservableValue<@Nullable Checked> checked() {
-        return checked;
-    }
-
     ObservableValue<@Nullable Report> report() {
         return report;
     }
 
-    /** The plan that the text is now; empty while the text is refused or has not been checked. */
-    Optional<Plan> plan() {
-        return Optional.ofNullable(checked.get())
-                .filter(result -> result.source().text().equals(text.get()))
-                .map(Checked::plan);
-    }
-
     /** Replaces the plan, and forgets the results of the one before. */
-    void show(String planText, Path folderOfPlan) {
-        planFolder = folderOfPlan;
+    void show(PlanSource source) {
         budgetScale = 1;
+        opened = null;
+        startsOnceAllowed = false;
         chosenFolder.set("");
         status.set("");
         report.set(null);
-        text.set(planText);
-        check(result -> {});
+        draft.replace(source);
     }
 
     void showBundled(String id) {
         reader.run(
                 () -> PlanSource.bundled(id),
-                source -> show(source.text(), source.folder()),
+                this::show,
                 cause -> showError.accept("The plan could not be opened", cause));
     }
 
@@ -149,159 +126,184 @@ final class StudyModel {
         reader.run(titles, then, cause -> showError.accept("The plans could not be listed", cause));
     }
 
+    void listRecent(Consumer<List<StudyHistory.Entry>> then) {
+        reader.run(history::recent, then, status::set);
+    }
+
     /** Opens a plan. One of a study folder's own TOML files opens that study, with its results so far. */
     void open(Path file) {
+        read(file, () -> draft.check(this::showStored));
+    }
+
+    void resume(StudyHistory.Entry study) {
+        read(study.index(), this::start);
+    }
+
+    private void read(Path file, Runnable then) {
         Supplier<Runnable> reading = () -> {
             Optional<Path> study = StudyFolder.holding(file);
             PlanSource source = study.map(folder -> StudyFolder.sourceIn(folder, Host.REFUSING))
                     .orElseGet(() -> PlanSource.of(file, Host.REFUSING));
-            Optional<StudyIndex> index = study.map(StudyFolder::indexIn);
+            double scale =
+                    study.map(StudyFolder::indexIn).map(StudyIndex::budgetScale).orElse(1.0);
             return () -> {
-                show(source.text(), source.folder());
-                study.ifPresent(folder -> chosenFolder.set(folder.toString()));
-                index.ifPresent(stored -> budgetScale = stored.budgetScale());
-                study.ifPresent(this::showStored);
+                show(source);
+                opened = study.orElse(null);
+                chosenFolder.set(study.map(Path::toString).orElse(""));
+                budgetScale = scale;
+                then.run();
             };
         };
         reader.run(reading, Runnable::run, cause -> showError.accept("The file could not be opened", cause));
     }
 
-    private void showStored(Path folder) {
+    private void showStored(PlanDraft.Checked checked) {
+        Path folder = opened;
+        if (folder == null || checked.plan() == null) {
+            return;
+        }
         status.set("Reading the stored runs");
-        reader.run(() -> new Report(StudyFolder.open(folder, allowed::contains)), this::showReport, status::set);
+        reader.run(
+                () -> new Report(StudyFolder.open(folder, draft.host())),
+                made -> {
+                    // The user may have gone on to something else meanwhile.
+                    if (folder.equals(opened)) {
+                        showReport(made, false);
+                    }
+                },
+                status::set);
     }
 
-    private void showReport(Report made) {
+    private void showReport(Report made, boolean written) {
+        reportIsWritten = written;
         report.set(made);
         status.set(made.progress() + ".");
     }
 
-    void save(Path file) {
-        String written = text.get();
-        reader.run(
-                () -> PlainFiles.write(file, written),
-                () -> status.set("Saved " + file),
-                cause -> showError.accept("The plan could not be saved", cause));
-    }
-
-    /** Agrees to whatever the plan would start or load. */
+    /** Agrees to whatever the plan would start or load, and does what was waiting for that. */
     void allow() {
-        Optional.ofNullable(checked.get()).ifPresent(result -> allowed.addAll(result.unallowed()));
-        check(result -> {});
+        draft.allow(startsOnceAllowed ? this::start : this::showStored);
     }
 
-    /** Makes a change only if the plan that results is sound; otherwise the consumer gets the cause. */
-    void tryEdit(UnaryOperator<String> edit, Consumer<Optional<String>> outcome) {
-        String before = text.get();
-        Path folder = planFolder;
+    void savePlan(Path file) {
+        String text = draft.text().get();
+        save(file, path -> PlainFiles.write(path, text));
+    }
+
+    void save(Path file, Consumer<Path> writer) {
         reader.run(
-                () -> verdictOn(edit.apply(before), folder),
-                result -> {
-                    if (result.plan() != null && text.get().equals(before)) {
-                        text.set(result.source().text());
-                    }
-                    outcome.accept(
-                            result.plan() == null
-                                    ? Optional.of(result.verdict().replaceFirst("^Line \\d+: ", ""))
-                                    : Optional.empty());
-                },
-                cause -> outcome.accept(Optional.of(cause)));
+                () -> writer.accept(file),
+                () -> status.set("Saved " + file.getFileName() + "."),
+                cause -> showError.accept("The file could not be written", cause));
     }
 
-    private void check(Consumer<Checked> then) {
-        int number = latestCheck.incrementAndGet();
-        String now = text.get();
-        Path folder = planFolder;
-        // While the user types, all but the latest text are passed over.
-        Supplier<Optional<Checked>> checking =
-                () -> number == latestCheck.get() ? Optional.of(verdictOn(now, folder)) : Optional.empty();
-        reader.run(
-                checking,
-                result -> result.filter(unused -> number == latestCheck.get()).ifPresent(latest -> {
-                    checked.set(latest);
-                    then.accept(latest);
-                }),
-                status::set);
-    }
-
-    private Checked verdictOn(String planText, Path folder) {
-        Set<String> unallowed = Collections.synchronizedSet(new LinkedHashSet<>());
-        PlanSource source = new PlanSource(planText, "plan", folder, action -> {
-            if (!allowed.contains(action)) {
-                unallowed.add(action);
-            }
-            return allowed.contains(action);
-        });
-        try {
-            Plan plan = PlanReader.read(source);
-            String size = Numbers.counted(plan.instances().size(), "problem") + " × "
-                    + Numbers.counted(plan.entrants().size(), "run") + " × "
-                    + Numbers.counted(plan.seeds(), "seed") + " = "
-                    + Numbers.grouped((long) plan.seeds()
-                            * plan.instances().size()
-                            * plan.entrants().size())
-                    + " in all";
-            return new Checked(source, plan, size, List.copyOf(unallowed), home.resolve(StudyFolder.nameFor(plan)));
-        } catch (BadInputException e) {
-            return new Checked(
-                    source,
-                    null,
-                    e.getMessage().replaceFirst("^plan, line", "Line").replaceFirst("^plan: ", ""),
-                    List.copyOf(unallowed),
-                    home);
+    /** Gives the browser the report, which an opened study may have outgrown. Whether a browser opens cannot be known. */
+    void browse(Consumer<Path> browser) {
+        Report shown = report.get();
+        if (shown == null) {
+            return;
         }
+        Path file = shown.folder().path().resolve(StudyFolder.REPORT);
+        boolean current = reportIsWritten;
+        reader.run(
+                () -> {
+                    if (!current || !Files.exists(file)) {
+                        ReportFiles.write(shown);
+                    }
+                },
+                () -> {
+                    status.set("If no browser opens, " + StudyFolder.REPORT + " is in the study's folder.");
+                    browser.accept(file);
+                },
+                cause -> showError.accept("The report could not be written", cause));
+    }
+
+    /** A study's files are not scattered among the user's own. */
+    void chooseFolder(Path chosen) {
+        draft.check(checked -> reader.run(
+                () -> StudyFolder.placeIn(chosen, checked.plan() == null ? "study" : checked.folderName()),
+                folder -> {
+                    chosenFolder.set(folder.toString());
+                    status.set("Run keeps the study in this folder from now on.");
+                },
+                status::set));
     }
 
     /** Runs whatever the plan's folder still lacks, once the text as it is now has been found sound. */
     void start() {
-        check(result -> {
-            Plan plan = result.plan();
-            if (plan == null || !result.canRun() || running.get()) {
-                return;
+        draft.check(this::start);
+    }
+
+    private void start(PlanDraft.Checked checked) {
+        Plan plan = checked.plan();
+        startsOnceAllowed = !checked.unallowed().isEmpty();
+        if (startsOnceAllowed) {
+            status.set("The study runs once you press Allow.");
+        }
+        if (plan == null || !checked.canRun() || running.get()) {
+            return;
+        }
+        String chosen = chosenFolder.get().strip();
+        double scale = chosen.isEmpty() ? 1 : budgetScale;
+        opened = null;
+        cancelled.set(false);
+        running.set(true);
+        progress.set(-1);
+        status.set("Starting");
+        Task<Report> task = new Task<>() {
+            @Override
+            protected Report call() {
+                return carryOut(
+                        chosen.isEmpty() ? usualFolder(checked) : typedFolder(chosen), checked.source(), plan, scale);
             }
-            String chosen = chosenFolder.get().strip();
-            double scale = chosen.isEmpty() ? 1 : budgetScale;
-            cancelled.set(false);
-            running.set(true);
-            progress.set(-1);
-            status.set("Starting");
-            Task<Report> task = new Task<>() {
-                @Override
-                protected Report call() {
-                    return carryOut(
-                            chosen.isEmpty()
-                                    ? result.usualFolder()
-                                    : Path.of(chosen).toAbsolutePath(),
-                            result.source(),
-                            plan,
-                            scale);
-                }
-            };
-            task.setOnSucceeded(event -> {
-                showReport(task.getValue());
-                running.set(false);
-            });
-            task.setOnFailed(event -> {
-                status.set("");
-                running.set(false);
-                showError.accept("The study could not go on", Background.describe(task.getException()));
-            });
-            runner.execute(task);
+        };
+        task.setOnSucceeded(event -> {
+            showReport(task.getValue(), true);
+            running.set(false);
         });
+        task.setOnFailed(event -> {
+            status.set("");
+            running.set(false);
+            showError.accept("The study could not go on", Background.describe(task.getException()));
+        });
+        runner.execute(task);
+    }
+
+    /** No shell has expanded a leading tilde. */
+    private static Path typedFolder(String typed) {
+        try {
+            return Path.of(
+                            typed.matches("~([/\\\\].*)?")
+                                    ? System.getProperty("user.home") + typed.substring(1)
+                                    : typed)
+                    .toAbsolutePath();
+        } catch (InvalidPathException e) {
+            throw new BadInputException(Names.quote(typed) + " cannot be a folder: " + e.getReason());
+        }
     }
 
     private Report carryOut(Path folder, PlanSource source, Plan plan, double scale) {
         try (Study study = Study.claim(folder, source, plan, scale, false, remark -> tell(remark, -1))) {
-            StudyRunner runs = new StudyRunner(study.folder(), study.prepare(plan.trials()));
+            history.noteRunning(folder);
+            List<Trial> wanted = plan.trials();
+            List<Trial> missing = study.prepare(wanted);
+            int stored = wanted.size() - missing.size();
+            StudyRunner runs = new StudyRunner(study.folder(), missing);
             runs.run(Runtime.getRuntime().availableProcessors(), state -> {
                 if (cancelled.get()) {
                     runs.cancel();
                 }
-                tell(cancelled.get() ? "Stopping" : state.describe(), state.share());
+                tell(
+                        cancelled.get() ? "Stopping" : state.after(stored).describe(),
+                        (stored + state.share() * missing.size()) / wanted.size());
             });
             tell("Writing the report", -1);
             Report made = new Report(study.folder());
             ReportFiles.write(made);
+            // A study that quitting cut short is offered again, as after a crash.
+            if (!runner.isShutdown()) {
+                history.noteEnded(folder);
+            }
             return made;
         }
     }
@@ -319,8 +321,8 @@ final class StudyModel {
     }
 
     void shutDown() {
-        cancel();
         runner.shutdown();
+        cancel();
         reader.shutDown();
     }
 }

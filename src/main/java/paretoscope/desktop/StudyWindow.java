@@ -1,5 +1,6 @@
 package paretoscope.desktop;
 
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -27,19 +28,23 @@ final class StudyWindow {
     StudyWindow(StudyModel model, ObservableValue<Theme> theme, Dialogs dialogs, Consumer<Preset> explore) {
         this.model = model;
         Sheet sheet = new Sheet();
-        results = new ResultsPane(model, theme, explore);
+        results = new ResultsPane(model, dialogs, theme, explore);
         PlanPane plan = new PlanPane(model, dialogs, sheet);
         SplitPane split = new SplitPane(plan, results);
         SplitPane.setResizableWithParent(plan, false);
         split.setDividerPositions(0);
-        BorderPane frame = new BorderPane(split, null, null, new StudyBar(model), null);
+        BorderPane frame = new BorderPane(split, null, null, new StudyBar(model, dialogs), null);
         StackPane root = new StackPane(frame, sheet);
         Scene scene = new Scene(root);
         Stream.of("window.css", "study.css")
                 .forEach(name -> scene.getStylesheets().add(Bundled.asset(name).toExternalForm()));
-        scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Enter"), model::start);
-        scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+W"), stage::hide);
-        scene.getAccelerators().put(KeyCombination.keyCombination("Esc"), sheet::close);
+        Map.<String, Runnable>of(
+                        "Shortcut+Enter", model::start,
+                        "Shortcut+W", stage::hide,
+                        "Esc", sheet::close,
+                        "F1", () -> ShortcutSheet.openForStudy(sheet),
+                        "Shift+F1", () -> FocusHelp.show(scene))
+                .forEach((keys, action) -> scene.getAccelerators().put(KeyCombination.keyCombination(keys), action));
         theme.subscribe(now -> root.pseudoClassStateChanged(DARK, now == Theme.DARK));
         stage.setScene(scene);
         stage.setTitle("Study – ParetoScope");

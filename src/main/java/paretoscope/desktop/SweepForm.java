@@ -29,7 +29,7 @@ import paretoscope.run.StudyInstance;
 final class SweepForm extends GridPane {
     private record Target(String name, OptionalInt runTable, String key, String suggestion) {}
 
-    SweepForm(StudyModel model, Plan plan, Runnable close) {
+    SweepForm(PlanDraft draft, Plan plan, Runnable close) {
         super(12, 7);
         List<Target> targets = targets(plan);
         ComboBox<String> choice = Controls.described(
@@ -46,13 +46,12 @@ final class SweepForm extends GridPane {
                 .subscribe(index -> values.setText(targets.get(index.intValue()).suggestion()));
         ErrorLabel error = new ErrorLabel("sweep-error");
         error.setMaxWidth(340);
-        Button apply = new Button("Sweep");
-        apply.setId("sweep-apply");
+        Button apply = Controls.described(new Button("Sweep"), "sweep-apply", "Write the sweep into the plan");
         apply.setDefaultButton(true);
         apply.setOnAction(event -> {
             Target target = targets.get(choice.getSelectionModel().getSelectedIndex());
             String typed = values.getText();
-            model.tryEdit(text -> PlanText.withSweep(text, target.runTable(), target.key(), typed), refusal -> {
+            draft.tryEdit(text -> PlanText.withSweep(text, target.runTable(), target.key(), typed), refusal -> {
                 error.show(refusal);
                 if (refusal.isEmpty()) {
                     close.run();

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
@@ -15,8 +16,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import paretoscope.files.WorkspaceFile;
 
@@ -26,29 +29,46 @@ record SystemDialogs(Stage owner) implements Dialogs {
 
     @Override
     public Optional<Path> chooseToOpen(@Nullable Path near) {
-        FileChooser chooser = chooser(near);
+        FileChooser chooser = chooser("Open", near);
         chooser.getExtensionFilters()
                 .addAll(
                         new FileChooser.ExtensionFilter("All files", "*"),
                         new FileChooser.ExtensionFilter(
-                                "Presets and workspaces", "*.toml", "*" + WorkspaceFile.EXTENSION),
+                                "Presets, plans and workspaces", "*.toml", "*" + WorkspaceFile.EXTENSION),
                         new FileChooser.ExtensionFilter(
                                 "Front files", "*.csv", "*.tsv", "*.txt", "*.dat", "*.pf", "*.result"),
                         new FileChooser.ExtensionFilter("Plug-ins", "*.jar"));
-        return Optional.ofNullable(chooser.showOpenDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(chooser.showOpenDialog(inUse())).map(File::toPath);
     }
 
     @Override
     public Optional<Path> chooseToSave(String suggestedName, @Nullable Path near) {
-        FileChooser chooser = chooser(near);
+        FileChooser chooser = chooser("Save as", near);
         String extension = suggestedName.substring(suggestedName.lastIndexOf('.'));
         chooser.setInitialFileName(suggestedName);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(extension + " files", "*" + extension));
-        return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(chooser.showSaveDialog(inUse())).map(File::toPath);
     }
 
-    private static FileChooser chooser(@Nullable Path near) {
+    @Override
+    public Optional<Path> chooseFolder() {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle("Choose a folder");
+        return Optional.ofNullable(chooser.showDialog(inUse())).map(File::toPath);
+    }
+
+    /** A dialog raises its owner, which would bury the study's window under the explorer's. */
+    private Stage inUse() {
+        return Window.getWindows().stream()
+                .flatMap(window -> window instanceof Stage stage ? Stream.of(stage) : Stream.empty())
+                .filter(stage -> stage.isFocused() && stage.getOwner() == null)
+                .findFirst()
+                .orElse(owner);
+    }
+
+    private static FileChooser chooser(String title, @Nullable Path near) {
         FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
         Path folder = near == null ? null : near.toAbsolutePath().getParent();
         if (folder != null && Files.isDirectory(folder)) {
             chooser.setInitialDirectory(folder.toFile());
@@ -63,7 +83,7 @@ record SystemDialogs(Stage owner) implements Dialogs {
         Alert alert = alert(
                 Alert.AlertType.CONFIRMATION,
                 "Save your work first?",
-                wrapped("The runs, edits, branches or bookmarks have changed since they were last saved."));
+                wrapped("It has changed since it was last saved."));
         alert.getButtonTypes().setAll(save, discard, ButtonType.CANCEL);
         ButtonType answer = alert.showAndWait().orElse(ButtonType.CANCEL);
         return answer.equals(save) ? Leaving.SAVE : answer.equals(discard) ? Leaving.DISCARD : Leaving.STAY;
@@ -123,7 +143,7 @@ record SystemDialogs(Stage owner) implements Dialogs {
     }
 
     private <T extends Dialog<?>> T owned(T dialog, String heading) {
-        dialog.initOwner(owner);
+        dialog.initOwner(inUse());
         dialog.setTitle("ParetoScope");
         dialog.setHeaderText(heading);
         return dialog;

@@ -45,7 +45,7 @@ public final class StudyFolder {
         cells = new Cells(path.resolve(RUNS), plan, source);
     }
 
-    public static boolean isOne(Path folder) {
+    static boolean isOne(Path folder) {
         return Files.isRegularFile(folder.resolve(INDEX));
     }
 
@@ -87,11 +87,16 @@ public final class StudyFolder {
                 Names.shorten(plan.instances().get(0).problemId(), 40) + " " + Long.toHexString(checksum.getValue()));
     }
 
+    /** A study takes a chosen folder if that is empty or a study's, and otherwise one of that name inside it. */
+    public static Path placeIn(Path chosen, String name) {
+        return isOne(chosen) || PlainFiles.list(chosen).isEmpty() ? chosen : chosen.resolve(name);
+    }
+
     public Path path() {
         return path;
     }
 
-    public PlanSource source() {
+    PlanSource source() {
         return source;
     }
 

@@ -1,6 +1,7 @@
 package paretoscope.study;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -13,7 +14,7 @@ import paretoscope.files.PlainFiles;
 
 /** Keeps a second process out of a study's folder. The system releases it when its process dies, however that happens. */
 final class StudyLock implements AutoCloseable {
-    static final String FILE = "study.lock";
+    private static final String FILE = "study.lock";
 
     /** Closing any channel to a file drops the process's lock on it, so a held one must not even be opened again. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -47,6 +48,16 @@ final class StudyLock implements AutoCloseable {
             return lock;
         } catch (IOException e) {
             throw PlainFiles.failure(folder, "locked", e);
+        }
+    }
+
+    /** Whether it could be taken now. */
+    static boolean isFree(Path folder) {
+        try {
+            take(folder, remark -> {}).close();
+            return true;
+        } catch (BadInputException | UncheckedIOException inUseOrReadOnly) {
+            return false;
         }
     }
 

@@ -11,10 +11,15 @@ import paretoscope.core.Numbers;
  */
 public record StudyProgress(int finished, int failed, int total, double share, Duration elapsed) {
     /** Empty until enough is done to go by. */
-    public Optional<Duration> timeLeft() {
+    private Optional<Duration> timeLeft() {
         return share <= 0 || elapsed.toSeconds() < 2
                 ? Optional.empty()
                 : Optional.of(Duration.ofSeconds((long) Math.ceil(elapsed.toMillis() / 1e3 * (1 - share) / share)));
+    }
+
+    /** Counting also the runs that were stored before. The share and the time left still go by the missing ones. */
+    public StudyProgress after(int stored) {
+        return new StudyProgress(stored + finished, failed, stored + total, share, elapsed);
     }
 
     /** Such as "12 of 60 runs, 1 failed; about 3 min left". */

@@ -73,6 +73,9 @@ class ManualPictures extends WindowTest {
     void study() throws IOException {
         robot.clickOn("_Study").clickOn("Repeat over 30 seeds");
         await(() -> robot.lookup(node -> node instanceof ChartViewer).tryQuery().isPresent());
+        // The study's real folder is a temporary one.
+        robot.interact(
+                () -> robot.lookup("#study-folder").queryTextInputControl().setText("~/studies/bimodal"));
         save("study", robot.lookup("#results").query());
     }
 }

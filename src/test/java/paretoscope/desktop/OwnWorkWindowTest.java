@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,98 @@ class OwnWorkWindowTest extends WindowTest {
         assertThat(table().getSelectionModel().getSelectedIndices()).containsExactly(0);
         robot.clickOn("#clear-brushes");
         await(() -> table().getItems().size() == all);
+    }
+
+    private void openShelf() throws IOException {
+        open("shelf.toml", """
+                population = 20
+                generations = 5
+                run = [{ algorithm = "nsga2" }]
+                [problem]
+                name = "Shelf"
+                variable = [{ name = "x", min = 1, max = 9, integer = true }]
+                objective = [{ name = "cost", minimize = "100 + x" }, { name = "load", maximize = "x" }]
+                """);
+        await(() -> model.setup().problem().name().equals("Shelf"));
+        settleAt(5);
+    }
+
+    private List<Double> listedLoads() {
+        settle();
+        return onFxThread(() -> table().getItems().stream()
+                .map(design -> -design.mark().solution().objectives()[1])
+                .distinct()
+                .toList());
+    }
+
+    @Test
+    void limitsAreTypedInTheUsersOwnSigns() throws IOException {
+        openShelf();
+        robot.clickOn("#choose");
+        settle();
+        enter("#least-2", "7");
+        assertThat(listedLoads()).containsExactlyInAnyOrder(7.0, 8.0, 9.0);
+        enter("#most-2", "3");
+        assertThat(textOf("#brush-error")).isEqualTo("7 is above 3.");
+        robot.clickOn("#clear-brushes");
+        assertThat(listedLoads()).hasSize(9);
+        assertThat(robot.lookup("#most-2").queryTextInputControl().getText()).isEmpty();
+        enter("#least-1", "104");
+        enter("#most-1", "104");
+        assertThat(listedLoads()).containsExactly(4.0);
+    }
+
+    private double[] overlaidPoint(int overlay) {
+        await(() -> model.preset().layout().overlays().size() > overlay);
+        return onFxThread(() -> model.preset()
+                .layout()
+                .overlays()
+                .get(overlay)
+                .parts()
+                .get(0)
+                .shown()
+                .objectiveRows()[0]);
+    }
+
+    @Test
+    void aMaximisedObjectiveIsFoundByNameOrTakenFromItsNegative() throws IOException {
+        openShelf();
+        open("named.csv", "Load,Cost\n2,102\n3,103\n");
+        clickOnceShown("#front-overlay");
+        assertThat(overlaidPoint(0)).containsExactly(102, -2);
+
+        open("pymoo.csv", "1.020000000000000000e+02,-2.000000000000000000e+00\n103,-3\n");
+        await(() -> robot.lookup("#column-2").tryQuery().isPresent());
+        assertThat(textOf("#columns-status")).contains("set column 2 to Maximise if it holds load");
+        assertThat(robot.lookup("102").tryQuery()).isPresent();
+        robot.interact(() ->
+                robot.lookup("#column-2").queryComboBox().getSelectionModel().select(2));
+        robot.clickOn("#front-overlay");
+        assertThat(overlaidPoint(1)).containsExactly(102, -2);
+    }
+
+    @Test
+    void everyOmissionFromAFileIsTold() throws IOException {
+        open("theirs.csv", "name,f1,f2,violation\na,0.2,4,0\nb,0.9,0.9,1\nc,0.5,2,0\nTotal,1.6,6.9,1\n");
+        clickOnceShown("#front-overlay");
+        assertThat(overlaidPoint(0)).containsExactly(0.2, 4);
+        assertThat(textOf("#front-status")).contains("1 infeasible row", "as a summary");
+    }
+
+    @Test
+    void enterAddsALineAndTheShortcutRunsTheProblem() {
+        robot.clickOn("#edit-problem");
+        robot.write("Typed")
+                .clickOn("#add-constraints")
+                .write("cost >= 0.2")
+                .type(KeyCode.ENTER)
+                .write("cost <= 0.4");
+        robot.push(KeyCode.SHORTCUT, KeyCode.ENTER);
+        await(() -> model.setup().problem().name().equals("Typed"));
+        settleAt(60);
+        assertThat(picture(ViewId.FRONT).picks().targets())
+                .isNotEmpty()
+                .allMatch(target -> Math.abs(target.mark().solution().objectives()[0] - 0.3) < 0.1001);
     }
 
     @Test

@@ -2,14 +2,20 @@ package paretoscope.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
 import org.jfree.chart.fx.ChartViewer;
 import org.junit.jupiter.api.Test;
 import paretoscope.files.PlainFiles;
@@ -18,6 +24,7 @@ import paretoscope.indicator.Indicator;
 import paretoscope.run.Exploration;
 import paretoscope.run.Preset;
 import paretoscope.study.report.Chart;
+import paretoscope.view.draw.Theme;
 
 class StudyWindowTest extends WindowTest {
     private static final Preset SMALL = PresetReader.parse("""
@@ -26,6 +33,17 @@ class StudyWindowTest extends WindowTest {
             problem = { id = "bimodal" }
             run = [{ algorithm = "vsd-moea", edits = [{ generation = 3, initial-radius = 0.1 }] }, { algorithm = "nsga2" }]
             """, "small");
+
+    private static final String PROGRAM = """
+            seeds = 2
+            population = 4
+            generations = 1
+            run = [{ algorithm = "nsga2" }]
+            [problem]
+            command = ["cat"]
+            variable = [{ name = "a", min = 0, max = 1 }, { name = "b", min = 0, max = 1 }]
+            objective = [{ name = "f", direction = "minimize" }, { name = "g", direction = "minimize" }]
+            """;
 
     private void choose(String item) {
         robot.interact(() -> model.open(SMALL));
@@ -110,21 +128,85 @@ class StudyWindowTest extends WindowTest {
         awaitText("#study-status", "3 of 6 runs");
         robot.clickOn("#study-cancel");
         awaitText("#study-status", "3 of 6 runs are finished");
+        Node run = robot.lookup("#study-run").query();
+        await(() -> run.equals(run.getScene().getFocusOwner()));
+    }
+
+    @Test
+    void aSetUpThatWasOpenedWithConsentIsRepeatedWithoutAskingAgain() throws IOException {
+        Path file = Files.writeString(folder.resolve("cat.toml"), PROGRAM.replace("seeds = 2", ""));
+        robot.interact(() -> opener.openAtStart(file, true));
+        await(() -> model.preset().population() == 4);
+        robot.clickOn("_Study").clickOn("Repeat over 30 seeds");
+        awaitText("#study-status", "All 30 runs are finished");
+        assertThat(consentsAsked).isEmpty();
+    }
+
+    @Test
+    void aSetUpWhoseProgramWasRefusedStillNeedsConsent() {
+        Preset refused = PresetReader.parse(PROGRAM.replace("seeds = 2", ""), "cat");
+        robot.interact(() -> model.open(refused));
+        await(() -> !messages.isEmpty());
+        messages.clear();
+        robot.clickOn("_Study").clickOn("Repeat over 30 seeds");
+        awaitText("#study-status", "once you press Allow");
+        assertThat(folder.resolve("studies")).doesNotExist();
+        robot.clickOn("#plan-allow");
+        awaitText("#study-status", "All 30 runs are finished");
+    }
+
+    @Test
+    void aChosenFolderKeepsItsOwnFilesApartAndTablesAndChartsAreSaved() throws IOException {
+        Path mine = Files.createDirectory(folder.resolve("mine"));
+        Files.writeString(mine.resolve("results.csv"), "my own");
+        choose("Plan a study from this set-up");
+        chosenFile = mine;
+        robot.clickOn("#study-browse");
+        awaitText("#study-status", "this folder");
+        robot.clickOn("#study-run");
+        await(() -> robot.lookup("#save-table").tryQuery().isPresent());
+        assertThat(mine.resolve("results.csv")).hasContent("my own");
+        assertThat(PlainFiles.list(mine).get(0).resolve("report.html")).exists();
+
+        chosenFile = folder.resolve("table.tex");
+        robot.clickOn("#save-table").clickOn("Save as LaTeX…");
+        awaitText("#study-status", "Saved table.tex");
+        assertThat(chosenFile).content().contains("\\begin{longtable}", "NSGA-II & 30 & ");
+        chosenFile = folder.resolve("boxes.png");
+        robot.clickOn("#save-chart").clickOn("Save as PNG…");
+        awaitText("#study-status", "Saved boxes.png");
+        BufferedImage boxes = ImageIO.read(chosenFile.toFile());
+        assertThat(boxes.getRGB(0, 0, boxes.getWidth(), boxes.getHeight(), null, 0, boxes.getWidth()))
+                .contains(Theme.LIGHT.run(0).getRGB(), Theme.LIGHT.run(1).getRGB());
+    }
+
+    @Test
+    void tabLeavesThePlanAndARecentStudyOpensWithItsResults() {
+        choose("Repeat over 30 seeds");
+        awaitText("#study-status", "All 60 runs are finished");
+        robot.clickOn("#plan-text").type(KeyCode.TAB);
+        TextInputControl editor = robot.lookup("#plan-text").queryTextInputControl();
+        assertThat(editor.getText()).doesNotContain("\t");
+        assertThat(editor.getScene().getFocusOwner()).isNotSameAs(editor);
+
+        robot.interact(() -> robot.lookup("#plan-papers")
+                .queryAs(MenuButton.class)
+                .getItems()
+                .get(0)
+                .fire());
+        await(() -> textOf("#study-status").isEmpty());
+        robot.interact(() -> robot.lookup("#plan-recent")
+                .queryAs(MenuButton.class)
+                .getItems()
+                .get(0)
+                .fire());
+        awaitText("#study-status", "All 60 runs are finished");
     }
 
     @Test
     void aProgramStartsOnlyOnceItIsAllowed() {
         choose("Plan a study from this set-up");
-        setPlan(text -> """
-                seeds = 2
-                population = 4
-                generations = 1
-                run = { algorithm = "nsga2" }
-                [problem]
-                command = ["cat"]
-                variable = [{ name = "a", min = 0, max = 1 }, { name = "b", min = 0, max = 1 }]
-                objective = [{ name = "f", direction = "minimize" }, { name = "g", direction = "minimize" }]
-                """);
+        setPlan(text -> PROGRAM);
         await(() -> robot.lookup("#study-run").query().isDisabled());
         robot.clickOn("#plan-allow");
         await(() -> !robot.lookup("#study-run").query().isDisabled());

@@ -147,6 +147,11 @@ abstract class WindowTest {
         }
 
         @Override
+        public Optional<Path> chooseFolder() {
+            return Optional.ofNullable(chosenFile);
+        }
+
+        @Override
         public Leaving askAboutUnsavedWork() {
             timesAsked.incrementAndGet();
             return leaving;
