@@ -1,18 +1,13 @@
 package paretoscope.files;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import paretoscope.core.Names;
-import paretoscope.core.Terms;
 import paretoscope.run.ColumnChoice;
 
 /**
@@ -40,7 +35,6 @@ public record ColumnRoles(
         BLANK_LINES
     }
 
-    private static final List<String> OBJECTIVE_PREFIXES = List.of("f", "values", "objective", "obj");
     private static final Pattern GROUPING =
             Pattern.compile("run|algorithm|algo?|method|seed|trialset|set|problem|instance|generation|gen|nfe|label");
     private static final Pattern BOOKKEEPING = Pattern.compile(
@@ -64,7 +58,7 @@ public record ColumnRoles(
                         ? List.of()
                         : named(table, choice.groups());
         List<Integer> objectives = choice.objectives().isEmpty()
-                ? recognised(table, expectedNames)
+                ? KnownLayouts.objectivesOf(table, expectedNames)
                 : named(
                         table,
                         choice.objectives().stream()
@@ -87,9 +81,7 @@ public record ColumnRoles(
         }
         if (choice.objectives().isEmpty()) {
             for (int m = 0; m < objectives.size(); m++) {
-                if (declared(table, "Objective." + (m + 1) + ".Definition")
-                        .filter(text -> text.startsWith("Maxim"))
-                        .isPresent()) {
+                if (KnownLayouts.declaresMaximised(table, m)) {
                     maximised.add(objectives.get(m));
                 }
             }
@@ -124,66 +116,6 @@ public record ColumnRoles(
 
     private static String unsigned(NumberTable table, String name) {
         return isNegated(table, name) ? name.strip().substring(1).strip() : name;
-    }
-
-    /** The objectives, where the file says which they are; otherwise none. */
-    private static List<Integer> recognised(NumberTable table, List<String> expectedNames) {
-        // Looking for a benchmark's own f1 and f2 would hide that the file also has an f0 or an f3.
-        boolean plain = IntStream.range(0, expectedNames.size())
-                .allMatch(m -> expectedNames.get(m).equals(Terms.PLAIN.objective(m)));
-        return Stream.of(
-                        Stream.of(table.findAll(expectedNames)).filter(found -> !plain),
-                        OBJECTIVE_PREFIXES.stream().map(table::numbered),
-                        Stream.of(ofOptuna(table), ofMoeaFramework(table)))
-                .flatMap(candidates -> candidates)
-                .filter(columns -> columns.length >= 2)
-                .findFirst()
-                .map(columns -> listOf(Arrays.stream(columns)))
-                .orElse(List.of());
-    }
-
-    /** Optuna's own tables have "values_" before each name; its dashboard lists them between the state and the parameters. */
-    private static int[] ofOptuna(NumberTable table) {
-        List<String> header = table.header();
-        if (table.findAll(List.of("number", "state")).length == 0) {
-            return new int[0];
-        }
-        return header.get(0).equalsIgnoreCase("number") && header.get(1).equalsIgnoreCase("state")
-                ? IntStream.range(2, header.size())
-                        .takeWhile(i -> !header.get(i).matches("(?is)(param|userattribute) .*"))
-                        .toArray()
-                : IntStream.range(0, header.size())
-                        .filter(i -> header.get(i).toLowerCase(Locale.ROOT).startsWith("values_"))
-                        .toArray();
-    }
-
-    /** Rows hold the variables, the objectives and perhaps the constraints; a reference set leaves out the variables. */
-    private static int[] ofMoeaFramework(NumberTable table) {
-        int objectives = declaredCount(table, "Objectives");
-        int variables = declaredCount(table, "Variables");
-        int constraints = declaredCount(table, "Constraints");
-        return IntStream.of(variables, 0)
-                .filter(first ->
-                        table.width() == first + objectives || table.width() == first + objectives + constraints)
-                .mapToObj(first -> IntStream.range(first, first + objectives).toArray())
-                .findFirst()
-                .orElse(new int[0]);
-    }
-
-    private static int declaredCount(NumberTable table, String what) {
-        return declared(table, "NumberOf" + what)
-                .or(() -> declared(table, what))
-                .filter(text -> text.matches("\\d{1,6}"))
-                .map(Integer::valueOf)
-                .orElse(0);
-    }
-
-    private static Optional<String> declared(NumberTable table, String key) {
-        return table.comments().stream()
-                .map(comment -> comment.split("=", 2))
-                .filter(parts -> parts.length == 2 && parts[0].strip().equals(key))
-                .map(parts -> parts[1].strip())
-                .findFirst();
     }
 
     private static String heading(NumberTable table, int column) {

@@ -18,7 +18,7 @@ public record Settings(
         Size size,
         boolean dark,
         @Nullable Layout layout) {
-    public static final Settings DEFAULT = new Settings(List.of(), Size.DEFAULT, false, null);
+    static final Settings DEFAULT = new Settings(List.of(), Size.DEFAULT, false, null);
     private static final int MOST_RECENT = 10;
 
     /** The width and height are those of the window when it is not maximised. */

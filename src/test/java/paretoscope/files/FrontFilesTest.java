@@ -97,6 +97,13 @@ class FrontFilesTest {
     }
 
     @Test
+    void moeaFrameworksCommentsSayWhatIsMaximised() throws IOException {
+        assertThat(read("# NumberOfObjectives=2|# Objective.2.Definition=Maximize|1 2")
+                        .union())
+                .isDeepEqualTo(new double[][] {{1, -2}});
+    }
+
+    @Test
     void setsArePartedByRepeatedHeadersOrByColumns() throws IOException {
         assertThat(read("a,b|1,2||a,b|3,4|5,6").sets())
                 .extracting(set -> set.length)
