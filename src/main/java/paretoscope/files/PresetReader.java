@@ -48,11 +48,6 @@ public final class PresetReader {
 
     private PresetReader() {}
 
-    /** With no consent to programs or jars. */
-    public static Preset read(Path file) {
-        return read(file, Host.REFUSING);
-    }
-
     public static Preset read(Path file, Host host) {
         return parse(TextFiles.read(file, MOST_MEGABYTES), file.toString(), PresetContext.of(file, host));
     }

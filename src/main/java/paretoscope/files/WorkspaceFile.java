@@ -116,11 +116,6 @@ public final class WorkspaceFile {
         return "front-" + (index + 1) + ".bin";
     }
 
-    /** With no consent to programs or jars. */
-    public static Workspace read(Path file) {
-        return read(file, Host.REFUSING);
-    }
-
     /** The file is only ever read. One whose replay no longer matches opens too; its exploration then says so. */
     public static Workspace read(Path file, Host host) {
         FileErrors.requireReadable(file);
