@@ -13,14 +13,15 @@ public final class Projection {
     private static final double EYE_DISTANCE = 5.5;
     private static final double HALF_DIAGONAL = Math.sqrt(3) / 2;
 
-    private final double[] right;
+    private final Rect area;
+private final double[] right;
     private final double[] up;
     private final double[] towardsEye;
     private final double centreX;
     private final double centreY;
     private final double scale;
 
-    public Projection(Camera camera, Rect area) {
+    public Projection(Camera camera, Rect area) { this.area = area;
         double azimuth = Math.toRadians(camera.azimuth());
         double cosUp = Math.cos(Math.toRadians(camera.elevation()));
         double sinUp = Math.sin(Math.toRadians(camera.elevation()));
@@ -41,7 +42,9 @@ public final class Projection {
         return new Spot(centreX + size * along(right, unit), centreY - size * along(up, unit), depth / HALF_DIAGONAL);
     }
 
-    /** The length of the cube's edge on the page. */
+    Rect area() { return area; }
+
+/** The length of the cube's edge on the page. */
     public double scale() {
         return scale;
     }
