@@ -1,5 +1,7 @@
 package paretoscope.benchmark;
 
+import java.util.Arrays;
+import java.util.List;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,23 +14,26 @@ import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
-/** From starting Java to the first moving picture, against an empty JavaFX window of the same size from the same jar. */
+/**
+ * From starting Java to the first moving picture and to the last control, against an empty JavaFX window of the same size
+ * from the same jar.
+ */
 public final class StartBenchmark {
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 9;
+    private static final List<String> GOALS = List.of("empty", "picture", "controls");
 
     private StartBenchmark() {}
 
     public static void main(String[] args) throws Exception {
-        double[][] seconds = new double[2][ROUNDS];
+        double[][] seconds = new double[GOALS.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            seconds[0][round] = time(System.getProperty("jar"), "empty");
-            seconds[1][round] = time(System.getProperty("jar"), "explorer");
+            for (int goal = 0; goal < seconds.length; goal++) {
+                seconds[goal][round] = time(System.getProperty("jar"), GOALS.get(goal));
+            }
         }
-        Stopwatch.row("Empty window, s", "first moving picture, s", "ratio");
-        Stopwatch.row(
-                Stopwatch.median(seconds[0]),
-                Stopwatch.median(seconds[1]),
-                Stopwatch.median(seconds[1]) / Stopwatch.median(seconds[0]));
+        double[] medians = Arrays.stream(seconds).mapToDouble(Stopwatch::median).toArray();
+        Stopwatch.row("Empty window, s", "first moving picture, s", "ratio", "all controls, s");
+        Stopwatch.row(medians[0], medians[1], medians[1] / medians[0], medians[2]);
     }
 
     private static double time(String jar, String which) throws Exception {
@@ -67,7 +72,7 @@ public final class StartBenchmark {
                                 .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
                             java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
                         }
-                        Platform.runLater(() -> new Watch(empty).start());
+                        Platform.runLater(() -> new Watch(args[0]).start());
                     })
                     .start();
             if (empty) {
@@ -79,29 +84,33 @@ public final class StartBenchmark {
     }
 
     private static final class Watch extends AnimationTimer {
-        private final boolean empty;
-        private boolean seen;
+        private final String goal;
+private boolean seen;
 
-        Watch(boolean empty) {
-            this.empty = empty;
-        }
+Watch(String goal) { this.goal = goal; }
 
-        @Override
-        public void handle(long now) {
-            if (seen) {
-                System.out.println('!');
-            }
-            for (Window window : Window.getWindows()) {
-                Node view = window.getScene().lookup("#view-front");
-                seen = empty
-                        || (view != null
-                                && view.getAccessibleText() != null
-                                && !view.getAccessibleText().contains("generation 0 "));
-            }
-        }
+@Override
+public void handle(long now) {
+    if (seen) { System.out.println('!'); }
+    for (Window window : Window.getWindows()) {
+        Scene scene = window.getScene();
+        seen = switch (goal) {
+            case "picture" -> isMoving(scene.lookup("#view-front"));
+            case "controls" -> scene.getOnDragDropped() != null;
+            default -> true;
+        };
     }
+}
 
-    /** The least that JavaFX can show. */
+/** A later generation than the first, drawn at about its full size. */
+private static boolean isMoving(Node view) {
+    return view.getAccessibleText() != null
+        && !view.getAccessibleText().contains("generation 0 ")
+        && ((ImageView) view.lookup("ImageView")).getImage().getWidth() > 500;
+}
+}
+
+/** The least that JavaFX can show. */
     public static final class Empty extends Application {
         @Override
         public void start(Stage stage) {

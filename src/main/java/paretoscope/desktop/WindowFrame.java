@@ -1,5 +1,7 @@
 package paretoscope.desktop;
 
+import paretoscope.files.Settings;
+import java.util.function.Function;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
@@ -42,30 +44,34 @@ final class WindowFrame extends BorderPane {
     private final VBox centre;
     private final StackPane root = new StackPane(this);
 
-    WindowFrame(Stage stage, ExplorerModel model, Dashboard dashboard) {
-        this.stage = stage;
+    WindowFrame(Stage stage, ExplorerModel model, Dashboard dashboard, Settings.Size size) { this.stage = stage;
         this.model = model;
         this.dashboard = dashboard;
-        Theme theme = model.theme().get();
+        
         VBox.setVgrow(dashboard, Priority.ALWAYS);
-        centre = new VBox(dashboard, blank(0, CAPTION_HEIGHT));
-        centre.getStyleClass().add("stage-area");
-        centre.setBackground(Background.fill(Controls.colour(theme.backdrop())));
+        centre = new VBox(dashboard, blank(0, CAPTION_HEIGHT, Theme::backdrop));
+        
         centre.setMinSize(0, 0);
         setCenter(centre);
-        setTop(blank(0, TOP_BAR_HEIGHT));
-        setBottom(blank(0, TRANSPORT_HEIGHT));
-        setLeft(blank(SIDEBAR_WIDTH, 0));
-        setMinSize(0, 0);
-        getStyleClass().add("frame");
-        stage.setScene(new Scene(root, Controls.colour(theme.paper())));
-    }
+        setTop(blank(0, TOP_BAR_HEIGHT, Theme::paper));
+setBottom(blank(0, TRANSPORT_HEIGHT, Theme::paper));
+setLeft(blank(SIDEBAR_WIDTH, 0, Theme::paper));
+setMinSize(0, 0);
+getStyleClass().add("frame");
+root.setId("main-root");
+// With a size from the start, or the first pictures would be drawn for a window of none.
+Scene scene = new Scene(root, size.width(), size.height());
+// The scene's own fill is the only ground under the pictures: a software renderer paints every layer anew.
+scene.fillProperty().bind(model.theme().map(theme -> Controls.colour(theme.backdrop())));
+stage.setScene(scene);
+}
 
-    private static Region blank(double width, double height) {
-        Region blank = new Region();
-        blank.setPrefSize(width, height);
-        return blank;
-    }
+private Region blank(double width, double height, Function<Theme, java.awt.Color> colour) {
+    Region blank = new Region();
+    blank.setPrefSize(width, height);
+    blank.setBackground(Background.fill(Controls.colour(colour.apply(model.theme().get()))));
+    return blank;
+}
 
     static void loadFonts() {
         for (String weight : List.of("Regular", "SemiBold")) {

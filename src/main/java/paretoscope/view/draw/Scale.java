@@ -1,5 +1,6 @@
 package paretoscope.view.draw;
 
+import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -13,7 +14,10 @@ import paretoscope.core.PortableMath;
  * @param sign −1 where the values to be placed are the negatives of those on the axis, as for a maximised objective
  */
 public record Scale(Range range, Kind kind, String title, boolean hasLabels, int sign) {
-    /** How values are marked. */
+    private static final Pattern SYMBOL = Pattern.compile("\\p{L}\\d+");
+private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}]+");
+
+/** How values are marked. */
     public enum Kind {
         LINEAR,
         /** Ticks fall on whole numbers only. */
@@ -68,8 +72,7 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
 
     /** A user's name on one line. The number after a single letter is lowered, as in "a₁". */
     public static String typeset(String name) {
-        if (!name.matches("\\p{L}\\d+")) {
-            return name.replaceAll("[\\s\\p{Cc}]+", " ");
+        if (!SYMBOL.matcher(name).matches()) { return BREAKS.matcher(name).replaceAll(" ");
         }
         StringBuilder text = new StringBuilder();
         name.codePoints().forEach(each -> text.appendCodePoint(each >= '0' && each <= '9' ? '₀' + each - '0' : each));
