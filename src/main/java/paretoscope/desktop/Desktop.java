@@ -50,14 +50,11 @@ public final class Desktop {
         }
         // JavaFX warns about running from the class path, which is how the single jar works.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // While JavaFX starts, the other core reads the opening lesson and loads what drawing it needs.
-        ExecutorService starter = Background.thread("starter");
-        CompletableFuture<Preset> opening =
-                CompletableFuture.supplyAsync(() -> Bundled.preset(Bundled.OPENING), starter);
-        starter.execute(() -> Painter.rehearse(opening.join()));
-        starter.shutdown();
-        try {
-            ExplorerApplication.launch(start, opening::join);
+        // While JavaFX starts, the other core reads the opening lesson.
+CompletableFuture<Preset> preset = CompletableFuture.supplyAsync(
+        () -> Objects.requireNonNullElseGet(start.preset(), () -> Bundled.preset(Bundled.OPENING)));
+try {
+    ExplorerApplication.launch(start, preset::join);
         } catch (UnsupportedOperationException e) {
             throw noDisplay(String.valueOf(e.getMessage()));
         }

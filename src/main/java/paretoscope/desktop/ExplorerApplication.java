@@ -17,14 +17,10 @@ public final class ExplorerApplication extends Application {
     /** JavaFX hands an application nothing but strings. */
     private static final AtomicReference<@Nullable Consumer<Stage>> OPENER = new AtomicReference<>();
 
-    static void launch(Desktop.Start given, Supplier<Preset> openingLesson) {
-        Memory memory = new Memory(SettingsFile.usual());
-        OPENER.set(stage -> open(
-                stage,
-                given,
-                Objects.requireNonNullElseGet(
-                        given.preset(), () -> memory.settings().get().arrange(openingLesson.get())),
-                memory));
+    /** The opening lesson takes the remembered layout. */
+static void launch(Desktop.Start given, Supplier<Preset> preset) {
+    Memory memory = new Memory(SettingsFile.usual());
+    OPENER.set(stage -> open(stage, given, given.preset() == null ? memory.settings().get().arrange(preset.get()) : preset.get(), memory));
         Application.launch(ExplorerApplication.class);
     }
 

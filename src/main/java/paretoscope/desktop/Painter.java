@@ -61,16 +61,7 @@ final class Painter {
     private @Nullable Moment moment;
     private List<Integer> seen = List.of();
 
-    /** Draws a picture that nobody sees, so that the first real one finds its classes and fonts loaded. */
-    static void rehearse(Preset preset) {
-        Exploration exploration = Exploration.start(Setup.of(preset));
-        exploration.advance();
-        exploration.measureAll();
-        List<Panel> panels = Views.shownFor(exploration.setup(), 0).stream()
-                .map(view -> new Panel(view, 500, 350, 1))
-                .toList();
-        new Painter().paint(new Order(exploration, 0, List.of(), Attention.NONE, Theme.LIGHT, panels, 0));
-    }
+    
 
     Result paint(Order order) {
         Moment shown = momentFor(order);

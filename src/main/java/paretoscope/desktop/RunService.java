@@ -25,14 +25,18 @@ final class RunService extends Service<Exploration> {
     private static final long NANOS_TO_CATCH_UP = 350_000_000;
     private static final long NANOS_BETWEEN_NUDGES = 20_000_000;
 
-    private final ExplorerModel model;
+    /** Until the first picture is up, the cores are better spent on that. */
+private static final int GENERATIONS_AHEAD_AT_FIRST = 5;
+
+private final ExplorerModel model;
     private final ExecutorService thread = Background.thread("optimizer");
     private final Measurer measurer;
     private final ReadOnlyObjectWrapper<@Nullable Exploration> exploration = new ReadOnlyObjectWrapper<>();
     private final Semaphore limitChanged = new Semaphore(0);
     private volatile int cursor;
     private volatile boolean playing;
-    private boolean preparing;
+    private volatile boolean heldBack = true;
+private boolean preparing;
     private @Nullable Exploration takenOver;
 
     /** The callback runs on a background thread whenever a frame up to the cursor has been measured. */
@@ -51,7 +55,14 @@ final class RunService extends Service<Exploration> {
         return exploration.getReadOnlyProperty();
     }
 
-    private void followPlayback() {
+    void runFreely() {
+    if (heldBack) {
+        heldBack = false;
+        limitChanged.release();
+    }
+}
+
+private void followPlayback() {
         cursor = model.playback().cursor().get();
         playing = model.playback().playing().get();
         limitChanged.release();
@@ -139,7 +150,7 @@ final class RunService extends Service<Exploration> {
     private void runOn(Exploration current, BooleanSupplier cancelled) throws InterruptedException {
         long nudgedAt = System.nanoTime();
         while (!cancelled.getAsBoolean() && !current.isFinished()) {
-            if (playing || current.reached() < cursor) {
+            if (playing ? !heldBack || current.reached() < cursor + GENERATIONS_AHEAD_AT_FIRST : current.reached() < cursor) {
                 current.advance();
             } else {
                 measurer.nudge();
