@@ -38,8 +38,7 @@ static void launch(Desktop.Start given, Supplier<Preset> preset) {
                 memory);
         if (given.workspace() != null) {
             window.files().show(given.workspace(), given.file());
-        } else {
-            window.files().show(preset, given.file());
+        } else if (given.file() != null) { window.files().show(preset, given.file());
         }
         window.show();
         Path pending = given.pending();

@@ -193,14 +193,7 @@ final class ExplorerModel {
         viewpoint.set(Viewpoint.fromNumbers(look.viewpoint()));
     }
 
-    /** The document as it would be saved, with the chosen speed in its layout. */
-    Document documentToSave() {
-        Double speed = playback.chosenSpeed();
-        return speed == null
-                ? editor.current()
-                : editor.current()
-                        .withPreset(preset().withLayout(preset().layout().withSpeed(speed)));
-    }
+    
 
     Look look() {
         return new Look(
