@@ -44,17 +44,7 @@ class PeerQualityTest {
                     .withBudget(Budget.ofEvaluations(evaluations));
         }
 
-        /** The median processor time of some runs on one thread. */
-        double milliseconds() {
-            Run run = Setup.of(preset()).runs().get(0);
-            return Samples.median(DoubleStream.generate(() -> {
-                        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-                        Runs.last(run);
-                        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e6;
-                    })
-                    .limit(5)
-                    .toArray());
-        }
+        
 
         double[] measure(int seeds) {
             boolean flat = problem.equals("zdt1");
@@ -100,14 +90,13 @@ class PeerQualityTest {
             double[] values = each.measure(100);
             System.out.printf(
                     Locale.ROOT,
-                    "| %s | %s | %.2f ± %.2f | %s | %+.1f%% | %.0f ms |%n",
+                    "| %s | %s | %.2f ± %.2f | %s | %+.1f%% |%n",
                     Algorithms.find(each.algorithm()).name(),
                     Problems.find(each.problem()).name(),
                     Samples.mean(values),
                     Samples.deviation(values),
                     each.peers(),
-                    100 * (Samples.mean(values) / each.peers() - 1),
-                    each.milliseconds());
+                    100 * (Samples.mean(values) / each.peers() - 1));
         }
     }
 }
