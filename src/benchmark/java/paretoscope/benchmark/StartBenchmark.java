@@ -1,10 +1,10 @@
 package paretoscope.benchmark;
 
-import java.util.Arrays;
-import java.util.List;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import javafx.animation.AnimationTimer;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -85,32 +85,36 @@ public final class StartBenchmark {
 
     private static final class Watch extends AnimationTimer {
         private final String goal;
-private boolean seen;
+        private boolean seen;
 
-Watch(String goal) { this.goal = goal; }
+        Watch(String goal) {
+            this.goal = goal;
+        }
 
-@Override
-public void handle(long now) {
-    if (seen) { System.out.println('!'); }
-    for (Window window : Window.getWindows()) {
-        Scene scene = window.getScene();
-        seen = switch (goal) {
-            case "picture" -> isMoving(scene.lookup("#view-front"));
-            case "controls" -> scene.getOnDragDropped() != null;
-            default -> true;
-        };
+        @Override
+        public void handle(long now) {
+            if (seen) {
+                System.out.println('!');
+            }
+            for (Window window : Window.getWindows()) {
+                Scene scene = window.getScene();
+                seen = switch (goal) {
+                    case "picture" -> isMoving(scene.lookup("#view-front"));
+                    case "controls" -> scene.getOnDragDropped() != null;
+                    default -> true;
+                };
+            }
+        }
+
+        /** A later generation than the first, drawn at about its full size. */
+        private static boolean isMoving(Node view) {
+            return view.getAccessibleText() != null
+                    && !view.getAccessibleText().contains("generation 0 ")
+                    && ((ImageView) view.lookup("ImageView")).getImage().getWidth() > 500;
+        }
     }
-}
 
-/** A later generation than the first, drawn at about its full size. */
-private static boolean isMoving(Node view) {
-    return view.getAccessibleText() != null
-        && !view.getAccessibleText().contains("generation 0 ")
-        && ((ImageView) view.lookup("ImageView")).getImage().getWidth() > 500;
-}
-}
-
-/** The least that JavaFX can show. */
+    /** The least that JavaFX can show. */
     public static final class Empty extends Application {
         @Override
         public void start(Stage stage) {

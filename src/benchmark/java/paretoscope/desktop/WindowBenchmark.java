@@ -31,7 +31,8 @@ public final class WindowBenchmark {
                 "pictures a second",
                 "99% of delays, ms",
                 "longest pause, ms",
-                "cost of watching, %", "against one thread, %",
+                "cost of watching, %",
+                "against one thread, %",
                 "paused, % of a core");
         List<Preset> presets = List.of(
                 Runs.preset("wfg8", 2, 100, 250_000, Runs.spec("vsd-moea")),
@@ -39,16 +40,16 @@ public final class WindowBenchmark {
                 Runs.preset("zdt1", 2, 2000, 25_000, Runs.spec("nsga2")),
                 Runs.preset("dtlz2", 3, 2000, 25_000, Runs.spec("nsga2")));
         List<Preset> chosen = IntStream.range(0, presets.size())
-    .filter(i -> args.length == 0 || List.of(args).contains(String.valueOf(i)))
-    .mapToObj(i -> WatchedWindow.atFullSpeed(presets.get(i)))
-    .toList();
-for (Preset preset : chosen) {
-    WatchedWindow.act(() -> benchmark.watched.model.open(preset));
-    WatchedWindow.sleep(2 * SECONDS);
-    benchmark.time(preset);
-}
-Stopwatch.row("Again, once Java's compiler has caught up");
-chosen.forEach(benchmark::time);
+                .filter(i -> args.length == 0 || List.of(args).contains(String.valueOf(i)))
+                .mapToObj(i -> WatchedWindow.atFullSpeed(presets.get(i)))
+                .toList();
+        for (Preset preset : chosen) {
+            WatchedWindow.act(() -> benchmark.watched.model.open(preset));
+            WatchedWindow.sleep(2 * SECONDS);
+            benchmark.time(preset);
+        }
+        Stopwatch.row("Again, once Java's compiler has caught up");
+        chosen.forEach(benchmark::time);
         benchmark.watched.errors.forEach(System.out::println);
         System.exit(benchmark.watched.errors.isEmpty() ? 0 : 1);
     }
@@ -77,7 +78,7 @@ chosen.forEach(benchmark::time);
                 1000 * pause,
                 100 * (1 - unwatchedSeconds(setup, first, last) / seconds),
                 100 * (1 - Stopwatch.alone(() -> unwatchedSeconds(setup, first, last)) / seconds),
-100 * idle);
+                100 * idle);
     }
 
     private static double delay() {

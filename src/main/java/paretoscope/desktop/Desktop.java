@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -51,10 +50,10 @@ public final class Desktop {
         // JavaFX warns about running from the class path, which is how the single jar works.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         // While JavaFX starts, the other core reads the opening lesson.
-CompletableFuture<Preset> preset = CompletableFuture.supplyAsync(
-        () -> Objects.requireNonNullElseGet(start.preset(), () -> Bundled.preset(Bundled.OPENING)));
-try {
-    ExplorerApplication.launch(start, preset::join);
+        CompletableFuture<Preset> preset = CompletableFuture.supplyAsync(
+                () -> Objects.requireNonNullElseGet(start.preset(), () -> Bundled.preset(Bundled.OPENING)));
+        try {
+            ExplorerApplication.launch(start, preset::join);
         } catch (UnsupportedOperationException e) {
             throw noDisplay(String.valueOf(e.getMessage()));
         }

@@ -18,9 +18,13 @@ public final class ExplorerApplication extends Application {
     private static final AtomicReference<@Nullable Consumer<Stage>> OPENER = new AtomicReference<>();
 
     /** The opening lesson takes the remembered layout. */
-static void launch(Desktop.Start given, Supplier<Preset> preset) {
-    Memory memory = new Memory(SettingsFile.usual());
-    OPENER.set(stage -> open(stage, given, given.preset() == null ? memory.settings().get().arrange(preset.get()) : preset.get(), memory));
+    static void launch(Desktop.Start given, Supplier<Preset> preset) {
+        Memory memory = new Memory(SettingsFile.usual());
+        OPENER.set(stage -> open(
+                stage,
+                given,
+                given.preset() == null ? memory.settings().get().arrange(preset.get()) : preset.get(),
+                memory));
         Application.launch(ExplorerApplication.class);
     }
 
@@ -38,7 +42,8 @@ static void launch(Desktop.Start given, Supplier<Preset> preset) {
                 memory);
         if (given.workspace() != null) {
             window.files().show(given.workspace(), given.file());
-        } else if (given.file() != null) { window.files().show(preset, given.file());
+        } else if (given.file() != null) {
+            window.files().show(preset, given.file());
         }
         window.show();
         Path pending = given.pending();

@@ -193,8 +193,6 @@ final class ExplorerModel {
         viewpoint.set(Viewpoint.fromNumbers(look.viewpoint()));
     }
 
-    
-
     Look look() {
         return new Look(
                 playback.cursor().get(),

@@ -36,7 +36,8 @@ final class MainWindow {
         projector = new Projector(
                 model, dashboard, failure -> dialogs.showError("The run was paused", Background.describe(failure)));
         files = new FileActions(model, dialogs, worker, projector::computed);
-        WindowFrame frame = new WindowFrame(stage, model, dashboard, memory.settings().get().size());
+        WindowFrame frame =
+                new WindowFrame(stage, model, dashboard, memory.settings().get().size());
         furnisher.add(WindowFrame::loadFonts);
         furnisher.add(frame::loadTheme);
         furnisher.add(frame::loadOwnStyles);

@@ -10,8 +10,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.PortableMath;
 import paretoscope.run.Exploration;
-import paretoscope.run.Preset;
-import paretoscope.run.Setup;
 import paretoscope.run.ViewId;
 import paretoscope.view.Attention;
 import paretoscope.view.AxisEasing;
@@ -60,8 +58,6 @@ final class Painter {
     private final Map<ViewId, AxisEasing> easings = new EnumMap<>(ViewId.class);
     private @Nullable Moment moment;
     private List<Integer> seen = List.of();
-
-    
 
     Result paint(Order order) {
         Moment shown = momentFor(order);

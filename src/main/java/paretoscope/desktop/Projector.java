@@ -175,7 +175,7 @@ final class Projector extends AnimationTimer {
     private void show(Painter.Result result) {
         painting = false;
         stale |= !result.settled();
-service.runFreely();
+        service.runFreely();
         model.playback()
                 .setGrain(result.storedOnly() ? result.order().exploration().stride() : 1);
         model.walkthrough().follow(result.explanation());

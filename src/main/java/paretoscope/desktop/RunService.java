@@ -26,9 +26,9 @@ final class RunService extends Service<Exploration> {
     private static final long NANOS_BETWEEN_NUDGES = 20_000_000;
 
     /** Until the first picture is up, the cores are better spent on that. */
-private static final int GENERATIONS_AHEAD_AT_FIRST = 5;
+    private static final int GENERATIONS_AHEAD_AT_FIRST = 5;
 
-private final ExplorerModel model;
+    private final ExplorerModel model;
     private final ExecutorService thread = Background.thread("optimizer");
     private final Measurer measurer;
     private final ReadOnlyObjectWrapper<@Nullable Exploration> exploration = new ReadOnlyObjectWrapper<>();
@@ -36,7 +36,7 @@ private final ExplorerModel model;
     private volatile int cursor;
     private volatile boolean playing;
     private volatile boolean heldBack = true;
-private boolean preparing;
+    private boolean preparing;
     private @Nullable Exploration takenOver;
 
     /** The callback runs on a background thread whenever a frame up to the cursor has been measured. */
@@ -56,13 +56,13 @@ private boolean preparing;
     }
 
     void runFreely() {
-    if (heldBack) {
-        heldBack = false;
-        limitChanged.release();
+        if (heldBack) {
+            heldBack = false;
+            limitChanged.release();
+        }
     }
-}
 
-private void followPlayback() {
+    private void followPlayback() {
         cursor = model.playback().cursor().get();
         playing = model.playback().playing().get();
         limitChanged.release();
@@ -150,7 +150,9 @@ private void followPlayback() {
     private void runOn(Exploration current, BooleanSupplier cancelled) throws InterruptedException {
         long nudgedAt = System.nanoTime();
         while (!cancelled.getAsBoolean() && !current.isFinished()) {
-            if (playing ? !heldBack || current.reached() < cursor + GENERATIONS_AHEAD_AT_FIRST : current.reached() < cursor) {
+            if (playing
+                    ? !heldBack || current.reached() < cursor + GENERATIONS_AHEAD_AT_FIRST
+                    : current.reached() < cursor) {
                 current.advance();
             } else {
                 measurer.nudge();

@@ -28,7 +28,7 @@ import paretoscope.view.Views;
 /** One view on screen: its picture, and the buttons that swap and maximise it. */
 final class ViewPanel extends Region {
     private static final double HEADING_HEIGHT = 28;
-private static final double MOST_STRETCH = 8;
+    private static final double MOST_STRETCH = 8;
 
     private final ViewId view;
     private final ExplorerModel model;
@@ -117,8 +117,9 @@ private static final double MOST_STRETCH = 8;
     protected void layoutChildren() {
         imageView.setFitWidth(getWidth());
         imageView.setFitHeight(getHeight());
-// The last picture stands in during a resize, unless stretching would make a smear of it.
-imageView.setVisible(pixels != null && Math.max(getWidth() / pixels.getWidth(), getHeight() / pixels.getHeight()) <= MOST_STRETCH);
+        // The last picture stands in during a resize, unless stretching would make a smear of it.
+        imageView.setVisible(pixels != null
+                && Math.max(getWidth() / pixels.getWidth(), getHeight() / pixels.getHeight()) <= MOST_STRETCH);
         frame.resizeRelocate(0, 0, getWidth(), getHeight());
         heading.resizeRelocate(0, 0, getWidth(), HEADING_HEIGHT);
         buttons.autosize();
@@ -133,7 +134,8 @@ imageView.setVisible(pixels != null && Math.max(getWidth() / pixels.getWidth(), 
         if (pixels == null || pixels.getWidth() != width || pixels.getHeight() != height) {
             pixels = new PixelBuffer<>(
                     width, height, IntBuffer.allocate(width * height), PixelFormat.getIntArgbPreInstance());
-            imageView.setImage(new WritableImage(pixels)); requestLayout();
+            imageView.setImage(new WritableImage(pixels));
+            requestLayout();
         }
         pixels.updateBuffer(buffer -> {
             System.arraycopy(

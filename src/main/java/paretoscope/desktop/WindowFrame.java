@@ -1,13 +1,12 @@
 package paretoscope.desktop;
 
-import paretoscope.files.Settings;
-import java.util.function.Function;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
@@ -25,6 +24,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import paretoscope.files.Bundled;
+import paretoscope.files.Settings;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.draw.Type;
 
@@ -44,34 +44,36 @@ final class WindowFrame extends BorderPane {
     private final VBox centre;
     private final StackPane root = new StackPane(this);
 
-    WindowFrame(Stage stage, ExplorerModel model, Dashboard dashboard, Settings.Size size) { this.stage = stage;
+    WindowFrame(Stage stage, ExplorerModel model, Dashboard dashboard, Settings.Size size) {
+        this.stage = stage;
         this.model = model;
         this.dashboard = dashboard;
-        
+
         VBox.setVgrow(dashboard, Priority.ALWAYS);
         centre = new VBox(dashboard, blank(0, CAPTION_HEIGHT, Theme::backdrop));
-        
+
         centre.setMinSize(0, 0);
         setCenter(centre);
         setTop(blank(0, TOP_BAR_HEIGHT, Theme::paper));
-setBottom(blank(0, TRANSPORT_HEIGHT, Theme::paper));
-setLeft(blank(SIDEBAR_WIDTH, 0, Theme::paper));
-setMinSize(0, 0);
-getStyleClass().add("frame");
-root.setId("main-root");
-// With a size from the start, or the first pictures would be drawn for a window of none.
-Scene scene = new Scene(root, size.width(), size.height());
-// The scene's own fill is the only ground under the pictures: a software renderer paints every layer anew.
-scene.fillProperty().bind(model.theme().map(theme -> Controls.colour(theme.backdrop())));
-stage.setScene(scene);
-}
+        setBottom(blank(0, TRANSPORT_HEIGHT, Theme::paper));
+        setLeft(blank(SIDEBAR_WIDTH, 0, Theme::paper));
+        setMinSize(0, 0);
+        getStyleClass().add("frame");
+        root.setId("main-root");
+        // With a size from the start, or the first pictures would be drawn for a window of none.
+        Scene scene = new Scene(root, size.width(), size.height());
+        // The scene's own fill is the only ground under the pictures: a software renderer paints every layer anew.
+        scene.fillProperty().bind(model.theme().map(theme -> Controls.colour(theme.backdrop())));
+        stage.setScene(scene);
+    }
 
-private Region blank(double width, double height, Function<Theme, java.awt.Color> colour) {
-    Region blank = new Region();
-    blank.setPrefSize(width, height);
-    blank.setBackground(Background.fill(Controls.colour(colour.apply(model.theme().get()))));
-    return blank;
-}
+    private Region blank(double width, double height, Function<Theme, java.awt.Color> colour) {
+        Region blank = new Region();
+        blank.setPrefSize(width, height);
+        blank.setBackground(
+                Background.fill(Controls.colour(colour.apply(model.theme().get()))));
+        return blank;
+    }
 
     static void loadFonts() {
         for (String weight : List.of("Regular", "SemiBold")) {

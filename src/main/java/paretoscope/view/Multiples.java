@@ -32,7 +32,8 @@ final class Multiples {
         if (!drawing.inMultiples()) {
             return List.of(new Cell(room, groups.get(0), true));
         }
-        List<Rect> places = room.beyond(sharedMargin).cells(groups.size(), aspect, sharedMargin > 0 ? NAME_HEIGHT + AXIS_HEIGHT : 0, 4);
+        List<Rect> places = room.beyond(sharedMargin)
+                .cells(groups.size(), aspect, sharedMargin > 0 ? NAME_HEIGHT + AXIS_HEIGHT : 0, 4);
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < groups.size(); i++) {
             Rect place = places.get(i);

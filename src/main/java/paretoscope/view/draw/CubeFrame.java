@@ -52,15 +52,16 @@ public final class CubeFrame {
     }
 
     /** The names stay within the area. */
-public void drawAxes() {
-    drawAxis(0, new double[] {0, projection.nearEnd(1), far(2)});
-    drawAxis(1, new double[] {projection.nearEnd(0), 0, far(2)});
-    double[] one = {projection.nearEnd(0), far(1), 0};
-    double[] other = {far(0), projection.nearEnd(1), 0};
-    drawAxis(2, projection.of(one).x() < projection.of(other).x() ? one : other);
-}
+    public void drawAxes() {
+        drawAxis(0, new double[] {0, projection.nearEnd(1), far(2)});
+        drawAxis(1, new double[] {projection.nearEnd(0), 0, far(2)});
+        double[] one = {projection.nearEnd(0), far(1), 0};
+        double[] other = {far(0), projection.nearEnd(1), 0};
+        drawAxis(2, projection.of(one).x() < projection.of(other).x() ? one : other);
+    }
 
-private void drawAxis(int axis, double[] start) { Rect area = projection.area();
+    private void drawAxis(int axis, double[] start) {
+        Rect area = projection.area();
         Theme theme = pen.theme();
         Projection.Spot from = projection.of(start);
         Projection.Spot to = projection.of(with(start, axis, 1));
@@ -91,20 +92,32 @@ private void drawAxis(int axis, double[] start) { Rect area = projection.area();
             }
         }
         double reach = 27 + Math.abs(outX) * Math.max(6, widest - 9);
-        Type type = scales.stream().allMatch(scale -> Pen.width(scale.title(), Type.AXIS) <= projection.scale()) ? Type.AXIS : Type.LABEL;
-String title = Pen.fitted(scales.get(axis).title(), Math.max(length, Math.min(120, 0.45 * (axis == 2 ? 1.5 * area.height() : area.width()))), type);
-double half = Pen.width(title, type) / 2;
-double spare = Math.max(0, half - 11);
-double x = (from.x() + to.x()) / 2 + outX * reach;
-double y = (from.y() + to.y()) / 2 + outY * reach;
-if (axis == 2 && spare > 0) {
-    pen.upwardText(title, x, y, type, theme.ink());
-} else {
-    // A long name moves outwards, so that its near end clears the ticks.
-    double outwards = x + PortableMath.clamp(4 * outX, -1, 1) * spare;
-    boolean inSight = area.contains(x, area.y());
-    pen.text(title, inSight ? PortableMath.clamp(outwards, area.x() + half - 6, area.right() - half + 6) : outwards, y, Pen.CENTRE, type, theme.ink());
-} }
+        Type type = scales.stream().allMatch(scale -> Pen.width(scale.title(), Type.AXIS) <= projection.scale())
+                ? Type.AXIS
+                : Type.LABEL;
+        String title = Pen.fitted(
+                scales.get(axis).title(),
+                Math.max(length, Math.min(120, 0.45 * (axis == 2 ? 1.5 * area.height() : area.width()))),
+                type);
+        double half = Pen.width(title, type) / 2;
+        double spare = Math.max(0, half - 11);
+        double x = (from.x() + to.x()) / 2 + outX * reach;
+        double y = (from.y() + to.y()) / 2 + outY * reach;
+        if (axis == 2 && spare > 0) {
+            pen.upwardText(title, x, y, type, theme.ink());
+        } else {
+            // A long name moves outwards, so that its near end clears the ticks.
+            double outwards = x + PortableMath.clamp(4 * outX, -1, 1) * spare;
+            boolean inSight = area.contains(x, area.y());
+            pen.text(
+                    title,
+                    inSight ? PortableMath.clamp(outwards, area.x() + half - 6, area.right() - half + 6) : outwards,
+                    y,
+                    Pen.CENTRE,
+                    type,
+                    theme.ink());
+        }
+    }
 
     private List<Scale.Tick> ticks(int axis) {
         return scales.get(axis).ticks(Math.min(12, projection.scale() / 45));

@@ -14,14 +14,15 @@ public final class Projection {
     private static final double HALF_DIAGONAL = Math.sqrt(3) / 2;
 
     private final Rect area;
-private final double[] right;
+    private final double[] right;
     private final double[] up;
     private final double[] towardsEye;
     private final double centreX;
     private final double centreY;
     private final double scale;
 
-    public Projection(Camera camera, Rect area) { this.area = area;
+    public Projection(Camera camera, Rect area) {
+        this.area = area;
         double azimuth = Math.toRadians(camera.azimuth());
         double cosUp = Math.cos(Math.toRadians(camera.elevation()));
         double sinUp = Math.sin(Math.toRadians(camera.elevation()));
@@ -42,9 +43,11 @@ private final double[] right;
         return new Spot(centreX + size * along(right, unit), centreY - size * along(up, unit), depth / HALF_DIAGONAL);
     }
 
-    Rect area() { return area; }
+    Rect area() {
+        return area;
+    }
 
-/** The length of the cube's edge on the page. */
+    /** The length of the cube's edge on the page. */
     public double scale() {
         return scale;
     }

@@ -91,13 +91,14 @@ public record Rect(double x, double y, double width, double height) {
     }
 
     /** Equal cells, row by row, in the grid that best suits the wanted ratio of width to height.
- *
- * @param trimmings the height that each cell gives up to a name and an axis
- */ public List<Rect> cells(int count, double aspect, double trimmings, double gap) {
+     *
+     * @param trimmings the height that each cell gives up to a name and an axis
+     */
+    public List<Rect> cells(int count, double aspect, double trimmings, double gap) {
         int columns = IntStream.rangeClosed(1, count)
                 .boxed()
-                .max(Comparator.comparingDouble(
-                        c -> Math.min(width / c / aspect, height / Math.ceil((double) count / c) - trimmings)))
+                .max(Comparator.comparingDouble(c ->
+                        Math.min(width / c / aspect, height / Math.ceil((double) count / c) - trimmings)))
                 .orElse(1);
         return rows((count + columns - 1) / columns, gap).stream()
                 .flatMap(row -> row.columns(columns, gap).stream())

@@ -1,8 +1,8 @@
 package paretoscope.view.draw;
 
-import java.util.regex.Pattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import paretoscope.core.Numbers;
 import paretoscope.core.PortableMath;
@@ -15,9 +15,9 @@ import paretoscope.core.PortableMath;
  */
 public record Scale(Range range, Kind kind, String title, boolean hasLabels, int sign) {
     private static final Pattern SYMBOL = Pattern.compile("\\p{L}\\d+");
-private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}]+");
+    private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}]+");
 
-/** How values are marked. */
+    /** How values are marked. */
     public enum Kind {
         LINEAR,
         /** Ticks fall on whole numbers only. */
@@ -72,7 +72,8 @@ private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}]+");
 
     /** A user's name on one line. The number after a single letter is lowered, as in "a₁". */
     public static String typeset(String name) {
-        if (!SYMBOL.matcher(name).matches()) { return BREAKS.matcher(name).replaceAll(" ");
+        if (!SYMBOL.matcher(name).matches()) {
+            return BREAKS.matcher(name).replaceAll(" ");
         }
         StringBuilder text = new StringBuilder();
         name.codePoints().forEach(each -> text.appendCodePoint(each >= '0' && each <= '9' ? '₀' + each - '0' : each));

@@ -2,11 +2,9 @@ package paretoscope.algorithm.baseline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -17,8 +15,6 @@ import paretoscope.indicator.Convergence;
 import paretoscope.problem.Problems;
 import paretoscope.run.Budget;
 import paretoscope.run.Preset;
-import paretoscope.run.Run;
-import paretoscope.run.Setup;
 import paretoscope.study.statistics.Samples;
 
 /**
@@ -43,8 +39,6 @@ class PeerQualityTest {
                             Runs.spec(algorithm).withSettings(settings))
                     .withBudget(Budget.ofEvaluations(evaluations));
         }
-
-        
 
         double[] measure(int seeds) {
             boolean flat = problem.equals("zdt1");
