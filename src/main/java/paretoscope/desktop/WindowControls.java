@@ -72,6 +72,7 @@ final class WindowControls {
         frame.surroundViews(
                 List.of(
                         recovery.banner(),
+                        actions.studies().banner(),
                         actions.recording().strip(),
                         opener().fronts().strip(),
                         program.node()),
@@ -82,7 +83,7 @@ final class WindowControls {
                                         .map(viewpoint -> viewpoint.shortlist().isOn()),
                                 () -> new DesignsPane(model, projector.shown(), actions.exports())),
                         Controls.deferred(
-                                model.lesson().index().isNotEqualTo(LessonPlayer.NONE), () -> new LessonBar(model))));
+                                model.lesson().index().map(scene -> scene.intValue() != LessonPlayer.NONE), () -> new LessonBar(model))));
         frame.cover(actions.sheet());
     }
 
