@@ -99,12 +99,8 @@ public final class PointSets {
                 .findFirst();
     }
 
-    public static Contents read(Path file, ColumnChoice choice) {
-        return read(file, choice, null, share -> {});
-    }
-
     /**
-     * Reads for a purpose, with progress.
+     * Reads the whole file.
      *
      * @param wanted the objectives that the points must have, each with a name, and whose directions they take; null for any
      * @param progress gets the share that has been read, and may cancel by throwing
