@@ -6,7 +6,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +44,7 @@ final class PoolPainter {
     private final Track track;
     private final Explanation explanation;
     private final Step step;
-    private final Map<Integer, Color> shades = new HashMap<>();
+    private final Map<Integer, Color> shades = new LinkedHashMap<>();
     private final double radius;
 
     PoolPainter(Drawing drawing, Track track, Step step) {
@@ -90,8 +90,7 @@ final class PoolPainter {
 
     /** Thin lines in the scale's yellow end would vanish on white, so there it stops at green. */
     private Color shade(double share) {
-        boolean linesOnWhite = theme != Theme.DARK && drawing.setup().problem().objectiveCount() > 3;
-        return theme.ramp(linesOnWhite ? LIGHTEST_LINE * share : share);
+        return theme.ramp(theme != Theme.DARK && isInParallel() ? LIGHTEST_LINE * share : share);
     }
 
     private Color halo() {
@@ -103,7 +102,25 @@ final class PoolPainter {
                 .<FrontLayer>map(grid -> new GridLayer(
                         grid.grid(), explanation.pool().select(grid.members()), track.colour(theme), theme))
                 .findFirst()
-                .orElse(FrontLayer.NONE);
+                .orElse(isInParallel() ? new ScoredLines() : FrontLayer.NONE);
+    }
+
+    private boolean isInParallel() {
+        return drawing.setup().problem().objectiveCount() > 3;
+    }
+
+    /** They are strong, so they go under the axes' numbers, with the next to go on top. */
+    private final class ScoredLines implements FrontLayer {
+        @Override
+        public void drawUnder(Pen under, Space space) {
+            shades.forEach((member, colour) -> {
+                Solution solution = explanation.pool().get(member);
+                if (!solution.hasFailed()) {
+                    double[][] line = space.of(solution.objectives());
+                    under.zigzag(line[0], line[1], LineStyle.solid(Theme.translucent(colour, 0.85), 1.1));
+                }
+            });
+        }
     }
 
     /** The ends of the step's segments and outlines, which have to be told apart for it to make sense. */
@@ -296,12 +313,12 @@ final class PoolPainter {
     private void drawMember(int member, double[][] spot, Role role) {
         Color colour = shades.getOrDefault(member, colourOf(role));
         if (spot[0].length > 1) {
-            pen.zigzag(
-                    spot[0],
-                    spot[1],
-                    shades.containsKey(member)
-                            ? LineStyle.solid(Theme.translucent(colour, 0.9), 1.2)
-                            : LineStyle.solid(Theme.translucent(colour, role == Role.KEPT ? 0.55 : 0.3), 0.9));
+            if (!shades.containsKey(member)) {
+                pen.zigzag(
+                        spot[0],
+                        spot[1],
+                        LineStyle.solid(Theme.translucent(colour, role == Role.KEPT ? 0.55 : 0.3), 0.9));
+            }
             return;
         }
         if (!explanation.pool().get(member).isFeasible()) {

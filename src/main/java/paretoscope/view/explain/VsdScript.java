@@ -94,8 +94,11 @@ final class VsdScript {
         script.set(Role.KEPT, member);
         String why = "is the member nearest to the "
                 + Scale.typeset(script.terms().objective(extreme.axis()))
-                + " axis: its scalarised value (AASF) is " + Script.against(extreme.score(), extreme.runnerUpScore())
-                + " for the next, " + script.name(extreme.runnerUp()) + ".";
+                + " axis: its scalarised value (AASF) is "
+                + (extreme.score() == extreme.runnerUpScore()
+                        ? number(extreme.score()) + ", tied with "
+                        : Script.against(extreme.score(), extreme.runnerUpScore()) + " for the next, ")
+                + script.name(extreme.runnerUp()) + ".";
         script.step(
                 EXTREMES,
                 script.name(member) + " " + why + " An extreme is kept whatever the radius, so it is " + place() + ".",

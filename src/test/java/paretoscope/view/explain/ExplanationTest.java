@@ -3,11 +3,14 @@ package paretoscope.view.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,10 +27,17 @@ import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.core.State;
 import paretoscope.core.Terms;
+import paretoscope.files.Bundled;
 import paretoscope.run.Frame;
 import paretoscope.run.RunSpec;
 import paretoscope.run.Timeline;
 import paretoscope.run.Trace;
+import paretoscope.run.ViewId;
+import paretoscope.view.Attention;
+import paretoscope.view.Figure;
+import paretoscope.view.Moment;
+import paretoscope.view.Viewpoint;
+import paretoscope.view.draw.Theme;
 
 class ExplanationTest {
 
@@ -49,6 +59,37 @@ class ExplanationTest {
                 .asString()
                 .startsWith(Algorithms.find(id).name() + " ")
                 .endsWith(".");
+    }
+
+    @Test
+    void anExtremeThatTiesWithItsCloneSaysSo() {
+        Timeline timeline =
+                Runs.finished(Bundled.preset("vsd-step")).timelines().get(0);
+        assertThat(Explanation.of(timeline, 10).steps().get(2).sentence())
+                .contains("tied with C7")
+                .doesNotContain("against");
+    }
+
+    @Test
+    void scoredLinesOnWhiteAreNeverYellow() {
+        Moment moment = new Moment(Runs.finished(Runs.preset("dtlz2", 6, 30, 12, Runs.spec("crs-emoa"))), 12);
+        List<Step> steps = moment.explanation(0).steps();
+        int scored = IntStream.range(0, steps.size())
+                .filter(step ->
+                        steps.get(step).all(Sketch.Ranking.class).stream().anyMatch(each -> each.members().length > 20))
+                .findFirst()
+                .orElseThrow();
+        Attention attention = new Attention(0, Viewpoint.DEFAULT, null, null, scored, List.of());
+        BufferedImage image =
+                new Figure(moment, attention, List.of(ViewId.EXPLANATION), Theme.LIGHT).toImage(1920, 1080);
+        // The plot of the objectives, without the legend's halo.
+        List<java.awt.Color> pixels = Arrays.stream(image.getRGB(0, 160, 1000, 500, null, 0, 1000))
+                .distinct()
+                .mapToObj(java.awt.Color::new)
+                .toList();
+        assertThat(pixels)
+                .anyMatch(pixel -> pixel.getGreen() > pixel.getRed() + 60 && pixel.getGreen() > pixel.getBlue() + 60)
+                .noneMatch(pixel -> pixel.getRed() > 220 && pixel.getGreen() > 220 && pixel.getBlue() < 170);
     }
 
     static Stream<RunSpec> runs() {
