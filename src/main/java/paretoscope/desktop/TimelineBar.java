@@ -25,6 +25,9 @@ final class TimelineBar extends Region {
     private static final double MARK_WIDTH = 11;
     private static final double THUMB_WIDTH = 20;
 
+    /** With less room a bookmark shows no name, rather than its first letter or two. */
+    private static final double NARROWEST_NAME = 40;
+
     private final ExplorerModel model;
     private final TimelineActions actions;
     private final FollowingSlider slider;
@@ -135,7 +138,9 @@ final class TimelineBar extends Region {
                     .filter(other -> Objects.equals(marks.get(other), generation))
                     .count();
             double x = xOf(generation) + (later - 0.5) * MARK_WIDTH;
-            mark.resizeRelocate(x, 0, Math.max(MARK_WIDTH, Math.min(mark.prefWidth(-1), end - x - 2)), MARKS_HEIGHT);
+            double width = Math.min(mark.prefWidth(-1), end - x - 2);
+            boolean isStub = width < mark.prefWidth(-1) && width < NARROWEST_NAME;
+            mark.resizeRelocate(x, 0, isStub ? MARK_WIDTH : Math.max(MARK_WIDTH, width), MARKS_HEIGHT);
             end = x;
         }
     }

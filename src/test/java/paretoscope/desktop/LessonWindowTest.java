@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -31,6 +32,14 @@ class LessonWindowTest extends WindowTest {
         assertThat(model.lesson().index().get()).isEqualTo(scene);
         robot.type(KeyCode.ESCAPE);
         await(() -> robot.lookup(".sidebar").query().isVisible());
+    }
+
+    @Test
+    void theCaptionAppearsEvenAfterACollection() {
+        System.gc();
+        robot.clickOn("#play-lesson");
+        assertThat(textOf("#narration"))
+                .isEqualTo(model.preset().scenes().get(0).caption());
     }
 
     @Test
@@ -105,6 +114,18 @@ class LessonWindowTest extends WindowTest {
         await(() -> Files.exists(chosenFile) && recoveryFolder().toFile().list().length == 0);
         // Nothing was unsaved, so only the save can have made the folder.
         assertThat(recoveryFolder()).isEmptyDirectory();
+    }
+
+    @Test
+    void aBookmarkWithNoRoomForItsNameShowsOnlyItsSign() {
+        robot.interact(() -> List.of(0, 300).forEach(at -> model.editor().setBookmark(at, "Mine")));
+        settleAt(10);
+        assertThat(robot.lookup(".bookmark").queryAllAs(Label.class).stream()
+                        .map(Label::getWidth)
+                        .sorted())
+                .satisfiesExactly(
+                        last -> assertThat(last).isEqualTo(11),
+                        first -> assertThat(first).isGreaterThan(25));
     }
 
     @Test
