@@ -29,7 +29,7 @@ final class Recording {
     /** Each report redraws the window, which takes time from the video. */
     private static final long NANOS_BETWEEN_REPORTS = 300_000_000;
 
-    /** Something to record. Without a length it goes at its own pace. */
+    /** Something to record. */
     private record Subject(String name, List<Scene> scenes) {
         String describe() {
             return name + " (" + Storyboard.of(scenes).describeLength() + ")";

@@ -9,7 +9,6 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import paretoscope.run.Exploration;
 import paretoscope.run.Futures;
@@ -28,7 +27,7 @@ public final class Reel {
             EnumSet.of(ViewId.FRONT, ViewId.PARALLEL, ViewId.MATRIX, ViewId.VARIABLES);
 
     /** What a view was last drawn from. */
-    private record Look(int generation, double blend, Attention attention) {}
+    private record Inputs(int generation, double blend, Attention attention) {}
 
     private final Exploration exploration;
     private final Film film;
@@ -38,9 +37,9 @@ public final class Reel {
     private final BufferedImage page;
     private final BufferedImage outgoing;
     private final Map<ViewId, AxisEasing> easings = new EnumMap<>(ViewId.class);
-    private final Map<ViewId, Look> drawn = new EnumMap<>(ViewId.class);
+    private final Map<ViewId, Inputs> drawn = new EnumMap<>(ViewId.class);
     private final Map<Integer, Moment> moments = new HashMap<>();
-    private final Map<Optional<Futures>, Exploration> staged = new HashMap<>();
+    private final Map<Futures, Exploration> staged = new HashMap<>();
     private Exploration lastStaged;
     private int frame;
     private int scene = -2;
@@ -61,9 +60,10 @@ public final class Reel {
 
     /** The runs with a scene's own edits and branches. They share the generations that have been computed by now. */
     Exploration explorationOf(Scene shown) {
-        return shown.futures() == null
+        Futures futures = shown.futures();
+        return futures == null
                 ? exploration
-                : staged.computeIfAbsent(Optional.ofNullable(shown.futures()), futures -> {
+                : staged.computeIfAbsent(futures, unused -> {
                     lastStaged = lastStaged.changedTo(shown.staged(exploration.setup()));
                     return lastStaged;
                 });
@@ -135,18 +135,18 @@ public final class Reel {
                                     .lastGeneration();
             easings.keySet().retainAll(goesOn ? views : List.of());
         }
-        if (drawn.values().stream().noneMatch(look -> look.generation() == shot.generation())) {
+        if (drawn.values().stream().noneMatch(inputs -> inputs.generation() == shot.generation())) {
             figure.drawSurround(graphics, width, height);
             drawn.clear();
         }
         for (ViewId view : views) {
             boolean points = SHOWING_POINTS.contains(view);
-            Look look = new Look(
+            Inputs inputs = new Inputs(
                     shot.generation(),
                     points ? shot.blend() : 1,
                     points || view == ViewId.EXPLANATION ? attention : Attention.NONE);
             AxisEasing easing = easings.computeIfAbsent(view, id -> new AxisEasing());
-            if (!look.equals(drawn.put(view, look)) || !easing.isSettled()) {
+            if (!inputs.equals(drawn.put(view, inputs)) || !easing.isSettled()) {
                 easing.advance(1.0 / film.fps());
                 figure.drawView(graphics, width, height, view, easing);
             }

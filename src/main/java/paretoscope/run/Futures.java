@@ -32,9 +32,7 @@ public record Futures(List<List<Edit>> edits, List<Branch> branches) {
 
     /** The setup with these on show. Its other futures stay as unticked branches, so that their frames are kept. */
     public Setup appliedTo(Setup setup) {
-        if (equals(of(setup))) {
-            return setup;
-        }
+
         List<RunSpec> own = setup.preset().runs();
         List<RunSpec> shown = IntStream.range(0, own.size())
                 .mapToObj(run -> own.get(run).withEdits(edits.get(run)))

@@ -66,6 +66,14 @@ class WhatIfTest {
     }
 
     @Test
+    void aSceneDoesNotGiveAwayHowItsBranchEnds() {
+        Setup made = model.setup();
+        assertThat(made.branches().get(0).seen()).isEqualTo(30);
+        assertThat(made.preset().scenes().get(1).staged(made).branches().get(0).seen())
+                .isZero();
+    }
+
+    @Test
     void theWhatIfStartsWhereTheFuturesPart() {
         assertThat(model.preset().scenes().get(1).action()).isEqualTo(new Scene.Play(5, 30));
     }

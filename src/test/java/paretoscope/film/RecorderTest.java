@@ -161,7 +161,8 @@ class RecorderTest {
                 new Storyboard(0, scenes), Viewpoint.DEFAULT, new Size(480, 270), 3, Theme.LIGHT, Film.Captions.BURN);
         new Recorder(folder.resolve("clip.png"), Optional.empty())
                 .record(RUNS, filmOf.apply(List.of(plain.withFutures(Futures.of(tweaked)), plain)), QUIET);
-        Exploration edited = Exploration.start(tweaked);
+        Exploration edited =
+                Exploration.start(Setup.of(tweaked.preset(), Futures.of(tweaked).branches()));
         while (!edited.isFinished()) {
             edited.advance();
         }
