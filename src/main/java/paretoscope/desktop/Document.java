@@ -113,7 +113,8 @@ record Document(Setup setup, List<Bookmark> bookmarks, List<Integer> seen) {
     Document withRunsReplaced(int first, int count, List<RunSpec> others) {
         int added = others.size();
         List<Scene> scenes = new ArrayList<>();
-        for (Scene scene : preset().scenes()) {
+        for (Scene old : preset().scenes()) {
+            Scene scene = old.run() < first + count ? old : old.withRun(old.run() + added - count);
             Futures futures = scene.futures();
             scenes.add(
                     futures == null

@@ -83,7 +83,8 @@ final class WindowControls {
                                         .map(viewpoint -> viewpoint.shortlist().isOn()),
                                 () -> new DesignsPane(model, projector.shown(), actions.exports())),
                         Controls.deferred(
-                                model.lesson().index().map(scene -> scene.intValue() != LessonPlayer.NONE), () -> new LessonBar(model))));
+                                model.lesson().index().map(scene -> scene.intValue() != LessonPlayer.NONE),
+                                () -> new LessonBar(model))));
         frame.cover(actions.sheet());
     }
 

@@ -31,7 +31,7 @@ public record Futures(List<List<Edit>> edits, List<Branch> branches) {
     }
 
     /** The setup with these on show. Its other futures stay as unticked branches, so that their frames are kept. */
-    public Setup appliedTo(Setup setup) {
+    Setup appliedTo(Setup setup) {
 
         List<RunSpec> own = setup.preset().runs();
         List<RunSpec> shown = IntStream.range(0, own.size())

@@ -89,6 +89,10 @@ public record Scene(
         return new Scene(caption, seconds, action, others, run, camera, highlights, controls, futures);
     }
 
+    public Scene withRun(int other) {
+        return new Scene(caption, seconds, action, views, other, camera, highlights, controls, futures);
+    }
+
     public Scene withCamera(List<Pose> other) {
         return new Scene(caption, seconds, action, views, run, other, highlights, controls, futures);
     }

@@ -125,6 +125,15 @@ class WhatIfTest {
         assertThat(model.preset().scenes()).allMatch(scene -> scene.futures().isEmpty());
     }
 
+    @Test
+    void aSceneStaysOnItsRunWhenAnEarlierOneIsRemoved() {
+        model.addRun(Algorithms.find("nsga2"));
+        addScene();
+        model.addRun(Algorithms.find("gde3"));
+        model.removeRun(0);
+        assertThat(model.preset().scenes().get(2).run()).isZero();
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
