@@ -49,11 +49,11 @@ public final class Desktop {
         }
         // JavaFX warns about running from the class path, which is how the single jar works.
         JAVAFX_LOG.setLevel(Level.SEVERE);
-        // While JavaFX starts, the other core reads the opening lesson.
+        // While JavaFX starts, the other core reads the opening lesson and gets ready to draw.
         CompletableFuture<Preset> preset = CompletableFuture.supplyAsync(
                 () -> Objects.requireNonNullElseGet(start.preset(), () -> Bundled.preset(Bundled.OPENING)));
-        try {
-            ExplorerApplication.launch(start, preset::join);
+        var unused = preset.thenRunAsync(Painter::loadKit);
+try { ExplorerApplication.launch(start, preset::join);
         } catch (UnsupportedOperationException e) {
             throw noDisplay(String.valueOf(e.getMessage()));
         }

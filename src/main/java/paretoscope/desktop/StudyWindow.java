@@ -1,4 +1,5 @@
 package paretoscope.desktop;
+import paretoscope.files.Settings;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -57,7 +58,7 @@ final class StudyWindow {
 
     void show() {
         if (!stage.isShowing()) {
-            MainWindow.showLarge(stage);
+            Stages.showAt(stage, Settings.Size.DEFAULT);
         }
         stage.setIconified(false);
         stage.toFront();

@@ -20,10 +20,11 @@ final class ContributionLayer implements FrontLayer {
     ContributionLayer(Track track, IndicatorSwitch state, Theme theme, boolean alone) {
         this.track = track;
         byEnergy = state.byEnergy();
-        Color own = track.colour(theme);
+        boolean asLines = state.bounds().low().length > 3;
+Color own = track.colour(theme);
         Color deep = Theme.mix(own, Color.BLACK, 0.45);
         Color pale = Theme.mix(own, Color.WHITE, 0.75);
-        scale = share -> alone ? theme.ramp(share) : Theme.mix(deep, pale, share);
+        scale = share -> alone ? theme.ramp(share, asLines) : Theme.mix(deep, pale, share);
         int[] front = track.nondominated();
         risk = new double[track.population().size()];
         if (front.length > 1) {

@@ -36,7 +36,7 @@ final class PoolPainter {
     /** The place in objective space of a failed evaluation, at which nothing is drawn. */
     private static final double[][] NOWHERE = {{Double.NaN}, {Double.NaN}};
 
-    private static final double LIGHTEST_LINE = 0.76;
+    
 
     private final Drawing drawing;
     private final Pen pen;
@@ -88,10 +88,7 @@ final class PoolPainter {
         return legend;
     }
 
-    /** Thin lines in the scale's yellow end would vanish on white, so there it stops at green. */
-    private Color shade(double share) {
-        return theme.ramp(theme != Theme.DARK && isInParallel() ? LIGHTEST_LINE * share : share);
-    }
+    private Color shade(double share) { return theme.ramp(share, drawing.setup().problem().objectiveCount() > 3); }
 
     private Color halo() {
         return theme.tint(new Color(0xF2C230), 0.55);

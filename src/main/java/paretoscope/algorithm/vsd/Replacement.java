@@ -14,8 +14,8 @@ import paretoscope.core.VariableSpace;
 
 /**
  * VSD-MOEA's replacement, in O(N²) for a generation. Each member's distance to the closest survivor (DCN) is updated
- * against the newest survivor only. Its improvement distance (ID) is brought up to date only while it could be the largest in
- * the front in play, which for many members is never. Ties go to the lowest pool index.
+ * against the newest survivor only. Its improvement distance (ID) is brought up to date only once it is in the front in
+ * play, which many members never are. Ties go to the lowest pool index.
  */
 final class Replacement {
     private static final double OFF_AXIS_WEIGHT = 1e5;
@@ -214,7 +214,7 @@ final class Replacement {
         double best = Double.NEGATIVE_INFINITY;
         for (int place = 0; place < front.size(); place++) {
             int member = front.get(place);
-            double id = improvementOf(member, best);
+            double id = improvementOf(member);
             if (id > best || (id == best && member < front.get(bestPlace))) {
                 bestPlace = place;
                 best = id;
@@ -266,19 +266,21 @@ final class Replacement {
         }
     }
 
-    /** Exact, unless it is under the value to beat: an ID only falls, so its update can stop there. */
-    private double improvementOf(int member, double toBeat) {
-        for (; comparedWith[member] < survivorCount && improvement[member] >= toBeat; comparedWith[member]++) {
-            double id = improvementOver(rows[survivors[comparedWith[member]]], rows[member]);
-            improvement[member] = Math.min(improvement[member], id);
-        }
-        return improvement[member];
+    private double improvementOf(int member) {
+    double least = improvement[member];
+    for (int next = comparedWith[member]; next < survivorCount; next++) {
+        double id = improvementOver(rows[survivors[next]], rows[member]);
+        least = id < least ? id : least;
     }
+    comparedWith[member] = survivorCount;
+    improvement[member] = least;
+    return least;
+}
 
     private void traceChoice(int member) {
         int[] rivals = front.toArray();
         double[] improvements = Arrays.stream(rivals)
-                .mapToDouble(rival -> improvementOf(rival, Double.NEGATIVE_INFINITY))
+                .mapToDouble(rival -> improvement[rival])
                 .toArray();
         int limitedBy = survivorWithLeast(survivor -> improvementOver(rows[survivor], rows[member]));
         tracer.record(new VsdDecision.Chosen(member, frontsSetAside + 1, rivals, improvements, limitedBy));

@@ -46,7 +46,7 @@ record Ink(String label, int index, double shade) {
 
     Color colour(Theme theme) {
         // The ramp's brightest end is too pale for thin lines on white.
-        return Double.isNaN(shade) ? theme.run(index) : theme.ramp(0.88 * shade);
+        return Double.isNaN(shade) ? theme.run(index) : theme.ramp(0.88 * shade, false);
     }
 
     Marker marker() {

@@ -94,10 +94,11 @@ public enum Theme {
         return mix(paper(), colour, strength);
     }
 
-    /** A sequential scale from 0 (dark) to 1 (bright). */
-    public Color ramp(double share) {
-        double darkest = this == DARK ? 0.18 : 0;
-        double place = (darkest + (1 - darkest) * PortableMath.clamp(share, 0, 1)) * (RAMP.length - 1);
+    /** A sequential scale from 0 (dark) to 1 (bright). Thin yellow lines would vanish on white, so there it stops at green. */
+public Color ramp(double share, boolean forLines) {
+double darkest = this == DARK ? 0.18 : 0;
+double brightest = this != DARK && forLines ? 0.76 : 1;
+double place = (darkest + (brightest - darkest) * PortableMath.clamp(share, 0, 1)) * (RAMP.length - 1);
         int below = Math.min(RAMP.length - 2, (int) place);
         return mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), place - below);
     }
