@@ -20,6 +20,10 @@ final class Projector extends AnimationTimer {
     /** On average. While the optimizer is at work, more pictures would only slow it down. */
     private static final long NANOS_BETWEEN_BUSY_PICTURES = 31_000_000;
 
+/** The same for a large population, whose pictures cost more and whose run has a use for another core. */
+private static final long NANOS_BETWEEN_CROWDED_PICTURES = 44_000_000;
+private static final int CROWD = 1000;
+
     /** After a stall, the axes glide on from where they were. */
     private static final double LONGEST_EASING_STEP = 0.1;
 
@@ -152,10 +156,9 @@ final class Projector extends AnimationTimer {
                 dashboard.panelsToPaint(),
                 seconds);
         lastOrder = now;
-        // A late picture lets the next come sooner.
-        busyPictureDue = now
-                + NANOS_BETWEEN_BUSY_PICTURES
-                - Math.max(0, Math.min(now - busyPictureDue, 2 * NANOS_BETWEEN_BUSY_PICTURES));
+        long gap = exploration.setup().task().population() > CROWD ? NANOS_BETWEEN_CROWDED_PICTURES : NANOS_BETWEEN_BUSY_PICTURES;
+// A late picture lets the next come sooner.
+busyPictureDue = now + gap - Math.max(0, Math.min(now - busyPictureDue, 2 * gap));
         ordered = generation;
         stale = false;
         painting = true;
