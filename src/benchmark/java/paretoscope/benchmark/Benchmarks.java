@@ -10,16 +10,15 @@ import paretoscope.desktop.WindowBenchmark;
 
 /** Runs each chosen benchmark in a JVM of its own, so that none inherits another's heap or compiled code. */
 public final class Benchmarks {
-    private static final String ONE_THREAD = "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0";
     private static final String SOFTWARE = "-Dprism.order=sw";
     private static final String SMALL_HEAP = "-Xmx512m";
 
     private record Part(Class<?> main, List<String> flags) {}
 
     private static final Map<String, Part> PARTS = Map.of(
-            "optimizers", new Part(OptimizerBenchmark.class, List.of(ONE_THREAD)),
-            "hypervolume", new Part(HypervolumeBenchmark.class, List.of(ONE_THREAD)),
-            "growth", new Part(GrowthBenchmark.class, List.of(ONE_THREAD)),
+            "optimizers", new Part(OptimizerBenchmark.class, List.of()),
+            "hypervolume", new Part(HypervolumeBenchmark.class, List.of()),
+            "growth", new Part(GrowthBenchmark.class, List.of()),
             "cores", new Part(CoresBenchmark.class, List.of()),
             "files", new Part(FrontFileBenchmark.class, List.of(SMALL_HEAP)),
             "timeline", new Part(TimelineBenchmark.class, List.of(SMALL_HEAP)),

@@ -66,15 +66,17 @@ final class SharedLoop {
     }
 
     @SuppressWarnings("ThreadPriorityCheck")
-private static void help() {
+    private static void help() {
         long lastWork = System.nanoTime();
         while (System.nanoTime() - lastWork < NANOS_AWAKE) {
             SharedLoop loop = OPEN.get();
             if (loop != null && loop.runUnclaimed()) {
                 lastWork = System.nanoTime();
             }
-// A helper with nothing to do must not keep a core from the window's drawing.
-Thread.yield(); } HELPERS.decrementAndGet();
+            // A helper with nothing to do must not keep a core from the window's drawing.
+            Thread.yield();
+        }
+        HELPERS.decrementAndGet();
     }
 
     /** Returns whether there was any. */

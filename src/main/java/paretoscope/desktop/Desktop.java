@@ -53,7 +53,8 @@ public final class Desktop {
         CompletableFuture<Preset> preset = CompletableFuture.supplyAsync(
                 () -> Objects.requireNonNullElseGet(start.preset(), () -> Bundled.preset(Bundled.OPENING)));
         var unused = preset.thenRunAsync(Painter::loadKit);
-try { ExplorerApplication.launch(start, preset::join);
+        try {
+            ExplorerApplication.launch(start, preset::join);
         } catch (UnsupportedOperationException e) {
             throw noDisplay(String.valueOf(e.getMessage()));
         }

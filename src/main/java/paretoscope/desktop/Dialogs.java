@@ -22,6 +22,9 @@ interface Dialogs {
 
     Leaving askAboutUnsavedWork();
 
+    /** Whether to quit although a video is being recorded. */
+    boolean askToGiveUpRecording();
+
     /** The action reads like "start the program python3 simulate.py in /work". */
     boolean askConsent(String action);
 

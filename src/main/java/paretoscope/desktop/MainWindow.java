@@ -3,16 +3,10 @@ package paretoscope.desktop;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
-import javafx.application.Platform;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import paretoscope.files.RecoveryStore;
-import paretoscope.files.Settings;
 
 /** The main window from its opening to its closing. It shows the views first, and gets its controls afterwards. */
 final class MainWindow {
@@ -82,7 +76,9 @@ final class MainWindow {
     }
 
     void quit() {
-        files.afterLeaving(stage::close);
+        if (controls == null || controls.allowQuitting()) {
+            files.afterLeaving(stage::close);
+        }
     }
 
     private void retitle() {

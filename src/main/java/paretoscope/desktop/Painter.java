@@ -1,8 +1,5 @@
 package paretoscope.desktop;
 
-import paretoscope.view.draw.Plane;
-import paretoscope.view.draw.Range;
-import paretoscope.view.draw.Scale;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -21,7 +18,10 @@ import paretoscope.view.Moment;
 import paretoscope.view.Picks;
 import paretoscope.view.Views;
 import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Plane;
+import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Rect;
+import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.explain.Explanation;
 
@@ -63,14 +63,14 @@ final class Painter {
     private List<Integer> seen = List.of();
 
     /** Draws an empty plot that nobody sees, so that the first picture finds the fonts and the libraries loaded. */
-static void loadKit() {
-    Graphics2D graphics = Pen.graphicsOf(new BufferedImage(100, 100, BufferedImage.TYPE_INT_ARGB_PRE));
-    Scale scale = Scale.linear(Range.UNIT, "");
-    Plane.within(new Rect(0, 0, 100, 100), scale, scale).draw(new Pen(graphics, Theme.LIGHT), true, List.of());
-    graphics.dispose();
-}
+    static void loadKit() {
+        Graphics2D graphics = Pen.graphicsOf(new BufferedImage(100, 100, BufferedImage.TYPE_INT_ARGB_PRE));
+        Scale scale = Scale.linear(Range.UNIT, "");
+        Plane.within(new Rect(0, 0, 100, 100), scale, scale).draw(new Pen(graphics, Theme.LIGHT), true, List.of());
+        graphics.dispose();
+    }
 
-Result paint(Order order) {
+    Result paint(Order order) {
         Moment shown = momentFor(order);
         List<ViewId> views = order.panels().stream().map(Panel::view).toList();
         images.keySet().retainAll(views);

@@ -20,9 +20,10 @@ final class Projector extends AnimationTimer {
     /** On average. While the optimizer is at work, more pictures would only slow it down. */
     private static final long NANOS_BETWEEN_BUSY_PICTURES = 31_000_000;
 
-/** The same for a large population, whose pictures cost more and whose run has a use for another core. */
-private static final long NANOS_BETWEEN_CROWDED_PICTURES = 44_000_000;
-private static final int CROWD = 1000;
+    /** The same for a large population, whose pictures cost more and whose run has a use for another core. */
+    private static final long NANOS_BETWEEN_CROWDED_PICTURES = 44_000_000;
+
+    private static final int CROWD = 1000;
 
     /** After a stall, the axes glide on from where they were. */
     private static final double LONGEST_EASING_STEP = 0.1;
@@ -156,9 +157,11 @@ private static final int CROWD = 1000;
                 dashboard.panelsToPaint(),
                 seconds);
         lastOrder = now;
-        long gap = exploration.setup().task().population() > CROWD ? NANOS_BETWEEN_CROWDED_PICTURES : NANOS_BETWEEN_BUSY_PICTURES;
-// A late picture lets the next come sooner.
-busyPictureDue = now + gap - Math.max(0, Math.min(now - busyPictureDue, 2 * gap));
+        long gap = exploration.setup().task().population() > CROWD
+                ? NANOS_BETWEEN_CROWDED_PICTURES
+                : NANOS_BETWEEN_BUSY_PICTURES;
+        // A late picture lets the next come sooner.
+        busyPictureDue = now + gap - Math.max(0, Math.min(now - busyPictureDue, 2 * gap));
         ordered = generation;
         stale = false;
         painting = true;

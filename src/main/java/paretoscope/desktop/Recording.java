@@ -51,6 +51,11 @@ final class Recording {
         this.sheet = sheet;
     }
 
+    /** Asks the user if a recording would be lost. */
+    boolean allowsQuitting() {
+        return !strip.isWorking() || dialogs.askToGiveUpRecording();
+    }
+
     Node strip() {
         return strip;
     }

@@ -1,11 +1,12 @@
 package paretoscope.desktop;
+
 import java.util.concurrent.atomic.AtomicBoolean;
-import javafx.util.Duration;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
-import javafx.geometry.Rectangle2D;
+import javafx.util.Duration;
 import paretoscope.files.Settings;
 
 /** Opens windows at a size, despite some quirks of Linux window managers. */

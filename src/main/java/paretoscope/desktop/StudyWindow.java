@@ -1,5 +1,4 @@
 package paretoscope.desktop;
-import paretoscope.files.Settings;
 
 import java.util.Map;
 import java.util.function.Consumer;
@@ -14,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import paretoscope.files.Bundled;
+import paretoscope.files.Settings;
 import paretoscope.run.Preset;
 import paretoscope.view.draw.Theme;
 

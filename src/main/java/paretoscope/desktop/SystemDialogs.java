@@ -90,6 +90,16 @@ record SystemDialogs(Stage owner) implements Dialogs {
     }
 
     @Override
+    public boolean askToGiveUpRecording() {
+        ButtonType quit = new ButtonType("Quit anyway", ButtonBar.ButtonData.OTHER);
+        ButtonType stay = new ButtonType("Keep recording", ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert = alert(
+                Alert.AlertType.WARNING, "A video is being recorded", wrapped("If you quit now, none of it is kept."));
+        alert.getButtonTypes().setAll(quit, stay);
+        return alert.showAndWait().filter(quit::equals).isPresent();
+    }
+
+    @Override
     public boolean askConsent(String action) {
         ButtonType allow = new ButtonType("Allow", ButtonBar.ButtonData.OTHER);
         ButtonType refuse = new ButtonType("Don't allow", ButtonBar.ButtonData.CANCEL_CLOSE);

@@ -138,6 +138,10 @@ final class WindowControls {
         return both;
     }
 
+    boolean allowQuitting() {
+        return actions.recording().allowsQuitting();
+    }
+
     void shutDown() {
         actions.recording().shutDown();
         actions.studies().shutDown();

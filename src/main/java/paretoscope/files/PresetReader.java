@@ -77,6 +77,11 @@ public final class PresetReader {
 
     private static Preset preset(TomlSection top, PresetContext context) {
         checkFormat(top);
+        if (top.has("seeds")) {
+            throw top.error(
+                    "seeds",
+                    "unknown key 'seeds'; did you mean 'seed'? A plan with many seeds is for 'study', or the window's Study menu");
+        }
         top.allowOnly(TOP_KEYS);
         PlugIns.load(top, context);
         if (top.has("overlay") && !top.has("problem") && !top.has("run")) {

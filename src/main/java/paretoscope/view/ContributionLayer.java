@@ -21,7 +21,7 @@ final class ContributionLayer implements FrontLayer {
         this.track = track;
         byEnergy = state.byEnergy();
         boolean asLines = state.bounds().low().length > 3;
-Color own = track.colour(theme);
+        Color own = track.colour(theme);
         Color deep = Theme.mix(own, Color.BLACK, 0.45);
         Color pale = Theme.mix(own, Color.WHITE, 0.75);
         scale = share -> alone ? theme.ramp(share, asLines) : Theme.mix(deep, pale, share);

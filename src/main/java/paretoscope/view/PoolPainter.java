@@ -36,8 +36,6 @@ final class PoolPainter {
     /** The place in objective space of a failed evaluation, at which nothing is drawn. */
     private static final double[][] NOWHERE = {{Double.NaN}, {Double.NaN}};
 
-    
-
     private final Drawing drawing;
     private final Pen pen;
     private final Theme theme;
@@ -88,7 +86,9 @@ final class PoolPainter {
         return legend;
     }
 
-    private Color shade(double share) { return theme.ramp(share, drawing.setup().problem().objectiveCount() > 3); }
+    private Color shade(double share) {
+        return theme.ramp(share, drawing.setup().problem().objectiveCount() > 3);
+    }
 
     private Color halo() {
         return theme.tint(new Color(0xF2C230), 0.55);

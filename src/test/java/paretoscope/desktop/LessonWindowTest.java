@@ -145,6 +145,10 @@ class LessonWindowTest extends WindowTest {
         chosenFile = folder.resolve("clip.gif");
         robot.clickOn("#record").clickOn("#record-start");
         await(() -> robot.lookup("#record-status").queryLabeled().getText().contains("frame"));
+        leaving = Dialogs.Leaving.STAY;
+        robot.interact(window::quit);
+        assertThat(timesAsked).hasValue(1);
+        assertThat(stage.isShowing()).isTrue();
         robot.clickOn("#record-cancel");
         await(() -> robot.lookup("#record-status").queryLabeled().getText().startsWith("Nothing was recorded"));
         assertThat(folder).isEmptyDirectory();

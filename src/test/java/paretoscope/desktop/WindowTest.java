@@ -158,6 +158,12 @@ abstract class WindowTest {
         }
 
         @Override
+        public boolean askToGiveUpRecording() {
+            timesAsked.incrementAndGet();
+            return leaving != Leaving.STAY;
+        }
+
+        @Override
         public boolean askConsent(String action) {
             consentsAsked.add(action);
             return consenting;

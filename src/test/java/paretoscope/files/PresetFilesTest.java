@@ -110,6 +110,7 @@ class PresetFilesTest {
             quoteCharacter = '`',
             value = {
                 "seed = 7            | sead = 7              | line 4: unknown key 'sead'; did you mean 'seed'?",
+                "seed = 7            | seeds = 7             | line 4: unknown key 'seeds'; did you mean 'seed'? A plan",
                 "seed = 7            | seed = 7.5            | line 4: seed must be a whole number, not 7.5",
                 "seed = 7            | seed = = 7            | line 4, column 8: not valid TOML",
                 "seed = 7            | generations = 7       | line 6: give generations or evaluations, not both",

@@ -267,21 +267,20 @@ final class Replacement {
     }
 
     private double improvementOf(int member) {
-    double least = improvement[member];
-    for (int next = comparedWith[member]; next < survivorCount; next++) {
-        double id = improvementOver(rows[survivors[next]], rows[member]);
-        least = id < least ? id : least;
+        double least = improvement[member];
+        for (int next = comparedWith[member]; next < survivorCount; next++) {
+            double id = improvementOver(rows[survivors[next]], rows[member]);
+            least = id < least ? id : least;
+        }
+        comparedWith[member] = survivorCount;
+        improvement[member] = least;
+        return least;
     }
-    comparedWith[member] = survivorCount;
-    improvement[member] = least;
-    return least;
-}
 
     private void traceChoice(int member) {
         int[] rivals = front.toArray();
-        double[] improvements = Arrays.stream(rivals)
-                .mapToDouble(rival -> improvement[rival])
-                .toArray();
+        double[] improvements =
+                Arrays.stream(rivals).mapToDouble(rival -> improvement[rival]).toArray();
         int limitedBy = survivorWithLeast(survivor -> improvementOver(rows[survivor], rows[member]));
         tracer.record(new VsdDecision.Chosen(member, frontsSetAside + 1, rivals, improvements, limitedBy));
     }

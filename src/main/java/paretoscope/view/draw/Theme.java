@@ -95,10 +95,10 @@ public enum Theme {
     }
 
     /** A sequential scale from 0 (dark) to 1 (bright). Thin yellow lines would vanish on white, so there it stops at green. */
-public Color ramp(double share, boolean forLines) {
-double darkest = this == DARK ? 0.18 : 0;
-double brightest = this != DARK && forLines ? 0.76 : 1;
-double place = (darkest + (brightest - darkest) * PortableMath.clamp(share, 0, 1)) * (RAMP.length - 1);
+    public Color ramp(double share, boolean forLines) {
+        double darkest = this == DARK ? 0.18 : 0;
+        double brightest = this != DARK && forLines ? 0.76 : 1;
+        double place = (darkest + (brightest - darkest) * PortableMath.clamp(share, 0, 1)) * (RAMP.length - 1);
         int below = Math.min(RAMP.length - 2, (int) place);
         return mix(new Color(RAMP[below]), new Color(RAMP[below + 1]), place - below);
     }
