@@ -2,7 +2,11 @@ package paretoscope.desktop;
 
 import atlantafx.base.theme.Styles;
 import java.awt.geom.PathIterator;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -84,6 +88,11 @@ final class Controls {
         Label label = new Label(text);
         label.getStyleClass().add(styleClass);
         return label;
+    }
+
+    /** Such as "3 May, 14:20". */
+    static String textOf(Instant time) {
+        return DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH).format(time.atZone(ZoneId.systemDefault()));
     }
 
     /** Quiet text that wraps at a width. */

@@ -1,9 +1,6 @@
 package paretoscope.desktop;
 
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -20,7 +17,6 @@ import paretoscope.run.Workspace;
 final class Recovery {
     private static final Duration AFTER_A_CHANGE = Duration.seconds(1);
     private static final Duration WHILE_PLAYING = Duration.seconds(20);
-    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH);
 
     private final ExplorerModel model;
     private final FileActions files;
@@ -102,7 +98,7 @@ final class Recovery {
         say(
                 "ParetoScope did not close properly. Unsaved work"
                         + (origin == null ? "" : " on " + origin.getFileName()) + " from "
-                        + WHEN.format(work.written().atZone(ZoneId.systemDefault())) + " can be restored.",
+                        + Controls.textOf(work.written()) + " can be restored.",
                 Controls.smallButton("recovery-restore", "Restore", "Open the unsaved work", () -> restore(work)),
                 Controls.smallButton(
                         "recovery-discard",

@@ -1,8 +1,5 @@
 package paretoscope.desktop;
 
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.function.Consumer;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -12,7 +9,6 @@ import paretoscope.study.StudyHistory;
 
 /** Offers to resume a study that a crash or a quit interrupted. It takes no room otherwise. */
 final class StudyBanner extends HBox {
-    private static final DateTimeFormatter WHEN = DateTimeFormatter.ofPattern("d MMMM, HH:mm", Locale.ENGLISH);
 
     StudyBanner(StudyHistory history, FileWorker worker, Consumer<StudyHistory.Entry> resume) {
         super(6);
@@ -31,8 +27,7 @@ final class StudyBanner extends HBox {
 
     /** Such as "zdt1-4e8d7439 of 3 May, 14:20". */
     static String nameOf(StudyHistory.Entry study) {
-        return study.folder().getFileName() + " of "
-                + WHEN.format(study.started().atZone(ZoneId.systemDefault()));
+        return study.folder().getFileName() + " of " + Controls.textOf(study.started());
     }
 
     private void offer(StudyHistory.Entry study, Runnable resume, Runnable forget) {

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.control.SplitPane;
 import javafx.scene.image.Image;
@@ -19,7 +18,6 @@ import paretoscope.view.draw.Theme;
 
 /** A plan on the left and its results on the right. Closing the window hides it; a study that is running goes on. */
 final class StudyWindow {
-    private static final PseudoClass DARK = PseudoClass.getPseudoClass("dark");
 
     private final Stage stage = new Stage();
     private final StudyModel model;
@@ -46,7 +44,7 @@ final class StudyWindow {
                         "F1", () -> ShortcutSheet.openForStudy(sheet),
                         "Shift+F1", () -> FocusHelp.show(scene))
                 .forEach((keys, action) -> scene.getAccelerators().put(KeyCombination.keyCombination(keys), action));
-        theme.subscribe(now -> root.pseudoClassStateChanged(DARK, now == Theme.DARK));
+        theme.subscribe(now -> WindowFrame.markTheme(root, now));
         stage.setScene(scene);
         stage.setTitle("Study – ParetoScope");
         stage.getIcons().setAll(new Image(Bundled.asset("icon.png").toExternalForm()));

@@ -90,8 +90,13 @@ final class WindowFrame extends BorderPane {
         model.theme().subscribe(theme -> {
             Application.setUserAgentStylesheet(
                     (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            root.pseudoClassStateChanged(DARK, theme == Theme.DARK);
+            markTheme(root, theme);
         });
+    }
+
+    /** Tells window.css which colours to use. */
+    static void markTheme(Node root, Theme theme) {
+        root.pseudoClassStateChanged(DARK, theme == Theme.DARK);
     }
 
     void loadOwnStyles() {

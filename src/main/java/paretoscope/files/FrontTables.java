@@ -32,10 +32,10 @@ final class FrontTables {
     }
 
     static void fill(MutableTomlTable table, FrontFile front, @Nullable Path folder) {
-        PresetWriter.set(table, "file", PresetContext.relative(front.file(), folder));
-        PresetWriter.set(table, "label", front.label());
-        PresetWriter.set(table, "columns", front.choice().objectives());
-        PresetWriter.set(table, "maximize", front.choice().maximised());
-        PresetWriter.set(table, "group-by", front.choice().groups());
+        TomlOutput.set(table, "file", PresetContext.relative(front.file(), folder));
+        TomlOutput.set(table, "label", front.label());
+        TomlOutput.set(table, "columns", front.choice().objectives());
+        TomlOutput.set(table, "maximize", front.choice().maximised());
+        TomlOutput.set(table, "group-by", front.choice().groups());
     }
 }

@@ -73,9 +73,9 @@ final class FuturesTables {
         for (int run = 0; run < futures.edits().size(); run++) {
             for (Edit edit : futures.edits().get(run)) {
                 MutableTomlTable entry = MutableTomlTable.createInline();
-                PresetWriter.set(entry, RUN, run == 0 ? null : run + 1);
-                PresetWriter.set(entry, "generation", edit.generation());
-                edit.changes().forEach((key, value) -> PresetWriter.set(entry, key, value));
+                TomlOutput.set(entry, RUN, run == 0 ? null : run + 1);
+                TomlOutput.set(entry, "generation", edit.generation());
+                edit.changes().forEach((key, value) -> TomlOutput.set(entry, key, value));
                 edits.add(entry);
             }
         }

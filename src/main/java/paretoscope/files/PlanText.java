@@ -108,7 +108,7 @@ public final class PlanText {
     private static String changed(String text, Consumer<MutableTomlTable> change) {
         MutableTomlTable top = Toml.parse(text);
         change.accept(top);
-        return PresetWriter.toText(top);
+        return TomlOutput.toText(top);
     }
 
     /** A single table becomes a list of one. */

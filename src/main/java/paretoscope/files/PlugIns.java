@@ -119,7 +119,7 @@ public final class PlugIns {
         Stream<Path> ofRuns = runs.stream()
                 .flatMap(
                         run -> run.algorithm() instanceof PlugInAlgorithm plugIn ? plugIn.jar().stream() : Stream.of());
-        PresetWriter.set(
+        TomlOutput.set(
                 top,
                 "plugins",
                 Stream.concat(ofProblems, ofRuns)

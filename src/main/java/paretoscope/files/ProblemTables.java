@@ -178,14 +178,14 @@ final class ProblemTables {
                 .own()
                 .flatMap(OwnProblem::definition)
                 .ifPresentOrElse(definition -> fillOwn(table, definition, folder), () -> {
-                    PresetWriter.set(table, "id", problem.type().id());
-                    PresetWriter.set(table, "objectives", problem.size().objectives());
-                    PresetWriter.set(table, "variables", problem.size().variables());
-                    PresetWriter.set(table, "position", problem.size().position());
+                    TomlOutput.set(table, "id", problem.type().id());
+                    TomlOutput.set(table, "objectives", problem.size().objectives());
+                    TomlOutput.set(table, "variables", problem.size().variables());
+                    TomlOutput.set(table, "position", problem.size().position());
                 });
-        PresetWriter.set(table, "reference-point", problem.referencePoint());
-        PresetWriter.set(table, "front-hypervolume", problem.frontHypervolume());
-        PresetWriter.set(table, "normalize", problem.normalize());
+        TomlOutput.set(table, "reference-point", problem.referencePoint());
+        TomlOutput.set(table, "front-hypervolume", problem.frontHypervolume());
+        TomlOutput.set(table, "normalize", problem.normalize());
         if (problem.referenceFront() != null) {
             MutableTomlTable front = MutableTomlTable.createInline();
             FrontTables.fill(front, problem.referenceFront(), folder);
@@ -195,26 +195,26 @@ final class ProblemTables {
 
     private static void fillOwn(MutableTomlTable table, Definition definition, @Nullable Path folder) {
         Definition.Program program = definition.program();
-        PresetWriter.set(table, "name", definition.name());
-        PresetWriter.set(table, "description", definition.description());
-        PresetWriter.setTables(table, "variable", definition.variables(), (entry, variable) -> {
+        TomlOutput.set(table, "name", definition.name());
+        TomlOutput.set(table, "description", definition.description());
+        TomlOutput.setTables(table, "variable", definition.variables(), (entry, variable) -> {
             entry.set("name", variable.name()).set("min", variable.min()).set("max", variable.max());
-            PresetWriter.set(entry, "integer", variable.integer() ? true : null);
+            TomlOutput.set(entry, "integer", variable.integer() ? true : null);
         });
-        PresetWriter.setTables(
+        TomlOutput.setTables(
                 table,
                 "value",
                 definition.values(),
                 (entry, value) -> entry.set("name", value.name()).set("formula", value.formula()));
-        PresetWriter.setTables(table, "objective", definition.objectives(), (entry, objective) -> {
+        TomlOutput.setTables(table, "objective", definition.objectives(), (entry, objective) -> {
             String direction = objective.maximised() ? MAXIMIZE : MINIMIZE;
             entry.set("name", objective.name())
                     .set(program == null ? direction : "direction", program == null ? objective.formula() : direction);
         });
-        PresetWriter.set(table, "constraints", definition.constraints());
+        TomlOutput.set(table, "constraints", definition.constraints());
         if (program != null) {
-            PresetWriter.set(table, "command", program.command());
-            PresetWriter.set(table, "folder", PresetContext.relative(program.folder(), folder));
+            TomlOutput.set(table, "command", program.command());
+            TomlOutput.set(table, "folder", PresetContext.relative(program.folder(), folder));
             table.set("constraint-count", program.constraintCount())
                     .set("workers", program.workers())
                     .set("timeout", program.timeout());

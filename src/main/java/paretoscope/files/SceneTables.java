@@ -134,30 +134,30 @@ final class SceneTables {
 
     static MutableTomlTable table(Scene scene) {
         MutableTomlTable table = MutableTomlTable.create();
-        PresetWriter.set(table, "caption", scene.caption());
-        PresetWriter.set(table, "seconds", scene.seconds());
+        TomlOutput.set(table, "caption", scene.caption());
+        TomlOutput.set(table, "seconds", scene.seconds());
         if (scene.action() instanceof Scene.Play play) {
-            PresetWriter.set(table, "generations", List.of(play.from(), play.to()));
+            TomlOutput.set(table, "generations", List.of(play.from(), play.to()));
         } else if (scene.action() instanceof Scene.Explain explain) {
-            PresetWriter.set(table, "explain", explain.generation());
+            TomlOutput.set(table, "explain", explain.generation());
             boolean whole = explain.firstStep() == 1 && explain.lastStep() == Scene.Explain.TO_THE_END;
-            PresetWriter.set(table, "steps", whole ? null : List.of(explain.firstStep(), explain.lastStep()));
+            TomlOutput.set(table, "steps", whole ? null : List.of(explain.firstStep(), explain.lastStep()));
         }
-        PresetWriter.set(table, "views", scene.views().stream().map(ViewId::id).toList());
-        PresetWriter.set(table, "run", scene.run() == 0 ? null : scene.run() + 1);
-        PresetWriter.setTables(
+        TomlOutput.set(table, "views", scene.views().stream().map(ViewId::id).toList());
+        TomlOutput.set(table, "run", scene.run() == 0 ? null : scene.run() + 1);
+        TomlOutput.setTables(
                 table,
                 "camera",
                 scene.camera(),
                 (entry, pose) -> entry.set("azimuth", pose.azimuth())
                         .set("elevation", pose.elevation())
                         .set("zoom", pose.zoom()));
-        PresetWriter.setTables(table, "highlights", scene.highlights(), (entry, highlight) -> {
-            PresetWriter.set(entry, "label", highlight.label());
-            PresetWriter.set(entry, "solution", highlight.solution());
-            PresetWriter.set(entry, "point", highlight.point());
+        TomlOutput.setTables(table, "highlights", scene.highlights(), (entry, highlight) -> {
+            TomlOutput.set(entry, "label", highlight.label());
+            TomlOutput.set(entry, "solution", highlight.solution());
+            TomlOutput.set(entry, "point", highlight.point());
         });
-        PresetWriter.set(table, "controls", scene.controls());
+        TomlOutput.set(table, "controls", scene.controls());
         Futures futures = scene.futures();
         if (futures != null) {
             FuturesTables.fill(table, futures);

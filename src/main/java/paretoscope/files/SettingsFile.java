@@ -77,15 +77,14 @@ public record SettingsFile(Path path) {
                 .set("width", settings.size().width())
                 .set("height", settings.size().height())
                 .set("maximised", settings.size().maximised());
-        PresetWriter.set(
+        TomlOutput.set(
                 top, "recent", settings.recent().stream().map(Path::toString).toList());
         Layout layout = settings.layout();
         if (layout != null) {
-            PresetWriter.set(
-                    top, "views", layout.views().stream().map(ViewId::id).toList());
+            TomlOutput.set(top, "views", layout.views().stream().map(ViewId::id).toList());
             top.set("arrangement", layout.arrangement().id());
         }
         PlainFiles.makeFolder(PresetContext.folderOf(path));
-        PlainFiles.write(path, PresetWriter.toText(top));
+        PlainFiles.write(path, TomlOutput.toText(top));
     }
 }

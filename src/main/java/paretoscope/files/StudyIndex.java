@@ -51,6 +51,6 @@ public record StudyIndex(int seeds, double budgetScale, int samples, Path planFo
                 .set("budget-scale", budgetScale)
                 .set("samples", samples)
                 .set("plan-folder", shown.toString().replace(File.separatorChar, '/'));
-        PlainFiles.write(file, PresetWriter.toText(top));
+        PlainFiles.write(file, TomlOutput.toText(top));
     }
 }

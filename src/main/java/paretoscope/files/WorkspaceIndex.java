@@ -27,27 +27,27 @@ record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, Look look, List<Dou
     static String text(Workspace workspace) {
         Look look = workspace.look();
         MutableTomlTable top = MutableTomlTable.create();
-        PresetWriter.set(top, "format", FORMAT);
-        PresetWriter.set(top, "written-by", Bundled.version());
+        TomlOutput.set(top, "format", FORMAT);
+        TomlOutput.set(top, "written-by", Bundled.version());
         // Only a point drawn from the runs needs storing, since edits made later would move it.
         Yardstick yardstick = workspace.exploration().yardstick();
-        PresetWriter.set(
+        TomlOutput.set(
                 top, "reference-point", yardstick.trueFront().isEmpty() ? yardstick.statedReferencePoint() : null);
-        PresetWriter.set(top, "cursor", look.cursor());
-        PresetWriter.set(top, "seen", look.seen());
-        PresetWriter.set(top, "focus", look.focus() + 1);
-        PresetWriter.set(
+        TomlOutput.set(top, "cursor", look.cursor());
+        TomlOutput.set(top, "seen", look.seen());
+        TomlOutput.set(top, "focus", look.focus() + 1);
+        TomlOutput.set(
                 top,
                 "maximised",
                 look.maximised() == null ? null : look.maximised().id());
-        PresetWriter.set(
+        TomlOutput.set(
                 top,
                 "loop",
                 look.loop() == null
                         ? null
                         : List.of(look.loop().from(), look.loop().to()));
         new TreeMap<>(look.viewpoint())
-                .forEach((name, numbers) -> PresetWriter.set(top.getOrCreateTable("viewpoint"), name, numbers));
+                .forEach((name, numbers) -> TomlOutput.set(top.getOrCreateTable("viewpoint"), name, numbers));
         for (Bookmark bookmark : workspace.bookmarks()) {
             top.getOrCreateArray("bookmark")
                     .add(MutableTomlTable.create()
@@ -61,7 +61,7 @@ record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, Look look, List<Dou
                             .set("compared", branch.compared())
                             .set("seen", branch.seen()));
         }
-        return PresetWriter.toText(top);
+        return TomlOutput.toText(top);
     }
 
     /** This comes before all else, since a newer format may differ in anything. */

@@ -58,19 +58,11 @@ public enum FigureFile {
     public void write(String title, String description, Consumer<Graphics2D> painting, Size size, Path file) {
         AtomicFile.write(file, out -> {
             switch (this) {
-                case PNG -> writePng(imageOf(painting, size), out);
+                case PNG -> writePng(Pen.imageOf(size.width(), size.height(), painting), out);
                 case SVG -> writeSvg(title, description, painting, size, out);
                 case PDF -> writePdf(title, description, painting, size, out);
             }
         });
-    }
-
-    private static BufferedImage imageOf(Consumer<Graphics2D> painting, Size size) {
-        BufferedImage image = new BufferedImage(size.width(), size.height(), BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = Pen.graphicsOf(image);
-        painting.accept(graphics);
-        graphics.dispose();
-        return image;
     }
 
     /** Buffers in memory, since ImageIO's own cache is a temporary file. */

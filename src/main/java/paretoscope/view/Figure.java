@@ -47,11 +47,7 @@ public record Figure(
     }
 
     public BufferedImage toImage(int width, int height) {
-        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = Pen.graphicsOf(image);
-        draw(graphics, width, height);
-        graphics.dispose();
-        return image;
+        return Pen.imageOf(width, height, graphics -> draw(graphics, width, height));
     }
 
     public void draw(Graphics2D graphics, int width, int height) {

@@ -14,6 +14,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code Graphics2D} with a theme, and the few strokes that the views are made of. */
@@ -60,6 +61,15 @@ public final class Pen {
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(Pixels.TARGET, image);
         return graphics;
+    }
+
+    /** The painting must cover the whole image. */
+    public static BufferedImage imageOf(int width, int height, Consumer<Graphics2D> painting) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = graphicsOf(image);
+        painting.accept(graphics);
+        graphics.dispose();
+        return image;
     }
 
     public Theme theme() {
