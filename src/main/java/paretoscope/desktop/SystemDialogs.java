@@ -91,28 +91,28 @@ record SystemDialogs(Stage owner) implements Dialogs {
 
     @Override
     public boolean askToGiveUpRecording() {
-        ButtonType quit = new ButtonType("Quit anyway", ButtonBar.ButtonData.OTHER);
-        ButtonType stay = new ButtonType("Keep recording", ButtonBar.ButtonData.CANCEL_CLOSE);
-        Alert alert = alert(
-                Alert.AlertType.WARNING, "A video is being recorded", wrapped("If you quit now, none of it is kept."));
-        alert.getButtonTypes().setAll(quit, stay);
-        return alert.showAndWait().filter(quit::equals).isPresent();
+        return dares(
+                "A video is being recorded", "If you quit now, none of it is kept.", "Quit anyway", "Keep recording");
     }
 
     @Override
     public boolean askConsent(String action) {
-        ButtonType allow = new ButtonType("Allow", ButtonBar.ButtonData.OTHER);
-        ButtonType refuse = new ButtonType("Don't allow", ButtonBar.ButtonData.CANCEL_CLOSE);
-        Alert alert = alert(
-                Alert.AlertType.WARNING,
+        return dares(
                 "Allow this file to run code?",
-                wrapped(
-                        "It would " + action
-                                + "\n\nThat code can do anything that you can. Allow it only if you trust where the file came from."));
-        alert.getButtonTypes().setAll(allow, refuse);
-        // A stray Space or Enter must not consent.
-        alert.setOnShown(event -> Platform.runLater(alert.getDialogPane().lookupButton(refuse)::requestFocus));
-        return alert.showAndWait().filter(allow::equals).isPresent();
+                "It would " + action
+                        + "\n\nThat code can do anything that you can. Allow it only if you trust where the file came from.",
+                "Allow",
+                "Don't allow");
+    }
+
+    /** The safe answer has the focus, so that a stray Space or Enter does no harm. */
+    private boolean dares(String heading, String warning, String riskyAnswer, String safeAnswer) {
+        ButtonType risky = new ButtonType(riskyAnswer, ButtonBar.ButtonData.OTHER);
+        ButtonType safe = new ButtonType(safeAnswer, ButtonBar.ButtonData.CANCEL_CLOSE);
+        Alert alert = alert(Alert.AlertType.WARNING, heading, wrapped(warning));
+        alert.getButtonTypes().setAll(risky, safe);
+        alert.setOnShown(event -> Platform.runLater(alert.getDialogPane().lookupButton(safe)::requestFocus));
+        return alert.showAndWait().filter(risky::equals).isPresent();
     }
 
     @Override
