@@ -126,7 +126,7 @@ final class WindowFrame extends BorderPane {
                         presenting,
                         heightProperty()));
         stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get()));
-        presenting.subscribe((before, now) -> {
+        presenting.subscribe(now -> {
             Stream.of(getTop(), getLeft(), getBottom()).forEach(node -> Controls.setShown(node, !now));
             pseudoClassStateChanged(PRESENTING, now);
             stage.setFullScreen(now);
