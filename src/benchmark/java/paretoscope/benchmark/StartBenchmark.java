@@ -101,6 +101,7 @@ public final class StartBenchmark {
                 Scene scene = window.getScene();
                 seen = switch (goal) {
                     case "picture" -> isMoving(scene.lookup("#view-front"));
+                    // Accepting drops is the last thing that the window sets up.
                     case "controls" -> scene.getOnDragDropped() != null;
                     default -> true;
                 };

@@ -64,10 +64,9 @@ final class Painter {
 
     /** Draws an empty plot that nobody sees, so that the first picture finds the fonts and the libraries loaded. */
     static void loadKit() {
-        Graphics2D graphics = Pen.graphicsOf(new BufferedImage(100, 100, BufferedImage.TYPE_INT_ARGB_PRE));
         Scale scale = Scale.linear(Range.UNIT, "");
-        Plane.within(new Rect(0, 0, 100, 100), scale, scale).draw(new Pen(graphics, Theme.LIGHT), true, List.of());
-        graphics.dispose();
+        Plane plane = Plane.within(new Rect(0, 0, 100, 100), scale, scale);
+        Pen.imageOf(100, 100, graphics -> plane.draw(new Pen(graphics, Theme.LIGHT), true, List.of()));
     }
 
     Result paint(Order order) {

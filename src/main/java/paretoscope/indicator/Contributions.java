@@ -1,6 +1,7 @@
 package paretoscope.indicator;
 
 import java.util.Arrays;
+import paretoscope.core.SlotColumns;
 
 /**
  * Exact hypervolume contributions of a changing set of points, none of which dominates another.
@@ -17,13 +18,7 @@ public final class Contributions {
 
     private final double[][] points;
 
-    /** The occupied slots, in no particular order. */
-    private final int[] members;
-
-    /** Their points, as [objective][place] and with no −0.0. */
-    private final double[][] columns;
-
-    private int count;
+    private final SlotColumns members;
     private double[] reference;
     private final double[] lowerBounds;
     private final boolean[] exact;
@@ -44,13 +39,13 @@ public final class Contributions {
     public Contributions(int slots, double[] reference) {
         this.reference = reference;
         points = new double[slots][];
-        members = new int[slots];
+        members = new SlotColumns(slots, reference.length);
         lowerBounds = new double[slots];
         exact = new boolean[slots];
         boundsBefore = new double[slots];
         exactBefore = new boolean[slots];
         corner = new double[reference.length];
-        columns = new double[reference.length][slots];
+
         worse = new int[slots];
         near = new int[slots];
         nearPoints = new double[slots][];
@@ -70,10 +65,7 @@ public final class Contributions {
 
     public void add(int slot, double[] point) {
         points[slot] = point;
-        for (int m = 0; m < point.length; m++) {
-            columns[m][count] = point[m] + 0.0;
-        }
-        members[count++] = slot;
+        members.add(slot, point);
         newest = anyKnown ? slot : NONE;
         if (anyKnown) {
             System.arraycopy(lowerBounds, 0, boundsBefore, 0, exact.length);
@@ -86,31 +78,25 @@ public final class Contributions {
 
     public void remove(int slot) {
         if (slot == newest) {
-            for (int i = 0; i < count; i++) {
+            for (int i = 0; i < members.count(); i++) {
                 // Anything learnt since is a lower bound too.
-                lowerBounds[members[i]] = Math.max(lowerBounds[members[i]], boundsBefore[members[i]]);
+                lowerBounds[members.slotAt(i)] =
+                        Math.max(lowerBounds[members.slotAt(i)], boundsBefore[members.slotAt(i)]);
             }
             System.arraycopy(exactBefore, 0, exact, 0, exact.length);
         } else if (anyKnown) {
             unsettleNeighbours(slot, false);
         }
         newest = NONE;
-        int place = 0;
-        while (members[place] != slot) {
-            place++;
-        }
-        members[place] = members[--count];
-        for (double[] column : columns) {
-            column[place] = column[count];
-        }
+        members.remove(slot);
     }
 
     /** The slot that contributes least. */
     public int least() {
         while (true) {
-            int least = members[0];
-            for (int i = 1; i < count; i++) {
-                least = lowerBounds[members[i]] < lowerBounds[least] ? members[i] : least;
+            int least = members.slotAt(0);
+            for (int i = 1; i < members.count(); i++) {
+                least = lowerBounds[members.slotAt(i)] < lowerBounds[least] ? members.slotAt(i) : least;
             }
             if (exact[least]) {
                 return least;
@@ -142,35 +128,35 @@ public final class Contributions {
     private int gather(int slot, boolean touching) {
         findCorner(slot);
         int found = 0;
-        for (int place = 0; place < count; place++) {
+        for (int place = 0; place < members.count(); place++) {
             near[found] = place;
-            found += members[place] != slot ? 1 : 0;
+            found += members.slotAt(place) != slot ? 1 : 0;
         }
         for (int m = 0; m < corner.length; m++) {
-            found = keepBelow(columns[m], touching ? Math.nextUp(corner[m]) : corner[m], found);
+            found = keepBelow(members.columns()[m], touching ? Math.nextUp(corner[m]) : corner[m], found);
         }
         for (int i = 0; i < found; i++) {
-            near[i] = members[near[i]];
+            near[i] = members.slotAt(near[i]);
             nearPoints[i] = points[near[i]];
         }
         return found;
     }
 
     private void findCorner(int slot) {
-        Arrays.fill(worse, 0, count, 0);
+        Arrays.fill(worse, 0, members.count(), 0);
         for (int m = 0; m < corner.length; m++) {
-            double[] column = columns[m];
+            double[] column = members.columns()[m];
             double own = points[slot][m] + 0.0;
             int mark = ONE_WORSE + m;
-            for (int place = 0; place < count; place++) {
+            for (int place = 0; place < members.count(); place++) {
                 worse[place] += oneIfLess(own, column[place]) * mark;
             }
         }
         System.arraycopy(reference, 0, corner, 0, corner.length);
-        for (int place = 0; place < count; place++) {
-            if (worse[place] < 2 * ONE_WORSE && members[place] != slot) {
+        for (int place = 0; place < members.count(); place++) {
+            if (worse[place] < 2 * ONE_WORSE && members.slotAt(place) != slot) {
                 int where = worse[place] & (ONE_WORSE - 1);
-                double value = columns[where][place];
+                double value = members.columns()[where][place];
                 corner[where] = value < corner[where] ? value : corner[where];
             }
         }

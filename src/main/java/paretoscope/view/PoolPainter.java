@@ -87,7 +87,7 @@ final class PoolPainter {
     }
 
     private Color shade(double share) {
-        return theme.ramp(share, drawing.setup().problem().objectiveCount() > 3);
+        return theme.ramp(share, isInParallel());
     }
 
     private Color halo() {

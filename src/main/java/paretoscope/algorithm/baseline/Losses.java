@@ -3,6 +3,7 @@ package paretoscope.algorithm.baseline;
 import java.util.Arrays;
 import java.util.BitSet;
 import paretoscope.core.Points;
+import paretoscope.core.SlotColumns;
 
 /**
  * For an indicator that sums, over some targets, the cost of each target's best member: what it would lose without each
@@ -19,11 +20,7 @@ final class Losses {
     private final double[][] targets;
     private final double[][] targetColumns;
 
-    /** The members' slots and, as [objective][place], their points, with no gaps. */
-    private final int[] members;
-
-    private final double[][] columns;
-    private int count;
+    private final SlotColumns members;
 
     private final int[] best;
     private final int[] second;
@@ -40,8 +37,7 @@ final class Losses {
         this.costs = costs;
         this.targets = targets;
         targetColumns = Points.transpose(targets);
-        members = new int[slots];
-        columns = new double[targetColumns.length][slots];
+        members = new SlotColumns(slots, targetColumns.length);
         best = new int[targets.length];
         second = new int[targets.length];
         bestCost = new double[targets.length];
@@ -52,10 +48,7 @@ final class Losses {
     }
 
     void add(int slot, double[] point) {
-        for (int m = 0; m < point.length; m++) {
-            columns[m][count] = point[m];
-        }
-        members[count++] = slot;
+        members.add(slot, point);
         if (stale.nextClearBit(0) < best.length) {
             costs.write(targetColumns, best.length, point, scratch);
             for (int target = 0; target < best.length; target++) {
@@ -65,14 +58,7 @@ final class Losses {
     }
 
     void remove(int slot) {
-        int place = 0;
-        while (members[place] != slot) {
-            place++;
-        }
-        members[place] = members[--count];
-        for (double[] column : columns) {
-            column[place] = column[count];
-        }
+        members.remove(slot);
         for (int target = 0; target < best.length; target++) {
             if (best[target] == slot || second[target] == slot) {
                 stale.set(target);
@@ -83,11 +69,11 @@ final class Losses {
     /** For each slot, until the next call. There must be at least two members. */
     double[] bySlot() {
         for (int target = stale.nextSetBit(0); target >= 0; target = stale.nextSetBit(target + 1)) {
-            costs.write(columns, count, targets[target], scratch);
+            costs.write(members.columns(), members.count(), targets[target], scratch);
             bestCost[target] = Double.POSITIVE_INFINITY;
             secondCost[target] = Double.POSITIVE_INFINITY;
-            for (int place = 0; place < count; place++) {
-                enter(target, members[place], scratch[place]);
+            for (int place = 0; place < members.count(); place++) {
+                enter(target, members.slotAt(place), scratch[place]);
             }
         }
         stale.clear();

@@ -160,16 +160,14 @@ public final class CrsEmoa implements Algorithm {
         int window = settings.integer(WINDOW);
         int values = Math.min(window, recorded);
         boolean forced = !settings.choice(RULE).equals(SWITCH);
-        if ((forced || values < window) && !generation.tracer().isOn()) {
-            return settings.choice(RULE).equals(ENERGY);
-        }
-        Stagnation test = Stagnation.of(h, recorded - values, recorded);
         double betaLimit = settings.real(IndicatorSwitch.BETA_LIMIT);
         double thetaLimit = settings.real(IndicatorSwitch.THETA_LIMIT);
         boolean byEnergy = forced
                 ? settings.choice(RULE).equals(ENERGY)
-                : values == window && test.isWithin(betaLimit, thetaLimit);
+                : values == window
+                        && Stagnation.of(h, recorded - values, recorded).isWithin(betaLimit, thetaLimit);
         if (generation.tracer().isOn()) {
+            Stagnation test = Stagnation.of(h, recorded - values, recorded);
             generation
                     .tracer()
                     .record(new CrsDecision.Tested(

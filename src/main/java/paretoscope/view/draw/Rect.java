@@ -90,7 +90,8 @@ public record Rect(double x, double y, double width, double height) {
                 .toList();
     }
 
-    /** Equal cells, row by row, in the grid that best suits the wanted ratio of width to height.
+    /**
+     * Equal cells, row by row, in the grid that best suits the wanted ratio of width to height.
      *
      * @param trimmings the height that each cell gives up to a name and an axis
      */
