@@ -17,6 +17,11 @@ final class Stages {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         stage.setWidth(Math.min(size.width(), screen.getWidth()));
         stage.setHeight(Math.min(size.height(), screen.getHeight()));
+        if (Double.isNaN(stage.getY())) {
+            // JavaFX's own centring races with the window manager, and can leave the title bar above the screen.
+            stage.setX(screen.getMinX() + (screen.getWidth() - stage.getWidth()) / 2);
+            stage.setY(screen.getMinY() + (screen.getHeight() - stage.getHeight()) / 3);
+        }
         // Under some Linux window managers JavaFX 21 opens at 200 × 200 (JDK-8316423). A passing minimum prevents that.
         stage.setMinWidth(stage.getWidth());
         stage.setMinHeight(stage.getHeight());
