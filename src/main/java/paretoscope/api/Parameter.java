@@ -27,16 +27,18 @@ public final class Parameter {
     private final Domain domain;
     private final Wording wording;
     private final boolean live;
+    private final boolean secondary;
 
-    private Parameter(String key, Domain domain, Wording wording, boolean live) {
+    private Parameter(String key, Domain domain, Wording wording, boolean live, boolean secondary) {
         this.key = key;
         this.domain = domain;
         this.wording = wording;
         this.live = live;
+        this.secondary = secondary;
     }
 
     private Parameter(String key, Domain domain) {
-        this(key, domain, new Wording("", key, "", ""), false);
+        this(key, domain, new Wording("", key, "", ""), false, false);
     }
 
     public static Parameter real(String key, double minimum, double maximum, double defaultValue) {
@@ -65,17 +67,23 @@ public final class Parameter {
      * @param meaning a sentence or two, with any departure from the paper
      */
     public Parameter described(String symbol, String name, String meaning) {
-        return new Parameter(key, domain, new Wording(symbol, name, meaning, wording.defaultRule), live);
+        return new Parameter(key, domain, new Wording(symbol, name, meaning, wording.defaultRule), live, secondary);
     }
 
     /** Says how the default follows from the problem or the population, such as "1/n". */
     public Parameter withDefaultRule(String rule) {
-        return new Parameter(key, domain, new Wording(wording.symbol, wording.name, wording.meaning, rule), live);
+        return new Parameter(
+                key, domain, new Wording(wording.symbol, wording.name, wording.meaning, rule), live, secondary);
     }
 
     /** Allows the value to change in the middle of a run. */
     public Parameter live() {
-        return new Parameter(key, domain, wording, true);
+        return new Parameter(key, domain, wording, true, secondary);
+    }
+
+    /** Marks fine tuning, which the window folds away under the few parameters that are the algorithm's idea. */
+    public Parameter secondary() {
+        return new Parameter(key, domain, wording, live, true);
     }
 
     public String key() {
@@ -121,5 +129,9 @@ public final class Parameter {
 
     public boolean isLive() {
         return live;
+    }
+
+    public boolean isSecondary() {
+        return secondary;
     }
 }

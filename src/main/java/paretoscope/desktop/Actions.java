@@ -9,6 +9,7 @@ import paretoscope.desktop.lesson.Recording;
 import paretoscope.desktop.settings.Preferences;
 import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.study.Studies;
+import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
 
 /** What the menus and the top bar can set off. */
@@ -17,6 +18,7 @@ record Actions(
         Opener opener,
         ProblemEditor problemEditor,
         TimelineActions timeline,
+        PlayControl play,
         Exports exports,
         Recording recording,
         Studies studies,

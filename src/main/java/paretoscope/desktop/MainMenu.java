@@ -35,6 +35,7 @@ import paretoscope.desktop.model.Walkthrough;
 import paretoscope.desktop.plots.Dashboard;
 import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.study.Studies;
+import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
 import paretoscope.files.preset.Bundled;
 import paretoscope.preset.ViewId;
@@ -79,7 +80,7 @@ final class MainMenu extends MenuBar {
                                 new SeparatorMenuItem(),
                                 item(ON_WINDOWS ? "Exit" : "Quit", "Shortcut+Q", actions.quit())),
                         editMenu(timeline, actions.problemEditor()),
-                        needingRuns(runMenu(timeline)),
+                        needingRuns(runMenu(timeline, actions.play())),
                         viewMenu(),
                         lessonsMenu(actions),
                         studyMenu(actions.studies()),
@@ -161,27 +162,24 @@ final class MainMenu extends MenuBar {
         return () -> (model.layout().isExplaining() ? forSteps : forGenerations).run();
     }
 
-    /** A clicker sends Space to move on. */
-    private void spaceInALesson() {
-        if (model.lesson().presenting().get()) {
-            model.lesson().advance();
+    private void playOrPause(PlayControl play) {
+        LessonPlayer lesson = model.lesson();
+        if (lesson.scene().isEmpty()) {
+            either(play::toggle, model.walkthrough()::toggle).run();
+        } else if (lesson.presenting().get()) {
+            // A clicker sends Space to move on.
+            lesson.advance();
         } else {
-            model.lesson().toggle();
+            play.toggle();
         }
     }
 
-    private Menu runMenu(TimelineActions timeline) {
+    private Menu runMenu(TimelineActions timeline, PlayControl play) {
         Playback playback = model.playback();
         Walkthrough steps = model.walkthrough();
         return menu(
                 "_Run",
-                item(
-                        "Play or pause",
-                        "Space",
-                        () -> (model.lesson().scene().isPresent()
-                                        ? (Runnable) this::spaceInALesson
-                                        : either(playback::toggle, steps::toggle))
-                                .run()),
+                item("Play or pause", "Space", () -> playOrPause(play)),
                 item("Step on", "Right", either(() -> playback.step(1), () -> steps.move(1))),
                 item("Step back", "Left", either(() -> playback.step(-1), () -> steps.move(-1))),
                 item("Restart", "Home", either(playback::restart, steps::startOver)),

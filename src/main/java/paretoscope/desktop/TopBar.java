@@ -11,6 +11,7 @@ import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.model.ExplorerModel;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
+import paretoscope.problem.ProblemType;
 import paretoscope.view.draw.Theme;
 
 /** The menus, the preset's title, and the buttons for lessons, presenting, recording, arrangement and theme. */
@@ -30,13 +31,19 @@ final class TopBar extends HBox {
                 "Play this lesson's scenes, with their captions",
                 () -> model.lesson().show(0));
         ToggleButton choose = Controls.described(
-                new ToggleButton("Choose"), "choose", "Choose a design: a table, brushes, knees and a compromise (C)");
+                new ToggleButton("Choose a design"),
+                "choose",
+                "Open or close a table of the solutions, to narrow them down to one (C)");
         choose.getStyleClass().add("segment");
         choose.setMinWidth(USE_PREF_SIZE);
         choose.setOnAction(event -> model.plots().setChoosing(choose.isSelected()));
-        model.plots()
-                .viewpoint()
-                .subscribe(viewpoint -> choose.setSelected(viewpoint.shortlist().isOn()));
+        // Nobody builds a benchmark's solution, so there the Edit menu is enough, and the button only closes the table.
+        Runnable offerChoosing = () -> {
+            ProblemType type = model.preset().problem().type();
+            choose.setSelected(model.plots().shortlist().isOn());
+            Controls.setShown(choose, choose.isSelected() || type.own().isPresent() || !type.canEvaluate());
+        };
+        model.plots().viewpoint().subscribe(viewpoint -> offerChoosing.run());
         Button record = Controls.smallButton("record", "Record", "Make a video", actions.recording()::choose);
         Button arrangement = Controls.iconButton(
                 "arrangement", Feather.COLUMNS, "Overlay or small multiples (M)", model.layout()::toggleArrangement);
@@ -49,6 +56,7 @@ final class TopBar extends HBox {
                     (preset.description().isBlank() ? preset.problem().type().summary() : preset.description())
                             .replaceAll("\\s+", " "));
             description.getTooltip().setText(description.getText());
+            offerChoosing.run();
             record.setDisable(!setup.isPlayable());
             Controls.setShown(lesson, !preset.scenes().isEmpty());
             arrangement.setGraphic(new FontIcon(

@@ -44,6 +44,7 @@ import paretoscope.desktop.setup.ProgramStrip;
 import paretoscope.desktop.setup.ReferenceNotice;
 import paretoscope.desktop.setup.RunsPane;
 import paretoscope.desktop.study.Studies;
+import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
 import paretoscope.desktop.timeline.TransportBar;
 import paretoscope.desktop.timeline.WalkthroughBar;
@@ -85,6 +86,7 @@ final class WindowControls {
                 opener,
                 new ProblemEditor(model.editor(), worker, sheet, opener::consent, this::playNewProblem),
                 new TimelineActions(model.editor(), model.playback(), model.bookmarks(), model.branches(), dialogs),
+                new PlayControl(model.playback(), model.lesson()),
                 new Exports(model, files, worker, dialogs, sheet),
                 new Recording(model, files, dialogs, sheet),
                 new Studies(window.stage(), model.editor(), model.theme(), files, dialogs, store.beside("studies")),
@@ -109,22 +111,22 @@ final class WindowControls {
         return List.of(
                 this::addAroundViews,
                 () -> frame.setTop(new TopBar(model, menu, actions)),
-                () -> frame.setBottom(new VBox(needingRuns(
-                        new TransportBar(actions.timeline(), model.layout(), model.theme(), model.editor()::newSeed)))),
+                () -> frame.setBottom(new VBox(needingRuns(new TransportBar(
+                        actions.timeline(), actions.play(), model.layout(), model.theme(), model.editor()::newSeed)))),
                 () -> frame.setLeft(sidebar()),
                 () -> sections.getChildren().add(new ProblemPane(model.editor(), actions.problemEditor()::open)),
                 () -> sections.getChildren()
-                        .addAll(
-                                needingRuns(new RunsPane(
-                                        model.editor(),
-                                        model.runs(),
-                                        model.branches(),
-                                        model.tweaks().inGesture(),
-                                        model.theme(),
-                                        actions.dialogs())),
-                                new FilesPane(model.editor(), opener())),
+                        .add(needingRuns(new RunsPane(
+                                model.editor(),
+                                model.runs(),
+                                model.branches(),
+                                model.tweaks().inGesture(),
+                                model.theme(),
+                                actions.dialogs()))),
                 () -> sections.getChildren()
-                        .add(needingRuns(new ParametersPane(model.editor(), model.runs(), model.tweaks()))),
+                        .addAll(
+                                needingRuns(new ParametersPane(model.editor(), model.runs(), model.tweaks())),
+                                new FilesPane(model.editor(), opener())),
                 this::listen);
     }
 
@@ -150,6 +152,7 @@ final class WindowControls {
                                 () -> new LessonBar(
                                         model.editor(),
                                         model.lesson(),
+                                        actions.play(),
                                         model.tweaks(),
                                         model.runs().focus()))));
         frame.cover(actions.sheet());

@@ -3,14 +3,9 @@ package paretoscope.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.testfx.util.WaitForAsyncUtils;
 import paretoscope.Runs;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ViewId;
@@ -27,28 +22,13 @@ class CustomiseWindowTest extends WindowTest {
     }
 
     private void choosePart(String key, String name) {
-        robot.interact(() -> {
-            ComboBox<Object> box = robot.lookup("#part-" + key).queryComboBox();
-            box.setValue(box.getItems().stream()
-                    .filter(option -> option.toString().equals(name))
-                    .findFirst()
-                    .orElseThrow());
-        });
-        WaitForAsyncUtils.waitForFxEvents();
+        chooseOption("#part-" + key, name);
         settle();
     }
 
     private String partIn(String key) {
         return onFxThread(
                 () -> robot.lookup("#part-" + key).queryComboBox().getValue().toString());
-    }
-
-    private boolean isShown(String query) {
-        return onFxThread(() -> robot.lookup(query)
-                .tryQuery()
-                .filter(node ->
-                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
-                .isPresent());
     }
 
     @Test

@@ -54,14 +54,15 @@ class ExplorerWindowTest extends WindowTest {
     @Test
     void parametersComeFromTheirDescriptionsAndErrorsAppearBesideThem() {
         settleAt(0);
-        robot.clickOn("As printed");
+        robot.clickOn("#more-parameters");
+        chooseOption("#named-settings", "Paper's values");
         assertThat(model.runs().focused().settingsFor(0).values())
                 .containsEntry("initial-radius", 0.25)
                 .containsEntry("crossover-index", 20.0);
         robot.clickOn("#equalise");
         assertThat(model.setup().runs().get(1).settingsFor(0).real("crossover-index"))
                 .isEqualTo(20);
-        robot.clickOn("Table settings");
+        chooseOption("#named-settings", "Defaults");
         assertThat(model.runs().focused().spec().settings()).isEmpty();
         enter("#initial-radius", "7");
         assertThat(textOf("#initial-radius-error")).contains("must be a number from 0 to 1");

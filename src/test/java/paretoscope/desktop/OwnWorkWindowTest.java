@@ -111,7 +111,7 @@ class OwnWorkWindowTest extends WindowTest {
     @Test
     void anAxisIsBrushedAndTheTableAndThePlotsSelectTogether() {
         robot.interact(() -> model.layout().setViews(List.of(ViewId.PARALLEL, ViewId.MATRIX)));
-        robot.clickOn("#choose");
+        robot.clickOn("_Edit").clickOn("Choose a design");
         settleAt(300);
         int all = table().getItems().size();
         Rect area = picture(ViewId.PARALLEL).picks().plots().get(0).area();

@@ -19,7 +19,7 @@ class PitfallsWindowTest extends WindowTest {
     @Test
     void aDecimalCommaCanBeTyped() {
         settleAt(0);
-        robot.clickOn("#breeding");
+        robot.clickOn("#more-parameters");
         enter("#crossover-probability", "0,7");
         assertThat(onFxThread(() -> model.runs().focused().settingsFor(0).real("crossover-probability")))
                 .isEqualTo(0.7);

@@ -4,13 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -211,5 +215,24 @@ abstract class WindowTest {
 
     void choose(String box, String item) {
         robot.interact(() -> robot.lookup(box).<String>queryComboBox().setValue(item));
+    }
+
+    void chooseOption(String query, String name) {
+        robot.interact(() -> {
+            ComboBox<Object> box = robot.lookup(query).queryComboBox();
+            box.setValue(box.getItems().stream()
+                    .filter(option -> option.toString().equals(name))
+                    .findFirst()
+                    .orElseThrow());
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    boolean isShown(String query) {
+        return onFxThread(() -> robot.lookup(query)
+                .tryQuery()
+                .filter(node ->
+                        Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .isPresent());
     }
 }

@@ -100,21 +100,25 @@ public final class IndicatorSurvival extends Named implements SteadyStateSurviva
                                         + " It depends on the units of H.")
                         .live(),
                 Parameter.real(IndicatorSwitch.BETA_LIMIT, 0, 10, 0.1)
+                        .secondary()
                         .described(
                                 "β",
                                 "Variation limit",
                                 "The largest coefficient of variation of the window that counts as stagnant.")
                         .live(),
                 Parameter.integer(WINDOW, 2, Limits.POPULATION, Math.max(2, dimensions.population()))
+                        .secondary()
                         .described("T", "Window", "How many evaluations the stagnation test looks back over.")
                         .withDefaultRule("N"),
                 Parameter.real(RIESZ_S, 0.1, 100, dimensions.objectives() - 1.0)
+                        .secondary()
                         .described(
                                 "s",
                                 "Riesz exponent",
                                 "The higher, the more the energy depends on the nearest neighbours alone.")
                         .withDefaultRule("M-1"),
                 Parameter.choice(UNITS, many ? List.of(RAW, NORMALIZED) : List.of(NORMALIZED, RAW))
+                        .secondary()
                         .described(
                                 "",
                                 "Units of H",

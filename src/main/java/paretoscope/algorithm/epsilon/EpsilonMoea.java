@@ -114,6 +114,7 @@ public final class EpsilonMoea extends Named implements Algorithm {
                                         .withDefaultRule("none")
                                         .live(),
                                 Parameter.real(EPSILON_POPULATION, 0, 1, 0)
+                                        .secondary()
                                         .described(
                                                 "μ/N",
                                                 "ε-population",

@@ -74,8 +74,9 @@ public final class Moead extends WeightedPart implements Algorithm {
                                 "Scalarizing",
                                 "What a subproblem minimises: the largest weighted objective, or the distance along its direction plus a penalty on the distance from it.")
                         .live(),
-                Weights.parameter(),
+                Weights.parameter().secondary(),
                 Parameter.real(PENALTY, 0, 100, 5)
+                        .secondary()
                         .described("θ", "PBI penalty", "With pbi, the cost of straying from a subproblem's direction.")
                         .live(),
                 Parameter.integer(NEIGHBOURS, 2, MOST_NEIGHBOURS, 20)
@@ -85,15 +86,18 @@ public final class Moead extends WeightedPart implements Algorithm {
                                 "How many of the nearest subproblems, its own included, make a subproblem's neighbourhood; at most N count.")
                         .live(),
                 Parameter.real(NEIGHBOUR_PROBABILITY, 0, 1, 0.9)
+                        .secondary()
                         .described(
                                 "δ",
                                 "Neighbour probability",
                                 "The chance that mating and replacement stay in the neighbourhood rather than use the whole population.")
                         .live(),
                 Parameter.integer(REPLACEMENTS, 1, MOST_NEIGHBOURS, 2)
+                        .secondary()
                         .described("n_r", "Replacements", "The most subproblems that one child may take over.")
                         .live(),
                 Parameter.choice(VARIATION, List.of("sbx", DE))
+                        .secondary()
                         .described(
                                 "",
                                 "Variation",
@@ -107,12 +111,12 @@ public final class Moead extends WeightedPart implements Algorithm {
     @Override
     public List<NamedSettings> namedSettings() {
         return List.of(
-                new NamedSettings("Tchebycheff", "The defaults: SBX, and at most two replacements.", Map.of()),
+                new NamedSettings("Defaults", "Tchebycheff, SBX, and at most two replacements.", Map.of()),
                 new NamedSettings(
-                        "PBI",
-                        "The original loop: mate among the neighbours and replace every one that is improved.",
+                        "Original, with PBI",
+                        "Mates among the neighbours, and replaces every one that is improved.",
                         Map.of(SCALARIZING, PBI, NEIGHBOUR_PROBABILITY, 1.0, REPLACEMENTS, 20)),
-                new NamedSettings("DE", "MOEA/D-DE: differential evolution in place of SBX.", Map.of(VARIATION, DE)));
+                new NamedSettings("MOEA/D-DE", "Differential evolution in place of SBX.", Map.of(VARIATION, DE)));
     }
 
     @Override

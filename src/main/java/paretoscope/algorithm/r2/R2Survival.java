@@ -27,7 +27,7 @@ public final class R2Survival extends WeightedPart implements SteadyStateSurviva
                 dimensions.objectives() == 3 ? 496 : 501,
                 dimensions.population() > 100 ? 5 * dimensions.population() : 0);
         return List.of(
-                Weights.parameter(),
+                Weights.parameter().secondary(),
                 Parameter.integer(Weights.COUNT, 2, 5000, Math.min(5000, usual))
                         .described(
                                 "|W|",

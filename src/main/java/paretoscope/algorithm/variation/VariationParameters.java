@@ -45,6 +45,7 @@ public final class VariationParameters {
     /** The remark is appended to the meaning. */
     public static Parameter crossoverIndex(double usual, String remark) {
         return Parameter.real(CROSSOVER_INDEX, 0, LARGEST_INDEX, usual)
+                .secondary()
                 .described(
                         "η_c",
                         "Crossover index",
@@ -62,6 +63,7 @@ public final class VariationParameters {
                         .withDefaultRule("1/n")
                         .live(),
                 Parameter.real(MUTATION_INDEX, 0, LARGEST_INDEX, usualIndex)
+                        .secondary()
                         .described(
                                 "η_m",
                                 "Mutation index",

@@ -67,6 +67,7 @@ public final class RadiusFilter extends Named implements Filter {
                         .described("e", "End fraction", "The share of the run after which the radius is zero.")
                         .live(),
                 Parameter.choice(SCHEDULE, Schedule.ids())
+                        .secondary()
                         .described(
                                 "",
                                 "Radius schedule",

@@ -42,11 +42,10 @@ public final class VsdMoea extends Assembled {
     @Override
     public List<NamedSettings> namedSettings() {
         return List.of(
+                new NamedSettings("Defaults", "From the authors' code. They give the paper's results.", Map.of()),
                 new NamedSettings(
-                        "Table settings", "The defaults, from the authors' code. They reproduce the tables.", Map.of()),
-                new NamedSettings(
-                        "As printed",
-                        "The settings in the paper's text: initial radius 0.25 and crossover index 20.",
+                        "Paper's values",
+                        "Radius 0.25 and crossover index 20, which miss the paper's results.",
                         Map.of(RadiusFilter.INITIAL_RADIUS, 0.25, VariationParameters.CROSSOVER_INDEX, 20.0)));
     }
 

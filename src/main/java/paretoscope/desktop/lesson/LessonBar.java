@@ -13,13 +13,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.TermTips;
 import paretoscope.desktop.model.LessonPlayer;
 import paretoscope.desktop.model.ShownSetup;
 import paretoscope.desktop.model.Tweaks;
 import paretoscope.desktop.setup.ParameterRow;
+import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.preset.Scene;
 import paretoscope.run.Run;
 
@@ -35,7 +35,8 @@ public final class LessonBar extends VBox {
     private final Map<String, ParameterRow> rows = new LinkedHashMap<>();
     private List<String> builtFor = List.of();
 
-    public LessonBar(ShownSetup onShow, LessonPlayer player, Tweaks tweaks, ReadOnlyIntegerProperty focus) {
+    public LessonBar(
+            ShownSetup onShow, LessonPlayer player, PlayControl control, Tweaks tweaks, ReadOnlyIntegerProperty focus) {
         this.onShow = onShow;
         this.tweaks = tweaks;
         this.focus = focus;
@@ -47,8 +48,12 @@ public final class LessonBar extends VBox {
         caption.setPrefWidth(0);
         caption.setMinHeight(USE_PREF_SIZE);
         controls.setSpacing(16);
-        Button play = Controls.iconButton("scene-play", Feather.PAUSE, "Play or pause the scene", player::toggle);
-        player.playing().subscribe(playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
+        Button play = control.button("scene-play", "Play or pause the scene");
+        // It stands in for the button of the bar at the bottom, while that bar is away.
+        Runnable standIn = () -> Controls.setShown(
+                play, player.presenting().get() || !onShow.setup().hasRuns());
+        player.presenting().subscribe(presenting -> standIn.run());
+        onShow.followSetup(setup -> standIn.run());
         HBox buttons = new HBox(
                 Controls.iconButton(
                         "scene-back", Feather.SKIP_BACK, "The scene before (Page Up)", () -> player.move(-1)),

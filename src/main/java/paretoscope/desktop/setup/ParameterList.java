@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -13,36 +14,50 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.algorithm.Settings;
 import paretoscope.api.Parameter;
+import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 
-/** A run's parameters: those that set its algorithm apart, and folded under them those of breeding. */
+/** A run's parameters: the few that are its algorithm's idea, and folded under them the rest. */
 final class ParameterList extends VBox {
+    /** A plug-in may mark none of its parameters as secondary. */
+    private static final int MOST_OPEN = 4;
+
     private final Function<Parameter, ParameterRow> rowMaker;
-    private final VBox ownRows = new VBox(5);
-    private final VBox breedingRows = new VBox(5);
+    private final VBox openRows = new VBox(5);
+    private final VBox foldedRows = new VBox(5);
     private final ToggleButton fold = Controls.described(
-            new ToggleButton("Crossover and mutation"),
-            "breeding",
-            "Show or hide the parameters by which children are made");
+            new ToggleButton(), "more-parameters", "Show or hide the fine tuning, crossover and mutation");
     private final Map<String, ParameterRow> rows = new HashMap<>();
     private List<String> builtFor = List.of();
 
-    ParameterList(Function<Parameter, ParameterRow> rowMaker) {
+    /** The node is folded away with the parameters, and heads them. */
+    ParameterList(Function<Parameter, ParameterRow> rowMaker, Node heading) {
         super(5);
         this.rowMaker = rowMaker;
+        openRows.setId("main-parameters");
+        VBox folded = new VBox(5, heading, foldedRows);
         fold.getStyleClass().add("fold");
         fold.setMaxWidth(Double.MAX_VALUE);
-        fold.selectedProperty().subscribe(this::arrange);
-        getChildren().addAll(ownRows, fold, breedingRows);
+        fold.selectedProperty().subscribe(unfolded -> {
+            fold.setGraphic(new FontIcon(unfolded ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+            Controls.setShown(folded, unfolded);
+        });
+        getChildren().addAll(openRows, fold, folded);
     }
 
     void unfold() {
         fold.setSelected(true);
     }
 
-    /** Rows stay while their parameters do, so that a slider keeps the pointer and the keyboard focus. */
+    /**
+     * An algorithm with no parameters of its own opens those of breeding. Rows stay while their parameters do, so that a
+     * slider keeps the pointer and the keyboard focus.
+     */
     void show(List<Parameter> own, List<Parameter> breeding, Settings settings) {
         List<Parameter> all = Stream.concat(own.stream(), breeding.stream()).toList();
+        List<Parameter> open = mainOf(mainOf(own).isEmpty() ? breeding : own);
+        List<Parameter> folded =
+                all.stream().filter(parameter -> !open.contains(parameter)).toList();
         List<String> shape = all.stream()
                 .map(parameter -> parameter.key()
                         + parameter.meaning()
@@ -53,23 +68,28 @@ final class ParameterList extends VBox {
             builtFor = shape;
             rows.clear();
             all.forEach(parameter -> rows.put(parameter.key(), rowMaker.apply(parameter)));
-            ownRows.getChildren().setAll(own.stream().map(this::rowOf).toList());
-            breedingRows.getChildren().setAll(breeding.stream().map(this::rowOf).toList());
-            arrange(fold.isSelected());
+            openRows.getChildren().setAll(open.stream().map(this::rowOf).toList());
+            foldedRows.getChildren().setAll(folded.stream().map(this::rowOf).toList());
+            Controls.setShown(fold, !folded.isEmpty());
         }
         all.forEach(parameter -> rowOf(parameter).show(parameter, settings.get(parameter.key())));
+        // A value that is out of sight must not explain a result unnoticed.
+        long changed = folded.stream()
+                .filter(parameter -> !parameter.defaultValue().equals(settings.get(parameter.key())))
+                .count();
+        fold.setText(
+                Numbers.counted(folded.size(), "more parameter") + (changed == 0 ? "" : ", " + changed + " changed"));
+        fold.setAccessibleText(fold.getText());
+    }
+
+    private static List<Parameter> mainOf(List<Parameter> parameters) {
+        return parameters.stream()
+                .filter(parameter -> !parameter.isSecondary())
+                .limit(MOST_OPEN)
+                .toList();
     }
 
     private ParameterRow rowOf(Parameter parameter) {
         return Objects.requireNonNull(rows.get(parameter.key()));
-    }
-
-    /** An algorithm with no parameters of its own has nothing to fold the others under. */
-    private void arrange(boolean unfolded) {
-        boolean hasOwn = !ownRows.getChildren().isEmpty();
-        fold.setGraphic(new FontIcon(unfolded ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
-        Controls.setShown(ownRows, hasOwn);
-        Controls.setShown(fold, hasOwn && !breedingRows.getChildren().isEmpty());
-        Controls.setShown(breedingRows, unfolded || !hasOwn);
     }
 }

@@ -1,7 +1,6 @@
 package paretoscope.desktop.setup;
 
 import atlantafx.base.theme.Styles;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,11 +52,10 @@ public final class ParametersPane extends VBox {
     private final Label title = Controls.label("", "section");
     private final Label closed = Controls.label("", "notice-text");
     private final Button close;
-    private final HBox namedRow = new HBox();
+    private final NamedSettingsRow named = new NamedSettingsRow(this::chooseNamed);
     private final Label scope = Controls.label("", "field-title");
     private final ErrorLabel error = new ErrorLabel("parameters-error");
 
-    private final Map<ToggleButton, NamedSettings> named = new LinkedHashMap<>();
     /** The chosen run, in its open form while its parts are on show. */
     private @Nullable Run run;
 
@@ -69,9 +67,10 @@ public final class ParametersPane extends VBox {
         this.onShow = onShow;
         this.runs = runs;
         this.tweaks = tweaks;
+        setId("parameters");
         customising = runs.customising();
         parts = new PartsPane(customising, this::choosePart);
-        list = new ParameterList(parameter -> new ParameterRow(parameter, tweaks, runs.focus()));
+        list = new ParameterList(parameter -> new ParameterRow(parameter, tweaks, runs.focus()), named);
         close = Controls.smallButton(
                 "close-parts",
                 "Close",
@@ -81,14 +80,7 @@ public final class ParametersPane extends VBox {
         closed.getStyleClass().add("notice");
         closed.setWrapText(true);
         closed.setMinHeight(USE_PREF_SIZE);
-        getChildren()
-                .addAll(
-                        Controls.row(title, Controls.spacer(), namedRow, close),
-                        scopeRow(),
-                        closed,
-                        parts,
-                        error,
-                        list);
+        getChildren().addAll(Controls.row(title, Controls.spacer(), close), scopeRow(), closed, parts, error, list);
         customising.wanted().subscribe(wanted -> update());
         tweaks.inGesture().subscribe((before, active) -> {
             if (!active && parts.isVisible()) {
@@ -161,10 +153,6 @@ public final class ParametersPane extends VBox {
         Controls.setShown(parts, opened.isPresent());
         Controls.setShown(close, wanted && !customising.isCustom());
         run = opened.orElseGet(runs::focused);
-        List<NamedSettings> choices = wanted ? List.of() : run.algorithm().namedSettings();
-        if (!choices.equals(List.copyOf(named.values()))) {
-            buildNamed(choices);
-        }
         show(run);
     }
 
@@ -183,12 +171,17 @@ public final class ParametersPane extends VBox {
                 || (hasRadius && tweaks.inGesture().get());
         List<String> used =
                 keysOf(inUse, part -> !(part instanceof Duplicates) && (hasRadius || !(part instanceof RadiusFilter)));
-        Map<Boolean, List<Parameter>> folded = chosen.parameters().stream()
-                .filter(parameter ->
-                        inUse.isEmpty() ? !parameter.key().equals(Custom.BASED_ON) : used.contains(parameter.key()))
+        // An algorithm with a loop of its own has at most a variation for a part, and its other parameters belong to
+        // none.
+        boolean hasOwnLoop = inUse.stream().allMatch(use -> use.part() instanceof Variation);
+        Predicate<String> applies = key -> inUse.isEmpty()
+                ? !key.equals(Custom.BASED_ON)
+                : used.contains(key) || (hasOwnLoop && !BREEDING.contains(key));
+        Map<Boolean, List<Parameter>> breeds = chosen.parameters().stream()
+                .filter(parameter -> applies.test(parameter.key()))
                 .collect(Collectors.partitioningBy(parameter -> breeding.contains(parameter.key())));
-        list.show(folded.getOrDefault(false, List.of()), folded.getOrDefault(true, List.of()), settings);
-        named.forEach((button, choice) -> button.setSelected(valuesOf(choice).equals(settings)));
+        list.show(breeds.getOrDefault(false, List.of()), breeds.getOrDefault(true, List.of()), settings);
+        named.show(chosen.algorithm().namedSettings(), Settings.defaults(chosen.parameters()), settings);
         error.show(Optional.empty());
     }
 
@@ -209,25 +202,10 @@ public final class ParametersPane extends VBox {
         }
     }
 
-    private Settings valuesOf(NamedSettings choice) {
-        return Settings.defaults(runs.focused().parameters()).with(choice.values());
-    }
-
-    private void buildNamed(List<NamedSettings> choices) {
-        named.clear();
-        for (NamedSettings choice : choices) {
-            ToggleButton button = Controls.described(
-                    new ToggleButton(choice.name()),
-                    "named-" + named.size(),
-                    choice.meaning() + " They hold for the whole run.");
-            button.setOnAction(event -> {
-                Optional<String> refusal = tweaks.tweakFromStart(
-                        runs.focus().get(), valuesOf(choice).values());
-                update();
-                error.show(refusal);
-            });
-            named.put(button, choice);
-        }
-        namedRow.getChildren().setAll(segmented(List.copyOf(named.keySet())));
+    private void chooseNamed(NamedSettings choice) {
+        Settings values = Settings.defaults(runs.focused().parameters()).with(choice.values());
+        Optional<String> refusal = tweaks.tweakFromStart(runs.focus().get(), values.values());
+        update();
+        error.show(refusal);
     }
 }

@@ -16,12 +16,16 @@ import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.model.Editor;
 import paretoscope.desktop.model.LessonPlayer;
 import paretoscope.desktop.plots.Painter;
+import paretoscope.files.preset.BundledLesson;
 import paretoscope.preset.ProblemSpec;
+import paretoscope.preset.Setup;
 import paretoscope.timeline.Exploration;
 import paretoscope.timeline.ReferenceCheck;
 
 /** Says, once the runs have been seen to their end, what their hypervolume leaves out, and offers to move its reference point. */
 public final class ReferenceNotice extends VBox {
+    private record Note(ReferenceCheck check, boolean quiet) {}
+
     private final Editor editor;
     private final LessonPlayer lesson;
     private final FileWorker worker;
@@ -55,15 +59,34 @@ public final class ReferenceNotice extends VBox {
         checked = due;
         Controls.setShown(this, false);
         if (due != null) {
+            Setup opened = editor.current().opened();
             worker.run(
-                    () -> ReferenceCheck.of(due, due.setup().generations()),
-                    check -> {
-                        if (due.equals(checked)) {
-                            show(check, due.qualityReference().trueFront().isPresent());
-                        }
-                    },
+                    () -> noteOn(due, opened),
+                    note -> note.filter(unused -> due.equals(checked)).ifPresent(this::show),
                     cause -> {});
         }
+    }
+
+    /**
+     * Beyond a known front's reference point lie only poor points, which is worth a remark but no warning. A student has no
+     * use for that remark, nor for a warning about runs that are as their lesson wrote them.
+     */
+    private static Optional<Note> noteOn(Exploration exploration, @Nullable Setup opened) {
+        Setup setup = exploration.setup();
+        ProblemSpec problem = setup.preset().problem();
+        ReferenceCheck check = ReferenceCheck.of(exploration, setup.generations());
+        boolean quiet = exploration.qualityReference().trueFront().isPresent()
+                && check.rangeNote().isEmpty()
+                && problem.referencePoint().isEmpty()
+                && problem.referenceFront() == null;
+        boolean spared = opened != null
+                && (quiet
+                        || (setup.startsLike(opened)
+                                && problem.equals(opened.preset().problem())))
+                && BundledLesson.behind(opened.preset())
+                        .filter(BundledLesson::makesClaims)
+                        .isPresent();
+        return spared ? Optional.empty() : Optional.of(new Note(check, quiet));
     }
 
     private static boolean isAtTheEnd(Painter.Order order) {
@@ -73,18 +96,15 @@ public final class ReferenceNotice extends VBox {
                         .anyMatch(seen -> seen >= exploration.setup().generations());
     }
 
-    /** Beyond a known front's reference point lie only poor points, which is worth a remark but no warning. */
-    private void show(ReferenceCheck check, boolean frontIsKnown) {
-        boolean quiet = frontIsKnown
-                && check.rangeNote().isEmpty()
-                && editor.preset().problem().referencePoint().isEmpty()
-                && editor.preset().problem().referenceFront() == null;
+    private void show(Note note) {
+        ReferenceCheck check = note.check();
+        boolean quiet = note.quiet();
         getStyleClass().setAll(quiet ? List.of() : List.of("notice"));
         text.getStyleClass().setAll("label", quiet ? "field-title" : "notice-text");
         suggestion = check.suggestion();
         text.setText(Stream.of(check.beyondNote(), check.rangeNote())
                 .flatMap(Optional::stream)
-                .map(note -> Character.toUpperCase(note.charAt(0)) + note.substring(1) + ".")
+                .map(said -> Character.toUpperCase(said.charAt(0)) + said.substring(1) + ".")
                 .collect(Collectors.joining(" ")));
         String action = "Move the hypervolume's reference point to "
                 + Numbers.point(

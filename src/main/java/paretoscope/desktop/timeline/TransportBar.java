@@ -12,7 +12,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.ErrorLabel;
@@ -30,15 +29,19 @@ public final class TransportBar extends HBox {
     /** The speed slider is logarithmic, and its last stretch means unlimited. */
     private static final double UNLIMITED_POSITION = Math.log10(Playback.FASTEST) + 0.25;
 
-    public TransportBar(TimelineActions actions, ViewLayout layout, ObservableValue<Theme> theme, Runnable newSeed) {
+    public TransportBar(
+            TimelineActions actions,
+            PlayControl control,
+            ViewLayout layout,
+            ObservableValue<Theme> theme,
+            Runnable newSeed) {
         super(3);
         getStyleClass().add("transport");
         setAlignment(Pos.CENTER_LEFT);
         Playback playback = actions.playback();
-        Button play = Controls.iconButton("play", Feather.PLAY, "Play or pause (Space)", playback::toggle);
+        Button play = control.button("play", "Play or pause (Space)");
         play.getStyleClass().remove(Styles.FLAT);
         play.getStyleClass().addAll(Styles.ACCENT, Styles.BUTTON_CIRCLE);
-        playback.playing().subscribe(playing -> play.setGraphic(new FontIcon(playing ? Feather.PAUSE : Feather.PLAY)));
         ToggleButton explain = Controls.described(
                 new ToggleButton("Explain"), "explain", "Step through this generation's selection (E)");
         explain.setMinWidth(USE_PREF_SIZE);
