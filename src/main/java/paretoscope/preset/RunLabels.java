@@ -2,6 +2,8 @@ package paretoscope.preset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,11 +22,14 @@ final class RunLabels {
     private RunLabels() {}
 
     static List<String> of(List<Run> runs) {
+        return of(runs, runs.stream().map(run -> run.spec().label()).toList(), RunLabels::nameOf);
+    }
+
+    /** Where no name is given, a run goes by its kind. */
+    static List<String> of(List<Run> runs, List<String> given, Function<Run, String> kind) {
         List<String> labels = new ArrayList<>();
-        for (Run run : runs) {
-            String name = run.spec().label().isBlank()
-                    ? derived(run, runs)
-                    : run.spec().label();
+        for (int run = 0; run < runs.size(); run++) {
+            String name = given.get(run).isBlank() ? derived(runs.get(run), runs, kind) : given.get(run);
             String label = name;
             for (int copy = 2; labels.contains(label); copy++) {
                 label = name + " (" + copy + ")";
@@ -58,7 +63,7 @@ final class RunLabels {
     }
 
     /** The generations at which other settings come into force. */
-    private static IntStream stagesOf(Run run) {
+    static IntStream stagesOf(Run run) {
         return IntStream.concat(IntStream.of(0), run.spec().edits().stream().mapToInt(edit -> edit.generation() + 1));
     }
 
@@ -67,14 +72,18 @@ final class RunLabels {
     }
 
     private static String inWords(Run run, String key, Object value) {
+        return partInWords(run, key, value).orElseGet(() -> key + " " + ParameterValues.shortText(value));
+    }
+
+    /** For a value that chooses a part, or switches one off. */
+    static Optional<String> partInWords(Run run, String key, Object value) {
         if (run.algorithm() instanceof Custom && key.equals(RadiusFilter.INITIAL_RADIUS) && value.equals(0.0)) {
-            return "no radius";
+            return Optional.of("no radius");
         }
         return run.algorithm().offered(key).stream()
                 .filter(part -> part.id().equals(value))
                 .map(RunLabels::inSentence)
-                .findFirst()
-                .orElseGet(() -> key + " " + ParameterValues.shortText(value));
+                .findFirst();
     }
 
     /** A name that opens with an abbreviation, or with a word that its summary also capitalises, stays as it is. */
@@ -112,10 +121,10 @@ final class RunLabels {
                 : !(part instanceof Duplicates) || Duplicates.isOn(settings);
     }
 
-    private static String derived(Run run, List<Run> runs) {
-        String name = nameOf(run);
+    private static String derived(Run run, List<Run> runs, Function<Run, String> kind) {
+        String name = kind.apply(run);
         List<Run> namesakes =
-                runs.stream().filter(other -> nameOf(other).equals(name)).toList();
+                runs.stream().filter(other -> kind.apply(other).equals(name)).toList();
         for (Parameter parameter : run.parameters()) {
             Object value = run.settingsFor(0).get(parameter.key());
             boolean differs =

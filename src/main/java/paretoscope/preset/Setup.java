@@ -24,7 +24,7 @@ import paretoscope.run.RunSpec;
  * A preset that has been checked, with its problem built and its runs ready to start. Making one is quick.
  *
  * @param preset the same preset, with every value in its parameter's own type
- * @param labels a different name for each run
+ * @param labels a different name for each run, as files and commands give it
  * @param branchRuns one for each branch
  */
 public record Setup(
@@ -91,7 +91,7 @@ public record Setup(
                     "branch." + branches.size(),
                     () -> new Run(runs.get(branch.run()).task(), branch.spec()));
             branchRuns.add(run);
-            branches.add(new Branch(branch.run(), run.spec(), branch.compared(), branch.seen()));
+            branches.add(new Branch(branch.run(), run.spec(), branch.compared(), branch.seen(), branch.later()));
         }
         Preset checked = preset.withRuns(runs.stream().map(Run::spec).toList())
                 .withOverlays(preset.layout().overlays().stream()
@@ -118,7 +118,38 @@ public record Setup(
         }
     }
 
-    /** A branch's name, or else what first sets it apart from its run. */
+    /** What legends and the sidebar call a run. Beside a branch, that is its change, such as "angle limit 0 from 50". */
+    public String shownName(int run) {
+        return branches.isEmpty()
+                ? labels.get(run)
+                : ShownNames.ofFamily(this, run).get(0);
+    }
+
+    /** Likewise for a branch: the user's name for it, "as it was", or its change. */
+    public String shownBranchName(int branch) {
+        return ShownNames.ofFamily(this, branches.get(branch).run()).get(placeInFamily(branch));
+    }
+
+    /** From 1, after its run. */
+    private int placeInFamily(int branch) {
+        return (int) branches.stream()
+                .limit(branch + 1L)
+                .filter(other -> other.run() == branches.get(branch).run())
+                .count();
+    }
+
+    /** Whether a branch is the future from which the others of its run were made. */
+    public boolean isOriginal(int branch) {
+        return ShownNames.originalOf(this, branches.get(branch).run()) == placeInFamily(branch);
+    }
+
+    /** A compared branch's place after the runs, which gives it its colour and marker. */
+    public int placeOnShow(int branch) {
+        return runs.size()
+                + (int) branches.stream().limit(branch).filter(Branch::compared).count();
+    }
+
+    /** For files and commands: a branch's name, or else what first sets it apart from its run. */
     public String branchLabel(int branch) {
         return RunLabels.ofBranch(
                 branchRuns.get(branch), runs.get(branches.get(branch).run()));

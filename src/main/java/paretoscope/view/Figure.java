@@ -83,7 +83,12 @@ public record Figure(
     /** Where a view goes, in whole pixels. */
     private Rect placeOf(ViewId view, int width, int height) {
         double scale = scaleFor(width, height);
-        Rect cell = Views.layOut(views.size(), inner(width, height).inset(HEADING_HEIGHT, 0, footHeight() + 2, 0), GAP)
+        Rect cell = new Tiling(
+                        views.size(),
+                        inner(width, height).inset(HEADING_HEIGHT, 0, footHeight() + 2, 0),
+                        GAP,
+                        selection.viewpoint())
+                .cells()
                 .get(views.indexOf(view));
         return new Rect(
                 (int) Math.round(cell.x() * scale),

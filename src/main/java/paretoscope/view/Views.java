@@ -19,7 +19,7 @@ import paretoscope.view.model.Viewpoint;
 import paretoscope.view.plot.Drawing;
 import paretoscope.view.sandbox.SandboxView;
 
-/** Chooses, lays out and draws the views of a setup's catalogue. */
+/** Chooses and draws the views of a setup's catalogue. */
 public final class Views {
     private static final double PADDING = 10;
 
@@ -78,6 +78,20 @@ public final class Views {
                 : shown;
     }
 
+    /**
+     * What stays of some views while the table of designs is open: the front. Their parallel coordinates may stand in for
+     * it, and stay beside a cube, which has no axes to brush along.
+     */
+    public static List<ViewId> forChoosing(List<ViewId> views, Setup setup) {
+        if (!views.contains(ViewId.PARALLEL)) {
+            return List.of(ViewId.FRONT);
+        }
+        if (!views.contains(ViewId.FRONT)) {
+            return List.of(ViewId.PARALLEL);
+        }
+        return setup.problem().objectiveCount() == 3 ? List.of(ViewId.FRONT, ViewId.PARALLEL) : List.of(ViewId.FRONT);
+    }
+
     /** Whether a view is opened over the others, by a command of its own. */
     public static boolean standsAlone(ViewId view) {
         return view == ViewId.EXPLANATION || view == ViewId.SANDBOX;
@@ -125,23 +139,5 @@ public final class Views {
                                     area.inset(PADDING - 2, PADDING, PADDING - 4, PADDING)));
         }
         return picks;
-    }
-
-    /** Where so many views go: the first, which shows points, gets the most room, and of three the second is tall. */
-    public static List<Rect> layOut(int count, Rect area, double gap) {
-        if (count <= 2) {
-            return area.width() >= area.height() ? area.columns(count, gap) : area.rows(count, gap);
-        }
-        if (count == 3) {
-            Rect left = area.left(Math.rint(area.width() * 0.58));
-            double tall = Math.rint(area.height() * 0.66);
-            return List.of(left.top(tall), area.beyond(left.width() + gap), left.below(tall + gap));
-        }
-        double upper = Math.rint((area.height() - gap) * 0.57);
-        int inUpper = (count + 1) / 2;
-        return Stream.concat(
-                        area.top(upper).columns(inUpper, gap).stream(),
-                        area.below(upper + gap).columns(count - inUpper, gap).stream())
-                .toList();
     }
 }

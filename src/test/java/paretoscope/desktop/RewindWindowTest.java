@@ -98,7 +98,10 @@ class RewindWindowTest extends WindowTest {
                 .containsExactly(40);
         assertThat(robot.lookup(".edit-mark").queryAll()).hasSize(1);
         settleAt(100);
-        assertThat(picture(ViewId.FRONT).picks().plots()).hasSize(3);
+        assertThat(picture(ViewId.FRONT).picks().plots()).hasSize(2);
+        assertThat(runsDrawn()).containsOnly(0, 1, 2);
+        assertThat(textOf("#run-0")).matches("VSD-MOEA, initial radius .* from 40");
+        assertThat(textOf("#compare-0")).isEqualTo("VSD-MOEA as it was");
         assertThat(exploration()
                         .branchTimelines()
                         .get(0)
@@ -109,11 +112,17 @@ class RewindWindowTest extends WindowTest {
         robot.clickOn("#branch-0").clickOn("Name…").clickOn("#compare-0");
         settle();
         assertThat(textOf("#compare-0")).isEqualTo("as it was");
-        assertThat(picture(ViewId.FRONT).picks().plots()).hasSize(2);
+        assertThat(runsDrawn()).containsOnly(0, 1);
         robot.clickOn("#drop-branch-0");
         assertThat(model.setup().branches()).isEmpty();
         robot.clickOn("_Edit").clickOn("Undo");
         assertThat(model.setup().branchLabel(0)).isEqualTo("as it was");
+    }
+
+    private int[] runsDrawn() {
+        return picture(ViewId.FRONT).picks().targets().stream()
+                .mapToInt(target -> target.mark().run())
+                .toArray();
     }
 
     @Test

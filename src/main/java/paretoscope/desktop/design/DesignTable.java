@@ -85,6 +85,13 @@ public final class DesignTable extends TableView<Design> {
             builtFor = List.of(setup.preset().problem().type(), setup.problem().size(), severalSources);
             build(setup, severalSources);
         }
+        if (severalSources) {
+            int longest = designs.stream()
+                    .mapToInt(design -> design.source().length())
+                    .max()
+                    .orElse(0);
+            getColumns().get(0).setPrefWidth(Math.min(250, Math.max(130, 20 + 6.3 * longest)));
+        }
         getSelectionModel().clearSelection();
         getItems().setAll(designs);
         sort();

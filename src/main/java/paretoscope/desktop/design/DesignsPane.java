@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -34,6 +35,7 @@ import paretoscope.view.model.Shortlist;
 /** Choosing a design: the table, the weights of the compromise, and the export. It lies under the views while it is on. */
 public final class DesignsPane extends HBox {
     private static final double HEIGHT = 204;
+    private static final double SHARE_OF_WINDOW = 0.32;
     private static final double SIDE_WIDTH = 340;
 
     private final PlotState plots;
@@ -76,7 +78,11 @@ public final class DesignsPane extends HBox {
         getChildren().addAll(Controls.grown(table), side);
         getStyleClass().add("designs-pane");
         setMinHeight(HEIGHT);
-        setPrefHeight(HEIGHT);
+        prefHeightProperty()
+                .bind(sceneProperty()
+                        .flatMap(Scene::heightProperty)
+                        .map(window -> Math.rint(SHARE_OF_WINDOW * window.doubleValue()))
+                        .orElse(HEIGHT));
         onShow.setupProperty().map(setup -> FrontFiles.termsOf(setup.problem())).subscribe(this::buildRows);
         plots.viewpoint().map(viewpoint -> viewpoint.shortlist().ranges()).subscribe(ranges -> followBrushes());
         plots.viewpoint().subscribe(viewpoint -> followShortlist());

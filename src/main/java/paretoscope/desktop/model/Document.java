@@ -102,9 +102,7 @@ public record Document(
         if (changed.hasSameTaskAs(setup)) {
             return with(changed, bookmarks, seen);
         }
-        List<Branch> unseen = changed.branches().stream()
-                .map(branch -> new Branch(branch.run(), branch.spec(), branch.compared(), 0))
-                .toList();
+        List<Branch> unseen = changed.branches().stream().map(Branch::unseen).toList();
         return with(
                 Setup.of(changed.preset(), unseen),
                 bookmarks,
@@ -334,7 +332,12 @@ public record Document(
                 .filter(branch -> branch.run() < first || branch.run() >= first + removed)
                 .map(branch -> branch.run() < first
                         ? branch
-                        : new Branch(branch.run() + added - removed, branch.spec(), branch.compared(), branch.seen()))
+                        : new Branch(
+                                branch.run() + added - removed,
+                                branch.spec(),
+                                branch.compared(),
+                                branch.seen(),
+                                branch.later()))
                 .toList();
     }
 
@@ -347,15 +350,29 @@ public record Document(
     Document following(int index) {
         Branch branch = setup.branches().get(index);
         RunSpec run = preset().runs().get(branch.run());
-        Branch former =
-                new Branch(branch.run(), branch.isNamed() ? run : run.withLabel(""), true, seen.get(branch.run()));
+        // Each future keeps the name under which it is shown, so the original must still be known afterwards.
+        List<Branch> branches = new ArrayList<>(setup.branches());
+        boolean leavesOriginal = true;
+        for (int other = 0; other < branches.size(); other++) {
+            if (branches.get(other).run() == branch.run()) {
+                leavesOriginal &= !setup.isOriginal(other);
+                if (setup.isOriginal(index)) {
+                    branches.set(other, branches.get(other).asLater());
+                }
+            }
+        }
+        branches.set(
+                index,
+                new Branch(
+                        branch.run(),
+                        branch.isNamed() ? run : run.withLabel(""),
+                        true,
+                        seen.get(branch.run()),
+                        !leavesOriginal));
         Preset preset = preset().withRun(
                         branch.run(),
                         branch.isNamed() ? branch.spec() : branch.spec().withLabel(run.label()));
-        return with(
-                Setup.of(preset, replaced(setup.branches(), index, 1, List.of(former))),
-                bookmarks,
-                replaced(seen, branch.run(), 1, List.of(branch.seen())));
+        return with(Setup.of(preset, branches), bookmarks, replaced(seen, branch.run(), 1, List.of(branch.seen())));
     }
 
     private static <T> List<T> replaced(List<T> list, int first, int count, List<T> others) {

@@ -2,21 +2,28 @@ package paretoscope.desktop.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.jspecify.annotations.Nullable;
 import paretoscope.film.Shot;
+import paretoscope.preset.Framing;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Layout;
+import paretoscope.preset.Scene;
 import paretoscope.preset.ViewId;
 import paretoscope.view.Views;
 import paretoscope.view.model.Mark;
 
-/** Which views are on screen and how they are arranged: the preset's, a scene's, one maximised, or the explanation. */
+/** Which views are on screen and how they are arranged: the preset's, a scene's, one maximised, the explanation, or the front over the table of designs. */
 public final class ViewLayout {
     private final Editor editor;
     private final IntegerProperty focus;
@@ -26,6 +33,10 @@ public final class ViewLayout {
     private final SandboxState sandbox;
     private final ObjectProperty<@Nullable ViewId> maximised = new SimpleObjectProperty<>();
     private final ReadOnlyIntegerProperty sceneIndex;
+    /** Views that the user has brushed in or asked for since the table of designs opened. */
+    private final ObservableList<ViewId> besideTable = FXCollections.observableArrayList();
+
+    private final ObservableValue<Boolean> choosing;
     private Consumer<Layout> onLayoutChosen = layout -> {};
 
     ViewLayout(
@@ -43,6 +54,12 @@ public final class ViewLayout {
         this.plots = plots;
         this.walkthrough = walkthrough;
         this.sceneIndex = sceneIndex;
+        choosing = plots.viewpoint().map(viewpoint -> viewpoint.shortlist().isOn());
+        choosing.subscribe(on -> {
+            if (!on) {
+                besideTable.clear();
+            }
+        });
         playback.playing().subscribe(playing -> {
             ViewId only = maximised.get();
             if (playing && only != null && Views.standsAlone(only)) {
@@ -57,6 +74,8 @@ public final class ViewLayout {
         focus.subscribe(run -> listener.run());
         maximised.subscribe(view -> listener.run());
         sceneIndex.subscribe(scene -> listener.run());
+        choosing.subscribe((before, on) -> listener.run());
+        besideTable.subscribe(listener);
     }
 
     public ObjectProperty<@Nullable ViewId> maximised() {
@@ -71,9 +90,31 @@ public final class ViewLayout {
     public List<ViewId> visibleViews() {
         List<ViewId> usual = Views.visibleFor(editor.setup(), focus.get(), maximised.get());
         ViewId only = maximised.get();
-        return editor.sceneAt(sceneIndex.get())
-                .map(scene -> only != null ? List.of(only) : Shot.viewsOf(scene, editor.setup()))
+        Optional<Scene> scene = editor.sceneAt(sceneIndex.get());
+        List<ViewId> views = scene.map(shown -> only != null ? List.of(only) : Shot.viewsOf(shown, editor.setup()))
                 .orElse(usual);
+        // A scene that opens the table itself was laid out for it.
+        boolean staged = scene.map(Scene::framing)
+                .filter(framing -> framing.numbers().containsKey(Framing.WEIGHTS))
+                .isPresent();
+        if (!plots.shortlist().isOn()
+                || staged
+                || (only != null && views.contains(only))
+                || views.stream().anyMatch(Views::standsAlone)) {
+            return views;
+        }
+        return Stream.concat(
+                        Views.forChoosing(views, editor.setup()).stream(),
+                        views.stream().filter(besideTable::contains))
+                .distinct()
+                .toList();
+    }
+
+    /** If the table of designs is open, the view stays beside the front until it closes. */
+    public void keepWhileChoosing(ViewId view) {
+        if (plots.shortlist().isOn() && !besideTable.contains(view)) {
+            besideTable.add(view);
+        }
     }
 
     public boolean isExplaining() {
@@ -113,6 +154,7 @@ public final class ViewLayout {
 
     /** Puts a view in another's place. If it is already shown, the two change places. */
     public void swapView(ViewId shown, ViewId wanted) {
+        keepWhileChoosing(wanted);
         setViews(views().stream()
                 .map(view -> view == shown ? wanted : view == wanted ? shown : view)
                 .toList());
@@ -126,6 +168,7 @@ public final class ViewLayout {
         List<ViewId> views = new ArrayList<>(views());
         if (!views.remove(view)) {
             views.add(view);
+            keepWhileChoosing(view);
         }
         maximised.set(null);
         setViews(views.isEmpty() ? views() : views);

@@ -1,5 +1,6 @@
 package paretoscope.desktop.plots;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import paretoscope.desktop.model.Playback;
@@ -18,12 +20,16 @@ import paretoscope.desktop.model.ViewLayout;
 import paretoscope.desktop.sandbox.SandboxGestures;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
+import paretoscope.view.Tiling;
 import paretoscope.view.Views;
 import paretoscope.view.draw.Rect;
+import paretoscope.view.model.Viewpoint;
 
-/** Lays out the views, and shows the values of whatever the pointer is on. */
+/** Lays out the views and their dividers, and shows the values of whatever the pointer is on. */
 public final class Dashboard extends Region {
     private static final double TIP_WIDTH = 420;
+
+    private static final double OUTDATED_OPACITY = 0.45;
 
     private static final double GAP = 6;
     /** The area, in a 1280 × 720 window, for which the views' type is sized. */
@@ -36,7 +42,11 @@ public final class Dashboard extends Region {
     private final SandboxGestures sandbox;
     private final BooleanProperty presenting;
     private final Map<ViewId, ViewPanel> panels = new HashMap<>();
+    private final List<DividerHandle> dividers = new ArrayList<>();
     private @Nullable Label tip;
+    private @Nullable LagNotice notice;
+    private @Nullable ViewId dragged;
+    private boolean choosing;
     private List<ViewId> visible = List.of();
     private List<Painter.Panel> laidOut = List.of();
     private Runnable onResized = () -> {};
@@ -60,6 +70,7 @@ public final class Dashboard extends Region {
 
         layout.follow(this::update);
         presenting.subscribe(now -> requestLayout());
+        plots.viewpoint().map(Viewpoint::choices).subscribe(choices -> requestLayout());
     }
 
     /** Until this is called, there are only the pictures. */
@@ -73,12 +84,20 @@ public final class Dashboard extends Region {
         label.setVisible(false);
         label.setViewOrder(-1);
         tip = label;
-        getChildren().add(label);
+        notice = new LagNotice();
+        getChildren().addAll(label, notice);
         panels.values().forEach(ViewPanel::addControls);
+        renewDividers();
     }
 
     private ViewPanel panelFor(ViewId view) {
         ViewPanel panel = new ViewPanel(view, onShow, plots, layout, playback, sandbox, this::showTip);
+        // A brush opens the table of designs, but its view must stay, and stay put until the drag is over.
+        panel.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> dragged = view);
+        panel.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
+            dragged = null;
+            update();
+        });
         if (tip != null) {
             panel.addControls();
         }
@@ -90,28 +109,49 @@ public final class Dashboard extends Region {
     }
 
     private void update() {
-        if (!layout.visibleViews().equals(visible)) {
+        boolean opensTable = plots.shortlist().isOn() && !choosing;
+        choosing = plots.shortlist().isOn();
+        if (dragged != null && opensTable) {
+            layout.keepWhileChoosing(dragged);
+        }
+        if (!(dragged != null && choosing) && !layout.visibleViews().equals(visible)) {
             visible = layout.visibleViews();
             visible.forEach(view -> panels.computeIfAbsent(view, this::panelFor));
             showTip("", Point2D.ZERO);
             // Panels that stay are left in place, so that they keep the keyboard focus.
             getChildren().removeIf(child -> child instanceof ViewPanel panel && !visible.contains(panel.view()));
             visiblePanels().filter(panel -> panel.getParent() == null).forEach(getChildren()::add);
+            if (tip != null) {
+                renewDividers();
+            }
             // The sandbox is there to be worked in, by keyboard too.
             visiblePanels().filter(panel -> panel.view() == ViewId.SANDBOX).forEach(ViewPanel::requestFocus);
             requestLayout();
         }
     }
 
+    private void renewDividers() {
+        getChildren().removeAll(dividers);
+        dividers.clear();
+        tiling().dividers().forEach(each -> dividers.add(new DividerHandle(each.index(), this::tiling, plots)));
+        getChildren().addAll(dividers);
+        requestLayout();
+    }
+
     private Stream<ViewPanel> visiblePanels() {
         return visible.stream().map(view -> Objects.requireNonNull(panels.get(view)));
     }
 
+    private Tiling tiling() {
+        Rect area = new Rect(0, 0, getWidth(), getHeight()).inset(GAP, GAP, 0, GAP);
+        return new Tiling(visible.size(), area, GAP, plots.viewpoint().get());
+    }
+
     @Override
     protected void layoutChildren() {
-        List<Rect> cells =
-                Views.layOut(visible.size(), new Rect(0, 0, getWidth(), getHeight()).inset(GAP, GAP, 0, GAP), GAP);
-        Iterator<Rect> cell = cells.iterator();
+        Tiling tiling = tiling();
+        dividers.forEach(divider -> divider.place(tiling.dividers().get(dividers.indexOf(divider))));
+        Iterator<Rect> cell = tiling.cells().iterator();
         visiblePanels().forEach(panel -> {
             Rect place = cell.next();
             double x = snapPositionX(place.x());
@@ -147,6 +187,25 @@ public final class Dashboard extends Region {
         for (Painter.Picture picture : result.pictures()) {
             Objects.requireNonNull(panels.get(picture.panel().view())).show(picture, result);
         }
+    }
+
+    /** With null, the pictures are up to date. Those of an earlier setup are dimmed. */
+    void showLag(@Nullable Lag lag) {
+        if (notice == null) {
+            return;
+        }
+        panels.values()
+                .forEach(panel -> panel.setOpacity(
+                        lag != null && lag.outdated() && panel.view() != ViewId.SANDBOX ? OUTDATED_OPACITY : 1));
+        if (lag == null) {
+            notice.setVisible(false);
+            return;
+        }
+        notice.show(lag);
+        notice.autosize();
+        notice.relocate(
+                snapPositionX((getWidth() - notice.getWidth()) / 2),
+                snapPositionY(getHeight() - notice.getHeight() - 2 * GAP));
     }
 
     /** Shows text beside a point of the scene, inside the dashboard; empty text hides it. */

@@ -63,6 +63,10 @@ public final class Painter {
             List<Design> designs,
             boolean storedOnly,
             boolean settled) {
+        Result withCaption(String other) {
+            return new Result(order, pictures, other, progress, explanation, designs, storedOnly, settled);
+        }
+
         public boolean showsOnly(ViewId view) {
             return pictures.size() == 1 && pictures.get(0).panel().view() == view;
         }

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.concurrent.Worker;
 import org.jspecify.annotations.Nullable;
 import paretoscope.desktop.controls.Background;
 import paretoscope.desktop.model.LessonPlayer;
@@ -18,6 +19,8 @@ import paretoscope.desktop.model.RunService;
 import paretoscope.desktop.model.ScreenState;
 import paretoscope.desktop.model.ShownSetup;
 import paretoscope.desktop.model.Walkthrough;
+import paretoscope.preset.Setup;
+import paretoscope.preset.ViewId;
 import paretoscope.timeline.Exploration;
 
 /**
@@ -38,6 +41,11 @@ public final class RenderLoop extends AnimationTimer {
 
     private static final double LONGEST_CURSOR_STEP = 1;
 
+    /** A shorter wait passes without a notice, which would only flicker. */
+    private static final long NANOS_OF_A_BLINK = 400_000_000;
+
+    private static final long NANOS_OF_A_SLOW_PICTURE = 1_000_000_000;
+
     private final ShownSetup onShow;
     private final LiveScreen screen;
     private final Playback playback;
@@ -56,6 +64,7 @@ public final class RenderLoop extends AnimationTimer {
     private int ordered = -1;
     private long lastPulse;
     private long lastOrder;
+    private long lastUpToDate;
     private long busyPictureDue = System.nanoTime();
 
     public RenderLoop(
@@ -77,6 +86,7 @@ public final class RenderLoop extends AnimationTimer {
         service = new RunService(onShow, playback, restored, this::repaintLater);
         service.setOnFailed(event -> fail(service.getException()));
         service.exploration().subscribe((before, after) -> repaint());
+        onShow.setupProperty().subscribe((before, after) -> repaint());
         screen.onAppearanceChanged(this::repaint);
         playback.cursor().subscribe(position -> wake());
         playback.playing().subscribe(playing -> wake());
@@ -105,7 +115,12 @@ public final class RenderLoop extends AnimationTimer {
 
     private void repaint() {
         stale = true;
+        correctCaption();
         wake();
+    }
+
+    private void correctCaption() {
+        Optional.ofNullable(shown.get()).map(this::truthful).ifPresent(shown::set);
     }
 
     private void repaintLater() {
@@ -121,6 +136,7 @@ public final class RenderLoop extends AnimationTimer {
         if (!running && !thread.isShutdown()) {
             running = true;
             lastPulse = System.nanoTime();
+            lastUpToDate = lastPulse;
             start();
         }
     }
@@ -130,8 +146,12 @@ public final class RenderLoop extends AnimationTimer {
         long now = System.nanoTime();
 
         Exploration exploration = service.exploration().get();
+        boolean lags = followLag(exploration, now);
         if (exploration == null || !exploration.setup().hasSameTaskAs(onShow.setup())) {
-            sleep();
+            correctCaption();
+            if (!lags) {
+                sleep();
+            }
             return;
         }
 
@@ -150,11 +170,43 @@ public final class RenderLoop extends AnimationTimer {
         int generation = Math.min(playback.cursor().get(), reached);
         if (stale || generation != ordered) {
             order(exploration, generation, now);
-        } else if (!playback.playing().get()
+        } else if (!lags
+                && !playback.playing().get()
                 && !lesson.playing().get()
                 && generation == playback.cursor().get()) {
             sleep();
         }
+    }
+
+    /** Has the dashboard tell of a wait that has lasted, and returns whether the runs are being waited for. */
+    private boolean followLag(@Nullable Exploration exploration, long now) {
+        Optional<Lag> lag = service.getState() == Worker.State.FAILED
+                ? Optional.empty()
+                : Lag.ofRuns(onShow.setup(), exploration, playback.cursor().get());
+        if (lag.isEmpty()) {
+            lastUpToDate = now;
+        }
+        boolean slowPicture = painting && !playback.playing().get() && now - lastOrder > NANOS_OF_A_SLOW_PICTURE;
+        dashboard.showLag(
+                lag.filter(any -> now - lastUpToDate > NANOS_OF_A_BLINK).orElse(slowPicture ? Lag.DRAWING : null));
+        return lag.isPresent();
+    }
+
+    /** Until the chosen run has been drawn, the caption says so and tells of no other. */
+    private Painter.Result truthful(Painter.Result result) {
+        Setup wanted = onShow.setup();
+        if (result.order().exploration().setup().equals(wanted) || result.showsOnly(ViewId.SANDBOX)) {
+            return result;
+        }
+        // The focus follows a change of the runs only after this has heard of it.
+        int focus = Math.min(screen.now().selection().focus(), wanted.runs().size() - 1);
+        if (!Lag.tellsOfAnotherRun(
+                result.order().exploration().setup(), result.order().selection().focus(), wanted, focus)) {
+            return result;
+        }
+        String caption = wanted.shownName(focus)
+                + (service.getState() == Worker.State.FAILED ? " could not be computed." : " is being computed.");
+        return caption.equals(result.caption()) ? result : result.withCaption(caption);
     }
 
     private void sleep() {
@@ -195,7 +247,8 @@ public final class RenderLoop extends AnimationTimer {
         });
     }
 
-    private void show(Painter.Result result) {
+    private void show(Painter.Result drawn) {
+        Painter.Result result = truthful(drawn);
         painting = false;
         stale |= !result.settled();
         service.runFreely();

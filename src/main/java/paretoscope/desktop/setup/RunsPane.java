@@ -124,6 +124,7 @@ public final class RunsPane extends VBox {
     private HBox runRow(int run) {
         ToggleButton toggle = Controls.described(Controls.grown(new ToggleButton()), "run-" + run, "");
         toggle.setMnemonicParsing(false);
+        toggle.setWrapText(true);
         toggle.getStyleClass().add("run");
         toggle.setOnAction(event -> {
             toggle.setSelected(true);
@@ -132,14 +133,15 @@ public final class RunsPane extends VBox {
         Button remove = Controls.iconButton("remove-run-" + run, Feather.X, "Remove this run", () -> runs.remove(run));
         refreshers.add(() -> {
             Algorithm algorithm = onShow.setup().runs().get(run).algorithm();
-            toggle.setText(onShow.setup().labels().get(run));
+            toggle.setText(onShow.setup().shownName(run));
             toggle.setAccessibleText(toggle.getText());
             toggle.setGraphic(
                     Controls.marker(Marker.ofRun(run), theme.getValue().run(run)));
             toggle.setSelected(run == runs.focus().get());
             toggle.getTooltip()
-                    .setText((algorithm instanceof Custom ? toggle.getText() : algorithm.name()) + ": "
-                            + algorithm.summary());
+                    .setText((algorithm instanceof Custom
+                                    ? onShow.setup().labels().get(run)
+                                    : algorithm.name()) + ": " + algorithm.summary());
             remove.setDisable(onShow.setup().runs().size() == 1);
         });
         return row(
@@ -172,19 +174,18 @@ public final class RunsPane extends VBox {
     private HBox branchRow(int index) {
         CheckBox compare = Controls.described(Controls.grown(new CheckBox()), "compare-" + index, "");
         compare.setMnemonicParsing(false);
+        compare.setWrapText(true);
         compare.getStyleClass().add("branch");
         compare.setOnAction(event -> branches.change(index, branch -> branch.withCompared(compare.isSelected())));
         refreshers.add(() -> {
-            List<Branch> all = onShow.setup().branches();
-            Branch branch = all.get(index);
-            int place = onShow.setup().runs().size()
-                    + (int) all.stream().limit(index).filter(Branch::compared).count();
-            compare.setText(onShow.setup().branchLabel(index));
+            Branch branch = onShow.setup().branches().get(index);
+            int place = onShow.setup().placeOnShow(index);
+            compare.setText(onShow.setup().shownBranchName(index));
             compare.setSelected(branch.compared());
             compare.setGraphic(
                     branch.compared()
                             ? Controls.marker(
-                                    Marker.ofRun(place), theme.getValue().branch(branch.run()))
+                                    Marker.onShow(place), theme.getValue().onShow(place))
                             : null);
             compare.setAccessibleText("Compare with the branch " + compare.getText());
             compare.getTooltip().setText(compare.getAccessibleText());
@@ -192,7 +193,7 @@ public final class RunsPane extends VBox {
         Supplier<List<MenuItem>> items = () -> List.of(
                 Controls.item(
                         "Name…",
-                        () -> dialogs.askText("Name the branch", onShow.setup().branchLabel(index))
+                        () -> dialogs.askText("Name the branch", onShow.setup().shownBranchName(index))
                                 .ifPresent(name -> branches.change(index, branch -> branch.named(name.strip())))),
                 Controls.item("Go on with this branch", () -> branches.follow(index)));
         return row(

@@ -17,6 +17,11 @@ public enum Marker {
         return values()[index % values().length];
     }
 
+    /** As {@link Theme#onShow}. Once the colours start over, they pair with other markers. */
+    public static Marker onShow(int place) {
+        return ofRun(place + place / values().length);
+    }
+
     public Shape at(double x, double y, double radius) {
         return switch (this) {
             case CIRCLE -> Ellipse.around(x, y, radius, radius);

@@ -9,6 +9,9 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
     /** From the left of a plot's bounds to its area, where the vertical axis has a title. */
     public static final double TITLED_MARGIN = 48;
 
+    /** How many times its other side a plot's longer one may be, where it fills its room. */
+    public static final double LONGEST = 3;
+
     private static final double TICKS_WIDTH = 38;
     private static final double TICKS_HEIGHT = 17;
     private static final double TITLE_ROOM = 15;

@@ -83,9 +83,9 @@ public enum Theme {
         return Colour.of(Integer.parseInt(runs, start, start + 6, 16));
     }
 
-    /** A fainter form of a run's colour, for its branches. */
-    public Colour branch(int run) {
-        return tint(run(run), 0.5);
+    /** Of the run, branch or file's set at a place among those on show. Once the colours start over, they are nearer the ink. */
+    public Colour onShow(int place) {
+        return mix(run(place), ink(), place / Marker.values().length % 2 * 0.45);
     }
 
     /** An opaque colour between the paper, at 0, and the given one, at 1. */

@@ -36,7 +36,7 @@ public final class EpsilonView implements View {
         Track leader = Moment.leader(tracks, drawing.selection().focus()).orElseThrow();
         EpsilonGrids grids = leader.mechanism(EpsilonGrids.class).orElseThrow();
         boolean evolving = grids.grids().length > 1;
-        Legend legend = drawing.legendOf(area.width() > 620 ? tracks : List.of())
+        Legend legend = drawing.legendIfAlone(area, tracks)
                 .line(LineStyle.dashed(theme.ink(), 1.2), "N")
                 .line(nondominatedStyle(theme, leader), "nondominated")
                 .patch(leader.colour(theme), "boxes select")

@@ -36,8 +36,7 @@ public final class RadiusView implements View {
         List<Track> tracks = drawing.moment().tracksWith(Radius.class);
         for (Track track : tracks) {
 
-            boolean oneRun = tracks.stream().filter(each -> !each.isBranch()).count() == 1;
-            Colour colour = oneRun ? theme.tint(theme.ink(), track.isBranch() ? 0.45 : 1) : track.colour(theme);
+            Colour colour = tracks.size() == 1 ? theme.ink() : track.colour(theme);
 
             Series past = track.history().series(Radius.SERIES);
             int known = (int) past.generations()[past.size() - 1];

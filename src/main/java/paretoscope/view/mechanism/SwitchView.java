@@ -40,7 +40,7 @@ public final class SwitchView implements View {
         Theme theme = drawing.theme();
         List<Track> tracks = drawing.focusLast(drawing.moment().tracksWith(IndicatorSwitch.class));
         Track leader = Moment.leader(tracks, drawing.selection().focus()).orElseThrow();
-        Legend legend = drawing.legendOf(area.width() > 620 ? tracks : List.of())
+        Legend legend = drawing.legendIfAlone(area, tracks)
                 .line(limitStyle(theme), "limit")
                 .line(fitStyle(theme), "fitted line");
 

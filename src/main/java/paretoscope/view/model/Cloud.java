@@ -45,12 +45,14 @@ public abstract class Cloud {
     /** Indices into the population, ascending. */
     public abstract int[] nondominated();
 
-    public abstract Colour colour(Theme theme);
-
     public abstract Mark mark(Solution solution);
 
-    public Marker marker() {
-        return Marker.ofRun(index());
+    public final Colour colour(Theme theme) {
+        return theme.onShow(index());
+    }
+
+    public final Marker marker() {
+        return Marker.onShow(index());
     }
 
     /** The number of points that its markers are sized for. */

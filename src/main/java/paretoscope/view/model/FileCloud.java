@@ -5,10 +5,7 @@ import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.preset.FrontFile;
 import paretoscope.run.Frame;
-import paretoscope.view.draw.Colour;
-import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Scale;
-import paretoscope.view.draw.Theme;
 
 /** One frame of a file's set. */
 public final class FileCloud extends Cloud {
@@ -47,17 +44,6 @@ public final class FileCloud extends Cloud {
     @Override
     public int[] nondominated() {
         return nondominated;
-    }
-
-    @Override
-    public Colour colour(Theme theme) {
-        return theme.run(index);
-    }
-
-    /** Once the colours start over, they pair with other markers. */
-    @Override
-    public Marker marker() {
-        return Marker.ofRun(index + index / Marker.values().length);
     }
 
     @Override

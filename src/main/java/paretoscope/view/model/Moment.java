@@ -1,6 +1,7 @@
 package paretoscope.view.model;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -48,8 +49,7 @@ public final class Moment {
         Setup setup = exploration.setup();
         List<Track> all = new ArrayList<>();
         for (int run = 0; run < setup.runs().size(); run++) {
-            Track.Identity identity =
-                    new Track.Identity(run, run, setup.labels().get(run), 0);
+            Track.Identity identity = new Track.Identity(run, run, setup.shownName(run), 0);
             all.add(new Track(
                     setup.preset().catalogue(),
                     identity,
@@ -64,7 +64,7 @@ public final class Moment {
                 int partsAt =
                         setup.branchRuns().get(index).sharesUpTo(setup.runs().get(branch.run())) + 1;
                 Track.Identity identity =
-                        new Track.Identity(all.size(), branch.run(), setup.branchLabel(index), partsAt);
+                        new Track.Identity(all.size(), branch.run(), setup.shownBranchName(index), partsAt);
                 all.add(new Track(
                         setup.preset().catalogue(),
                         identity,
@@ -171,12 +171,12 @@ public final class Moment {
                 .toList();
     }
 
-    /** The run in focus if it is among the candidates, and otherwise the first of them. */
+    /** The run in focus if it is among the candidates, and otherwise the first of them in the legend. */
     public static Optional<Track> leader(List<Track> candidates, int focus) {
         return candidates.stream()
                 .filter(track -> track.index() == focus)
                 .findFirst()
-                .or(() -> candidates.stream().findFirst());
+                .or(() -> candidates.stream().min(Comparator.comparingInt(Track::index)));
     }
 
     /** Where the runs stand, such as "generation 12 of 300, 390 evaluations". */

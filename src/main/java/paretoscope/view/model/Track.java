@@ -20,8 +20,6 @@ import paretoscope.run.Run;
 import paretoscope.run.Trace;
 import paretoscope.timeline.History;
 import paretoscope.timeline.Timeline;
-import paretoscope.view.draw.Colour;
-import paretoscope.view.draw.Theme;
 import paretoscope.view.explanation.Explanation;
 
 /** One run at one generation, with what the views derive from it. Used by one thread at a time. */
@@ -31,7 +29,7 @@ public final class Track extends Cloud {
      * Which run or branch a track is.
      *
      * @param index its place among the tracks, where the runs come first
-     * @param run the run whose colour it has
+     * @param run the run that it is, or is a branch of
      * @param partsAt the first generation in which it may differ from that run
      */
     record Identity(int index, int run, String label, int partsAt) {}
@@ -97,11 +95,6 @@ public final class Track extends Cloud {
     @Override
     public Population population() {
         return history.current().population();
-    }
-
-    @Override
-    public Colour colour(Theme theme) {
-        return isBranch() ? theme.branch(identity.run()) : theme.run(identity.run());
     }
 
     /** The inner workings of its parts. */

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import paretoscope.core.Solution;
@@ -40,6 +42,8 @@ public record Drawing(Pen pen, Moment moment, ViewSelection selection, AxisEasin
     private static final double UNCHOSEN_OPACITY = 0.14;
 
     private static final int MOST_RINGED = 60;
+
+    private static final double NARROWEST_ALONE = 620;
 
     public Terms terms() {
         return setup().problem().terms();
@@ -109,9 +113,14 @@ public record Drawing(Pen pen, Moment moment, ViewSelection selection, AxisEasin
         Legend legend = new Legend();
         if (tracks.size() > 1 || tracks.stream().anyMatch(FileCloud.class::isInstance)) {
             tracks.forEach(track -> legend.marker(
-                    track.marker(), track.colour(theme()), pen.fitted(track.label(), 220, TextStyle.LABEL)));
+                    track.marker(), track.colour(theme()), pen.fitted(track.label(), 260, TextStyle.LABEL)));
         }
         return legend;
+    }
+
+    /** As {@link #legendOf}, in a view that is wide enough to be the only one. A narrower one has a neighbour to say it. */
+    public Legend legendIfAlone(Rect area, List<? extends Cloud> tracks) {
+        return legendOf(area.width() > NARROWEST_ALONE ? tracks : List.of());
     }
 
     public boolean inMultiples() {
@@ -120,14 +129,27 @@ public record Drawing(Pen pen, Moment moment, ViewSelection selection, AxisEasin
                 && moment.tracks().size() > 1;
     }
 
-    /** The runs that share each plot: all in one, or one in each. The run in focus comes last, to be drawn on top. */
+    /** What each plot shows, from back to front. A branch that shares its run's plot appears once it has parted from it. */
     public List<List<Track>> groups() {
-        return inMultiples()
-                ? moment.tracks().stream()
-                        .sorted(Comparator.comparingInt(Track::runIndex))
-                        .map(List::of)
-                        .toList()
-                : List.of(overlaid());
+        return tracksByPlot().stream()
+                .map(tracks -> tracks.size() == 1
+                        ? tracks
+                        : focusLast(tracks.stream().filter(Track::isDistinct).toList()))
+                .toList();
+    }
+
+    /**
+     * All in one plot, or each run in its own. A branch takes no room from the other runs, but joins its own; only the
+     * futures of a single run stand side by side.
+     */
+    List<List<Track>> tracksByPlot() {
+        if (!inMultiples()) {
+            return List.of(moment.tracks());
+        }
+        Function<Track, Integer> plot = setup().runs().size() > 1 ? Track::runIndex : Track::index;
+        return List.copyOf(moment.tracks().stream()
+                .collect(Collectors.groupingBy(plot, TreeMap::new, Collectors.toList()))
+                .values());
     }
 
     /** The runs, and the branches that have parted from them by now, from back to front. */

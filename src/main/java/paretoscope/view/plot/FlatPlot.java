@@ -27,7 +27,7 @@ public record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView
                         cell.area(),
                         scales.get(0).over(shown.horizontal()),
                         scales.get(1).over(shown.vertical()).labelledIf(cell.leadsRow()))
-                .noLongerThan(1.9);
+                .noLongerThan(Plane.LONGEST);
         List<Box> boxes = layer.boxes();
         plane.draw(pen, boxes.isEmpty(), List.of());
         drawing.register(PLOT, Picks.Kind.PAN, plane);

@@ -42,7 +42,7 @@ public final class VariablesView implements View {
         boolean exact = variables == 2;
         List<Integer> shown = drawing.selection().viewpoint().variablesAmong(variables);
         Map<List<Track>, Overlay> overlays = overlaysOf(drawing, Space.Kind.VARIABLES);
-        Legend legend = legend(drawing, exact, shown);
+        Legend legend = legend(drawing, area, exact, shown);
         explain(drawing, legend, overlays, exact);
         Rect room = drawing.header(area, ViewId.VARIABLES.title(), legend);
         if (!(exact && drawing.inMultiples())) {
@@ -55,9 +55,12 @@ public final class VariablesView implements View {
                 .mapToDouble(word -> drawing.pen().width(word, TextStyle.TICK) - 2)
                 .max()
                 .orElse(0);
-        List<Plane> planes = Multiples.sharingAxis(drawing, room.inset(0, names, 0, 0), 1).stream()
-                .map(cell -> drawSpace(drawing, cell.with(overlays.getOrDefault(cell.group(), Overlay.NONE)), shown))
-                .toList();
+        Rect plots = room.inset(0, names, 0, 0);
+        List<Plane> planes = (exact ? Multiples.squares(drawing, plots) : Multiples.sharingAxis(drawing, plots, 1))
+                .stream()
+                        .map(cell ->
+                                drawSpace(drawing, cell.with(overlays.getOrDefault(cell.group(), Overlay.NONE)), shown))
+                        .toList();
         nameLandmarks(drawing, planes.get(planes.size() - 1), shown);
     }
 
@@ -84,8 +87,8 @@ public final class VariablesView implements View {
         }
     }
 
-    private static Legend legend(Drawing drawing, boolean exact, List<Integer> shown) {
-        Legend legend = new Legend();
+    private static Legend legend(Drawing drawing, Rect area, boolean exact, List<Integer> shown) {
+        Legend legend = legendOfRuns(drawing, area);
         int count = drawing.setup().problem().variableCount();
         if (!exact) {
             legend.note(nameOf(drawing, shown.get(0))
@@ -94,6 +97,12 @@ public final class VariablesView implements View {
                             : " and " + nameOf(drawing, shown.get(1)) + " of " + count));
         }
         return legend;
+    }
+
+    /** Side by side, each plot names its own. */
+    public static Legend legendOfRuns(Drawing drawing, Rect area) {
+        return drawing.legendIfAlone(
+                area, drawing.inMultiples() ? List.of() : drawing.moment().tracks());
     }
 
     /** For each plot, by the runs that it shows. */
@@ -132,7 +141,7 @@ public final class VariablesView implements View {
                         cell.area(),
                         scaleOf(drawing, across, zoom.horizontal()),
                         scaleOf(drawing, up, zoom.vertical()).labelledIf(cell.leadsRow()))
-                .noLongerThan(exact ? 1 : 1.6);
+                .noLongerThan(exact ? 1 : Plane.LONGEST);
         plane.draw(pen, true, List.of());
         drawing.register(PLOT, Picks.Kind.PAN, plane);
         pen.clipped(plane.area(), () -> {

@@ -66,11 +66,11 @@ public final class ProjectionView implements View {
         Map<List<Track>, Overlay> overlays = VariablesView.overlaysOf(drawing, Space.Kind.PROJECTION);
         String keeps = " of the variance in "
                 + Numbers.grouped(drawing.setup().problem().variableCount()) + " variables";
-        Legend legend =
-                new Legend().note("keeps " + Math.round(100 * projection.kept()) + "%" + keeps, "keeps 100%" + keeps);
+        Legend legend = VariablesView.legendOfRuns(drawing, area)
+                .note("keeps " + Math.round(100 * projection.kept()) + "%" + keeps, "keeps 100%" + keeps);
         VariablesView.explain(drawing, legend, overlays, false);
         Rect room = DistancePlot.drawBeside(drawing, drawing.header(area, ID.title(), legend), true);
-        for (Multiples.Cell cell : Multiples.sharingAxis(drawing, room, 1)) {
+        for (Multiples.Cell cell : Multiples.squares(drawing, room)) {
             drawPlot(drawing, cell.with(overlays.getOrDefault(cell.group(), Overlay.NONE)), projection);
         }
     }

@@ -106,6 +106,25 @@ class EditorTest {
     }
 
     @Test
+    void eachFutureKeepsItsNameWhicheverIsFollowed() {
+        rewind();
+        model.tweaks().tweakFromStart(0, Map.of("initial-radius", 0.4));
+        model.tweaks().tweakFromStart(0, Map.of("initial-radius", 0.3));
+        for (int branch : new int[] {0, 1, 1, 0, 1}) {
+            String run = model.setup().shownName(0);
+            String followed = model.setup().shownBranchName(branch);
+            model.branches().follow(branch);
+            assertThat(model.setup().shownName(0)).isEqualTo(followed);
+            assertThat(model.setup().shownBranchName(branch)).isEqualTo(run);
+        }
+        assertThat(List.of(
+                        model.setup().shownName(0),
+                        model.setup().shownBranchName(0),
+                        model.setup().shownBranchName(1)))
+                .containsOnly("VSD-MOEA as it was", "VSD-MOEA, initial radius 0.4", "VSD-MOEA, initial radius 0.3");
+    }
+
+    @Test
     void theLayoutIsNeitherUnsavedWorkNorUndone() {
         model.layout().toggleArrangement();
         assertThat(List.of(editor.canUndo(), editor.unsaved().get())).containsOnly(false);
