@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import paretoscope.desktop.controls.Background;
+import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.files.FileActions;
@@ -29,6 +30,7 @@ final class MainWindow {
     private final Dashboard dashboard;
     private final RenderLoop renderLoop;
     private final FileWorker worker = new FileWorker();
+    private final Confirmations confirmations = new Confirmations();
     private final FileActions files;
     private final StagedStartup startup = new StagedStartup(this::viewsAreUp);
     private final List<Consumer<Opener>> awaitingControls = new ArrayList<>();
@@ -61,7 +63,8 @@ final class MainWindow {
                         () -> Optional.ofNullable(model.workspace().restored().get())
                                 .or(renderLoop::computed),
                         dialogs::askToCallAgain);
-        files = new FileActions(model.editor(), model.workspace(), dialogs, worker, renderLoop::computed);
+        files = new FileActions(
+                model.editor(), model.workspace(), dialogs, worker, confirmations, renderLoop::computed);
         WindowFrame frame = new WindowFrame(
                 stage, model.theme(), dashboard, preferences.settings().get().size());
         startup.add(WindowFrame::loadFonts);
@@ -129,6 +132,10 @@ final class MainWindow {
 
     FileWorker worker() {
         return worker;
+    }
+
+    Confirmations confirmations() {
+        return confirmations;
     }
 
     FileActions files() {

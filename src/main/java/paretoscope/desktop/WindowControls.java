@@ -16,11 +16,13 @@ import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.controls.TermTips;
+import paretoscope.desktop.controls.Toast;
 import paretoscope.desktop.design.DesignsPane;
 import paretoscope.desktop.files.Exports;
 import paretoscope.desktop.files.FileActions;
@@ -61,6 +63,7 @@ final class WindowControls {
     private final Actions actions;
     private final MainMenu menu;
     private final FileWorker worker;
+    private final Confirmations confirmations;
     private final VBox sections = new VBox();
 
     WindowControls(
@@ -70,6 +73,7 @@ final class WindowControls {
         renderLoop = window.renderLoop();
         FileActions files = window.files();
         worker = window.worker();
+        confirmations = window.confirmations();
         Sheet sheet = new Sheet();
         program = new ProgramStrip(model.editor());
         Opener opener = new Opener(
@@ -87,8 +91,8 @@ final class WindowControls {
                 new ProblemEditor(model.editor(), worker, sheet, opener::consent, this::playNewProblem),
                 new TimelineActions(model.editor(), model.playback(), model.bookmarks(), model.branches(), dialogs),
                 new PlayControl(model.playback(), model.lesson()),
-                new Exports(model, files, worker, dialogs, sheet),
-                new Recording(model, files, dialogs, sheet),
+                new Exports(model, files, worker, dialogs, sheet, preferences, confirmations),
+                new Recording(model, files, dialogs, sheet, preferences, confirmations),
                 new Studies(window.stage(), model.editor(), model.theme(), files, dialogs, store.beside("studies")),
                 sheet,
                 dialogs,
@@ -131,13 +135,15 @@ final class WindowControls {
     }
 
     private void addAroundViews() {
+        Node news = new VBox(
+                recovery.banner(),
+                actions.studies().banner(),
+                actions.recording().strip(),
+                opener().fronts().strip());
+        // An audience is told only of a program that holds up the picture.
+        model.lesson().presenting().subscribe(presenting -> Controls.setShown(news, !presenting));
         frame.surroundViews(
-                List.of(
-                        recovery.banner(),
-                        actions.studies().banner(),
-                        actions.recording().strip(),
-                        opener().fronts().strip(),
-                        program.node()),
+                List.of(news, program.node()),
                 List.of(
                         sandboxBar(),
                         underViews(),
@@ -155,7 +161,7 @@ final class WindowControls {
                                         actions.play(),
                                         model.tweaks(),
                                         model.runs().focus()))));
-        frame.cover(actions.sheet());
+        frame.cover(new Toast(confirmations, model.lesson().presenting()), actions.sheet());
     }
 
     /** Last, so that no key or dropped file reaches a control that is not there yet. */

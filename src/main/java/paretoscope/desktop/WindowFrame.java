@@ -25,7 +25,6 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import paretoscope.desktop.controls.Controls;
-import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.plots.Dashboard;
 import paretoscope.desktop.settings.StoredPreferences;
 import paretoscope.files.preset.Bundled;
@@ -109,8 +108,9 @@ final class WindowFrame extends BorderPane {
         centre.getChildren().addAll(below);
     }
 
-    void cover(Sheet sheet) {
-        root.getChildren().add(sheet);
+    /** From the lowest to the topmost. */
+    void cover(Node... layers) {
+        root.getChildren().addAll(layers);
     }
 
     /** A presentation keeps only the views and the caption. */

@@ -148,14 +148,15 @@ class LessonWindowTest extends WindowTest {
         assertThat(timesAsked).hasValue(1);
         assertThat(stage.isShowing()).isTrue();
         robot.clickOn("#record-cancel");
-        await(() -> robot.lookup("#record-status").queryLabeled().getText().startsWith("Nothing was recorded"));
+        await(() -> robot.lookup("#toast").queryLabeled().getText().startsWith("Nothing was recorded"));
         assertThat(folder).isEmptyDirectory();
         robot.clickOn("#record");
         choose("#record-length", "2 seconds");
         choose("#record-size", "800 × 450");
         choose("#record-fps", "10");
         robot.clickOn("#record-start");
-        await(() -> robot.lookup("#record-status").queryLabeled().getText().startsWith("Saved"));
+        await(() -> robot.lookup("#toast").queryLabeled().getText().equals("Saved clip.gif"));
+        assertThat(isShown("#record-status")).isFalse();
         assertThat(chosenFile).isNotEmptyFile();
     }
 

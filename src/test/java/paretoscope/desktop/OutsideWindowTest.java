@@ -87,7 +87,7 @@ class OutsideWindowTest extends WindowTest {
                 .getSelectionModel()
                 .select(1));
         robot.clickOn("#record-start");
-        await(() -> robot.lookup("#record-status").queryLabeled().getText().startsWith("Saved"));
+        await(() -> robot.lookup("#toast").queryLabeled().getText().startsWith("Saved"));
         assertThat(textOf("#record-status")).contains("No font", "U+FDD0");
     }
 }

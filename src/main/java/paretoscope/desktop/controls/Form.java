@@ -14,21 +14,40 @@ import javafx.scene.layout.GridPane;
 import paretoscope.film.Size;
 import paretoscope.view.draw.Theme;
 
-/** Named choices in two columns, ending in one button. */
+/** Named choices in two columns, ending in one button. Each starts as it was last left. */
 public final class Form extends GridPane {
 
-    public Form() {
+    private final Choices earlier;
+
+    public Form(Choices earlier) {
         super(12, 7);
+        this.earlier = earlier;
     }
 
     /** Adds a row, and returns the way to read what is chosen in it. The first item is the usual one. */
     public <T> Supplier<T> choice(String id, String name, List<T> items, Function<T, String> text) {
+        return choice(id, name, items, text, id, text);
+    }
+
+    /** For items whose texts change from one time to the next, and which are remembered by a key instead. */
+    public <T> Supplier<T> choice(
+            String id, String name, List<T> items, Function<T, String> text, String question, Function<T, String> key) {
         ComboBox<String> box = Controls.described(
                 new ComboBox<>(FXCollections.observableArrayList(
                         items.stream().map(text).toList())),
                 id,
                 name);
-        box.getSelectionModel().selectFirst();
+        List<String> keys = items.stream().map(key).toList();
+        box.getSelectionModel()
+                .select(Math.max(0, earlier.recall(question).map(keys::indexOf).orElse(0)));
+        // The usual item is not remembered, so that one such as the window's theme goes on following the window.
+        box.getSelectionModel().selectedIndexProperty().subscribe((before, index) -> {
+            if (index.intValue() > 0) {
+                earlier.remember(question, keys.get(index.intValue()));
+            } else {
+                earlier.forget(question);
+            }
+        });
         box.setPrefWidth(300);
         addRow(getRowCount(), new Label(name), box);
         return () -> items.get(box.getSelectionModel().getSelectedIndex());

@@ -54,6 +54,7 @@ final class ColumnsPane extends VBox {
     ColumnsPane(
             PointSets.Preview preview,
             Setup setup,
+            Map<Integer, ColumnUse> chosenBefore,
             Consumer<String> onSheet,
             BiConsumer<ColumnChoice, FrontActions.Use> onChosen) {
         super(10);
@@ -94,6 +95,7 @@ final class ColumnsPane extends VBox {
                     || (use == FrontActions.Use.REFERENCE && !setup.hasRuns())));
         };
         takeDirectionsFrom(setup.problem());
+        keepIn(chosenBefore);
         roles.forEach(role -> role.valueProperty().subscribe((before, after) -> check.run()));
         check.run();
         String doubt = preview.roles().doubt();
@@ -116,6 +118,15 @@ final class ColumnsPane extends VBox {
                                         "Set every column to Ignore",
                                         () -> roles.forEach(role -> role.setValue(ColumnUse.IGNORE)))),
                         ending);
+    }
+
+    /** Starts from the map's choices, by column, and adds the user's to it. */
+    private void keepIn(Map<Integer, ColumnUse> chosen) {
+        IntStream.range(0, roles.size()).forEach(column -> {
+            ComboBox<ColumnUse> role = roles.get(column);
+            role.setValue(chosen.getOrDefault(column, role.getValue()));
+            role.valueProperty().subscribe((before, after) -> chosen.put(column, after));
+        });
     }
 
     private Node sheetChooser(Consumer<String> onSheet) {

@@ -13,6 +13,8 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import paretoscope.desktop.controls.Choices;
+import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.controls.Form;
@@ -36,7 +38,14 @@ import paretoscope.view.model.Moment;
 import paretoscope.workspace.Workspace;
 
 /** Figures, the clipboard and tables, of what is on screen. They are drawn and written off the JavaFX thread. */
-public record Exports(LiveScreen screen, FileActions files, FileWorker worker, Dialogs dialogs, Sheet sheet) {
+public record Exports(
+        LiveScreen screen,
+        FileActions files,
+        FileWorker worker,
+        Dialogs dialogs,
+        Sheet sheet,
+        Choices choices,
+        Confirmations confirmations) {
     private static final Size CLIPBOARD_SIZE = new Size(1920, 1080);
 
     /** The runs brought up to the cursor, with their measures. */
@@ -74,8 +83,8 @@ public record Exports(LiveScreen screen, FileActions files, FileWorker worker, D
     }
 
     public void chooseFigure() {
-        Form form = new Form();
-        List<List<ViewId>> choices = Stream.concat(
+        Form form = new Form(choices);
+        List<List<ViewId>> subjects = Stream.concat(
                         Stream.of(screen.now().visibleViews()),
                         screen.now().visibleViews().stream().map(List::of))
                 .distinct()
@@ -83,7 +92,7 @@ public record Exports(LiveScreen screen, FileActions files, FileWorker worker, D
         Supplier<List<ViewId>> views = form.choice(
                 "figure-views",
                 "What",
-                choices,
+                subjects,
                 each -> each.size() > 1 ? "The whole layout" : each.get(0).title());
         Supplier<FigureFile> format =
                 form.choice("figure-format", "Format", List.of(FigureFile.values()), FigureFile::name);
@@ -104,7 +113,13 @@ public record Exports(LiveScreen screen, FileActions files, FileWorker worker, D
         worker.run(
                 () -> imageOf(new TextNotice(dialogs)
                         .afterMaking(() -> Images.of(figure.get(), CLIPBOARD_SIZE.width(), CLIPBOARD_SIZE.height()))),
-                image -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image)),
+                image -> {
+                    if (Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image))) {
+                        confirmations.say("Copied the picture");
+                    } else {
+                        dialogs.showError("The picture could not be copied", "The clipboard did not take it.");
+                    }
+                },
                 cause -> dialogs.showError("The picture could not be copied", cause));
     }
 
@@ -151,7 +166,7 @@ public record Exports(LiveScreen screen, FileActions files, FileWorker worker, D
             sheet.close();
             worker.run(
                     () -> writer.accept(path),
-                    () -> {},
+                    () -> confirmations.saved(path),
                     cause -> dialogs.showError("The file could not be written", cause));
         });
     }

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Catalogue;
+import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.model.Document;
@@ -37,6 +38,7 @@ public final class FileActions {
     private final WorkspaceState state;
     private final Dialogs dialogs;
     private final FileWorker worker;
+    private final Confirmations confirmations;
     private final Supplier<Optional<Exploration>> computed;
     private final ReadOnlyObjectWrapper<@Nullable Path> file = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<@Nullable Path> saving = new ReadOnlyObjectWrapper<>();
@@ -52,11 +54,13 @@ public final class FileActions {
             WorkspaceState state,
             Dialogs dialogs,
             FileWorker worker,
+            Confirmations confirmations,
             Supplier<Optional<Exploration>> computed) {
         this.editor = editor;
         this.state = state;
         this.dialogs = dialogs;
         this.worker = worker;
+        this.confirmations = confirmations;
         this.computed = computed;
     }
 
@@ -184,6 +188,7 @@ public final class FileActions {
                     if (done) {
                         editor.markSaved(written);
                         setFile(path, true);
+                        confirmations.saved(path);
                     }
                     saving.set(null);
                     if (done) {
@@ -235,7 +240,10 @@ public final class FileActions {
                 done -> {
                     if (!done) {
                         resolveConflict(path, this::savePresetTo);
-                    } else if (file.get() == null || !fileIsWorkspace) {
+                        return;
+                    }
+                    confirmations.saved(path);
+                    if (file.get() == null || !fileIsWorkspace) {
                         editor.markSaved(written.asPreset());
                         setFile(path, false);
                     }

@@ -3,6 +3,7 @@ package paretoscope.desktop.files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +60,9 @@ public final class FrontActions {
     private final Sheet sheet;
     private final AtomicBoolean cancelled = new AtomicBoolean();
     private final Set<FrontFile> told = Collections.newSetFromMap(new WeakHashMap<>());
+    /** By a table's headings, so that a tool's next file needs no more choosing; or without any, by its file. */
+    private final Map<List<String>, Map<Integer, ColumnUse>> chosenColumns = new HashMap<>();
+
     private final Strip strip = new Strip("front", () -> cancelled.set(true));
 
     public FrontActions(
@@ -112,6 +116,11 @@ public final class FrontActions {
                                 new ColumnsPane(
                                         preview,
                                         editor.setup(),
+                                        chosenColumns.computeIfAbsent(
+                                                preview.header().isEmpty()
+                                                        ? List.of(path.toString(), preview.sheet())
+                                                        : preview.header(),
+                                                table -> new HashMap<>()),
                                         name -> preview(path, name, false),
                                         (choice, use) -> load(path, choice, use)));
                     }

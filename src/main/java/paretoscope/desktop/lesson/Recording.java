@@ -11,6 +11,8 @@ import javafx.concurrent.Task;
 import javafx.scene.Node;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Background;
+import paretoscope.desktop.controls.Choices;
+import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.Form;
 import paretoscope.desktop.controls.Sheet;
@@ -37,8 +39,11 @@ public final class Recording {
     /** Each report redraws the window, which takes time from the video. */
     private static final long NANOS_BETWEEN_REPORTS = 300_000_000;
 
-    /** Something to record. */
-    private record Subject(String name, List<Scene> scenes) {
+    /** A video that is done, and anything that the user should know about it. */
+    private record Outcome(Path file, List<String> remarks) {}
+
+    /** Something to record. Its kind stays the same while the numbers in its name change. */
+    private record Subject(String kind, String name, List<Scene> scenes) {
         String describe() {
             return name + " (" + Storyboard.of(scenes).describeLength() + ")";
         }
@@ -48,15 +53,25 @@ public final class Recording {
     private final FileActions files;
     private final Dialogs dialogs;
     private final Sheet sheet;
+    private final Choices choices;
+    private final Confirmations confirmations;
     private final ExecutorService thread = Background.thread("recorder");
     private final AtomicBoolean cancelled = new AtomicBoolean();
     private final Strip strip = new Strip("record", () -> cancelled.set(true));
 
-    public Recording(LiveScreen screen, FileActions files, Dialogs dialogs, Sheet sheet) {
+    public Recording(
+            LiveScreen screen,
+            FileActions files,
+            Dialogs dialogs,
+            Sheet sheet,
+            Choices choices,
+            Confirmations confirmations) {
         this.screen = screen;
         this.files = files;
         this.dialogs = dialogs;
         this.sheet = sheet;
+        this.choices = choices;
+        this.confirmations = confirmations;
     }
 
     /** Asks the user if a recording would be lost. */
@@ -75,18 +90,19 @@ public final class Recording {
 
         List<Scene> lesson = now.scenesToKeep();
         if (!lesson.isEmpty()) {
-            subjects.add(new Subject("The lesson", lesson));
+            subjects.add(new Subject("lesson", "The lesson", lesson));
         }
         if (loop != null) {
             subjects.add(range(
                     now,
+                    "loop",
                     "The loop, " + Numbers.grouped(loop.from()) + " to " + Numbers.grouped(loop.to()),
                     loop.from(),
                     loop.to()));
         }
-        subjects.add(range(now, "The whole run", 0, now.setup().generations()));
+        subjects.add(range(now, "run", "The whole run", 0, now.setup().generations()));
         if (cursor > 0) {
-            subjects.add(range(now, "From the start to generation " + Numbers.grouped(cursor), 0, cursor));
+            subjects.add(range(now, "start", "From the start to generation " + Numbers.grouped(cursor), 0, cursor));
         }
         if (now.sandbox().isPresent() ? now.isExplaining() : cursor > 0) {
             int steps = now.isExplaining()
@@ -99,6 +115,7 @@ public final class Recording {
             subjects.add(
                     now.isExplaining() ? 0 : subjects.size(),
                     new Subject(
+                            "explanation",
                             now.sandbox().isPresent()
                                     ? "The sandbox's rule, step by step"
                                     : "The explanation of generation " + Numbers.grouped(cursor),
@@ -107,9 +124,10 @@ public final class Recording {
         return subjects;
     }
 
-    private static Subject range(ScreenState now, String name, int from, int to) {
+    private static Subject range(ScreenState now, String kind, String name, int from, int to) {
         List<ViewId> views = now.isExplaining() || now.sandbox().isPresent() ? now.views() : now.visibleViews();
         return new Subject(
+                kind,
                 name,
                 List.of(sceneOf(now, new Scene.Play(from, to), Storyboard.USUAL_SECONDS)
                         .withViews(views)
@@ -124,8 +142,12 @@ public final class Recording {
         if (strip.isWorking()) {
             return;
         }
-        Form form = new Form();
-        Supplier<Subject> subject = form.choice("record-what", "What", subjects(screen.now()), Subject::describe);
+        Form form = new Form(choices);
+        List<Subject> subjects = subjects(screen.now());
+        // A choice made beside a lesson says nothing of what is wanted once a loop or an explanation comes first.
+        String question = "record-instead-of-" + subjects.get(0).kind();
+        Supplier<Subject> subject =
+                form.choice("record-what", "What", subjects, Subject::describe, question, Subject::kind);
         Supplier<Integer> length = form.choice(
                 "record-length",
                 "Length",
@@ -174,12 +196,12 @@ public final class Recording {
         Supplier<Workspace> workspace = files.snapshot();
         cancelled.set(false);
         strip.showProgress("Recording " + path.getFileName(), 0);
-        Task<String> task = new Task<>() {
+        Task<Outcome> task = new Task<>() {
             private long firstFrameAt;
             private long toldAt = System.nanoTime() - NANOS_BETWEEN_REPORTS;
 
             @Override
-            protected String call() {
+            protected Outcome call() {
                 List<String> remarks = new ArrayList<>();
                 Recorder recorder = Recorder.withBestEncoder(path, remarks::add);
                 List<String> warnings = recorder.record(workspace.get().exploration(), film, (stage, done, total) -> {
@@ -198,7 +220,7 @@ public final class Recording {
                     }
                 });
                 remarks.addAll(warnings);
-                return "Saved " + recorder.result() + (remarks.isEmpty() ? "" : "\n" + TextNotice.sentences(remarks));
+                return new Outcome(recorder.result(), remarks);
             }
         };
         task.messageProperty().subscribe((before, message) -> {
@@ -206,14 +228,25 @@ public final class Recording {
                 strip.showProgress(message, task.getProgress());
             }
         });
-        task.setOnSucceeded(event -> strip.showResult(task.getValue()));
+        task.setOnSucceeded(event -> finish(task.getValue()));
         task.setOnFailed(event -> {
-            strip.showResult("Nothing was recorded, and no file was changed.");
+            strip.hide();
+            confirmations.say("Nothing was recorded, and no file was changed");
             if (!(task.getException() instanceof CancellationException)) {
                 dialogs.showError("The video could not be made", Background.describe(task.getException()));
             }
         });
         thread.execute(task);
+    }
+
+    /** Remarks take longer to read than a confirmation lasts, so they stay until they are closed. */
+    private void finish(Outcome outcome) {
+        confirmations.saved(outcome.file());
+        if (outcome.remarks().isEmpty()) {
+            strip.hide();
+        } else {
+            strip.showResult(outcome.file().getFileName() + ": " + TextNotice.sentences(outcome.remarks()));
+        }
     }
 
     /** Empty until the pace is known. */

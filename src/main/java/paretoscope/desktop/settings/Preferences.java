@@ -1,18 +1,20 @@
 package paretoscope.desktop.settings;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import paretoscope.desktop.controls.Choices;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.model.ViewLayout;
 import paretoscope.view.draw.Theme;
 
 /** Keeps the settings in step with the window, and their file in step with them. */
-public final class Preferences {
+public final class Preferences implements Choices {
     private final PreferencesFile file;
     private final ReadOnlyObjectWrapper<StoredPreferences> settings;
     private final FileWorker worker = new FileWorker();
@@ -37,6 +39,21 @@ public final class Preferences {
         if (opened != null) {
             change(known -> known.withOpened(opened));
         }
+    }
+
+    @Override
+    public Optional<String> recall(String question) {
+        return Optional.ofNullable(settings.get().choices().get(question));
+    }
+
+    @Override
+    public void remember(String question, String answer) {
+        change(known -> known.withChoice(question, answer));
+    }
+
+    @Override
+    public void forget(String question) {
+        change(known -> known.withChoice(question, null));
     }
 
     public void follow(ObjectProperty<Theme> theme, ViewLayout layout) {

@@ -4,8 +4,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.tomlj.MutableTomlTable;
@@ -56,7 +59,16 @@ public record PreferencesFile(Catalogue catalogue, Path path) {
                         () -> file.text("theme")
                                 .filter("dark"::equalsIgnoreCase)
                                 .isPresent()),
-                orElse(Optional.<Layout>empty(), () -> layoutIn(file)).orElse(null));
+                orElse(Optional.<Layout>empty(), () -> layoutIn(file)).orElse(null),
+                orElse(Map.of(), () -> choicesIn(file)));
+    }
+
+    private static Map<String, String> choicesIn(TomlSection file) {
+        Map<String, String> choices = new HashMap<>();
+        file.section("choices")
+                .ifPresent(table -> table.except(List.of())
+                        .forEach((question, answer) -> choices.put(question, answer.toString())));
+        return choices;
     }
 
     private Optional<Layout> layoutIn(TomlSection file) {
@@ -92,6 +104,7 @@ public record PreferencesFile(Catalogue catalogue, Path path) {
             TomlOutput.set(top, "views", layout.views().stream().map(ViewId::id).toList());
             top.set("arrangement", layout.arrangement().id());
         }
+        new TreeMap<>(settings.choices()).forEach((question, answer) -> top.set(List.of("choices", question), answer));
         PlainFiles.makeFolder(PresetContext.folderOf(path));
         PlainFiles.write(path, TomlOutput.toText(top));
     }

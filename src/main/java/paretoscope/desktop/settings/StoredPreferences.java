@@ -1,7 +1,9 @@
 package paretoscope.desktop.settings;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.preset.Layout;
@@ -12,13 +14,15 @@ import paretoscope.preset.Preset;
  *
  * @param recent the newest first
  * @param layout null until the user chooses one; only its views and arrangement are kept
+ * @param choices the answers given in sheets and to offers, by question
  */
 public record StoredPreferences(
         List<Path> recent,
         Size size,
         boolean dark,
-        @Nullable Layout layout) {
-    static final StoredPreferences DEFAULT = new StoredPreferences(List.of(), Size.DEFAULT, false, null);
+        @Nullable Layout layout,
+        Map<String, String> choices) {
+    static final StoredPreferences DEFAULT = new StoredPreferences(List.of(), Size.DEFAULT, false, null, Map.of());
     private static final int MOST_RECENT = 10;
 
     /** The width and height are those of the window when it is not maximised. */
@@ -34,6 +38,7 @@ public record StoredPreferences(
 
     public StoredPreferences {
         recent = recent.stream().distinct().limit(MOST_RECENT).toList();
+        choices = Map.copyOf(choices);
     }
 
     StoredPreferences withOpened(Path file) {
@@ -42,19 +47,26 @@ public record StoredPreferences(
     }
 
     public StoredPreferences withRecent(List<Path> others) {
-        return new StoredPreferences(others, size, dark, layout);
+        return new StoredPreferences(others, size, dark, layout, choices);
     }
 
     StoredPreferences withSize(Size other) {
-        return new StoredPreferences(recent, other, dark, layout);
+        return new StoredPreferences(recent, other, dark, layout, choices);
     }
 
     StoredPreferences withDark(boolean other) {
-        return new StoredPreferences(recent, size, other, layout);
+        return new StoredPreferences(recent, size, other, layout, choices);
     }
 
     StoredPreferences withLayout(Layout other) {
-        return new StoredPreferences(recent, size, dark, other);
+        return new StoredPreferences(recent, size, dark, other, choices);
+    }
+
+    /** With null, the question has no answer any more. */
+    StoredPreferences withChoice(String question, @Nullable String answer) {
+        Map<String, String> changed = new HashMap<>(choices);
+        changed.compute(question, (same, old) -> answer);
+        return new StoredPreferences(recent, size, dark, layout, changed);
     }
 
     /** The preset with the remembered views and arrangement. */

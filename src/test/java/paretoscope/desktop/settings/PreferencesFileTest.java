@@ -29,6 +29,7 @@ class PreferencesFileTest {
         StoredPreferences settings = StoredPreferences.DEFAULT
                 .withOpened(folder.resolve("Saúl's runs.pscope"))
                 .withDark(true)
+                .withChoice("figure-size", "800 × 450")
                 .withSize(new StoredPreferences.Size(900, 700, true))
                 .withLayout(
                         Layout.DEFAULT.withViews(List.of(ViewId.MATRIX)).withArrangement(Layout.Arrangement.MULTIPLES));
@@ -58,6 +59,7 @@ class PreferencesFileTest {
                 "recent = [\"a\\u0000\"]",
                 "theme = 3",
                 "[recent]",
+                "choices = 3",
                 "arrangement = \"x\""
             })
     void damageGivesTheDefaultsAndIsWrittenOver(String text) throws IOException {
@@ -72,7 +74,8 @@ class PreferencesFileTest {
         StoredPreferences read = holding("theme = 'dark'\nwidth = 1\nviews = ['gone']\narrangement = 'overlay'")
                 .read();
         assertThat(read)
-                .isEqualTo(new StoredPreferences(List.of(), new StoredPreferences.Size(640, 850, false), true, null));
+                .isEqualTo(new StoredPreferences(
+                        List.of(), new StoredPreferences.Size(640, 850, false), true, null, Map.of()));
     }
 
     @Test
