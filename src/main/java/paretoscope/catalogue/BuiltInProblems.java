@@ -1,24 +1,28 @@
 package paretoscope.catalogue;
 
+import java.util.List;
 import paretoscope.core.Catalogue;
+import paretoscope.problem.ProblemFamily;
 import paretoscope.problem.benchmark.Bimodal;
 import paretoscope.problem.benchmark.Dtlz;
 import paretoscope.problem.benchmark.Uf;
 import paretoscope.problem.benchmark.Wfg;
 import paretoscope.problem.benchmark.Zdt;
 
-/** The benchmarks. */
+/** The benchmarks, in the families by which the window groups them. */
 final class BuiltInProblems {
     private BuiltInProblems() {}
 
     static void addTo(Catalogue catalogue) {
-        catalogue
-                .add(Bimodal.type())
-                .addAll(Zdt.types())
-                .addAll(Dtlz.types())
-                .addAll(Wfg.types())
-                .addAll(Uf.types())
-                .addAll(Dtlz.minusTypes())
-                .addAll(Wfg.minusTypes());
+        List.of(
+                        new ProblemFamily(
+                                "To start with", "small enough to see the whole search", List.of(Bimodal.type())),
+                        new ProblemFamily("ZDT", "two objectives, and one difficulty at a time", Zdt.types()),
+                        new ProblemFamily("DTLZ", "any number of objectives", Dtlz.types()),
+                        new ProblemFamily("WFG", "any number of objectives, each on its own scale", Wfg.types()),
+                        new ProblemFamily("UF", "the best solutions wind through variable space", Uf.types()),
+                        new ProblemFamily("Inverted DTLZ", "fronts turned upside down", Dtlz.minusTypes()),
+                        new ProblemFamily("Inverted WFG", "fronts turned upside down", Wfg.minusTypes()))
+                .forEach(family -> family.addTo(catalogue));
     }
 }

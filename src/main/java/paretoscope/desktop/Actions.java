@@ -11,6 +11,7 @@ import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.study.Studies;
 import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
+import paretoscope.desktop.tour.Tour;
 
 /** What the menus and the top bar can set off. */
 record Actions(
@@ -22,6 +23,7 @@ record Actions(
         Exports exports,
         Recording recording,
         Studies studies,
+        Tour tour,
         Sheet sheet,
         Dialogs dialogs,
         Preferences preferences,

@@ -37,6 +37,7 @@ import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.study.Studies;
 import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
+import paretoscope.desktop.tour.Tour;
 import paretoscope.files.preset.Bundled;
 import paretoscope.preset.ViewId;
 import paretoscope.view.Views;
@@ -49,11 +50,13 @@ final class MainMenu extends MenuBar {
 
     private final ExplorerModel model;
     private final Sheet sheet;
+    private final Tour tour;
     private final Map<MenuItem, KeyCombination> keys = new LinkedHashMap<>();
 
     MainMenu(ExplorerModel model, Actions actions) {
         this.model = model;
         sheet = actions.sheet();
+        tour = actions.tour();
         FileActions files = actions.files();
         Exports exports = actions.exports();
         TimelineActions timeline = actions.timeline();
@@ -86,6 +89,7 @@ final class MainMenu extends MenuBar {
                         studyMenu(actions.studies()),
                         menu(
                                 "_Help",
+                                Controls.item("Tour of the window", tour::start),
                                 item("Shortcuts", "F1", this::showShortcuts),
                                 item("Glossary", "Shortcut+G", this::showGlossary),
                                 item("Describe the focused control", "Shift+F1", () -> FocusHelp.show(getScene())),
@@ -280,11 +284,17 @@ final class MainMenu extends MenuBar {
      */
     private void claimKey(KeyEvent event) {
         if (sheet.isVisible()) {
-            if (event.getCode() == KeyCode.ESCAPE
-                    && !(event.getTarget() instanceof ComboBox<?> box && box.isShowing())) {
+            if (event.getCode() == KeyCode.ESCAPE && !isInOpenList(event)) {
                 event.consume();
                 sheet.close();
             }
+            return;
+        }
+        if (event.getCode() == KeyCode.ESCAPE
+                && !isInOpenList(event)
+                && !(event.getTarget() instanceof TextInputControl)
+                && escapeTour()) {
+            event.consume();
             return;
         }
         if (event.getTarget() instanceof TextInputControl
@@ -300,6 +310,22 @@ final class MainMenu extends MenuBar {
                     event.consume();
                     item.fire();
                 });
+    }
+
+    private static boolean isInOpenList(KeyEvent event) {
+        return event.getTarget() instanceof ComboBox<?> box && box.isShowing();
+    }
+
+    /** Returns whether the key is used up. An Esc that leaves a lesson is no answer to the offer of a tour. */
+    private boolean escapeTour() {
+        if (tour.isRunning()) {
+            tour.end();
+            return true;
+        }
+        if (model.lesson().scene().isEmpty() && !model.lesson().presenting().get()) {
+            tour.withdrawOffer();
+        }
+        return false;
     }
 
     /** A sheet that is open may hold what the user has typed, so it stays. */

@@ -20,6 +20,7 @@ import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
+import paretoscope.desktop.controls.Scrolling;
 import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.controls.TermTips;
 import paretoscope.desktop.controls.Toast;
@@ -50,11 +51,14 @@ import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
 import paretoscope.desktop.timeline.TransportBar;
 import paretoscope.desktop.timeline.WalkthroughBar;
+import paretoscope.desktop.tour.Tour;
 import paretoscope.preset.ViewId;
 import paretoscope.workspace.RecoveryStore;
 
 /** Everything in the main window but the pictures: the menus, bars, strips and the sidebar. */
 final class WindowControls {
+    private static final double ROOM_UNDER_A_SLIDER = 72;
+
     private final ExplorerModel model;
     private final WindowFrame frame;
     private final RenderLoop renderLoop;
@@ -65,6 +69,7 @@ final class WindowControls {
     private final FileWorker worker;
     private final Confirmations confirmations;
     private final VBox sections = new VBox();
+    private final ScrollPane sectionsScroller = scrolling(sections);
 
     WindowControls(
             MainWindow window, WindowFrame frame, Dialogs dialogs, RecoveryStore store, Preferences preferences) {
@@ -94,6 +99,7 @@ final class WindowControls {
                 new Exports(model, files, worker, dialogs, sheet, preferences, confirmations),
                 new Recording(model, files, dialogs, sheet, preferences, confirmations),
                 new Studies(window.stage(), model.editor(), model.theme(), files, dialogs, store.beside("studies")),
+                new Tour(preferences, model.lesson().presenting()),
                 sheet,
                 dialogs,
                 preferences,
@@ -118,7 +124,8 @@ final class WindowControls {
                 () -> frame.setBottom(new VBox(needingRuns(new TransportBar(
                         actions.timeline(), actions.play(), model.layout(), model.theme(), model.editor()::newSeed)))),
                 () -> frame.setLeft(sidebar()),
-                () -> sections.getChildren().add(new ProblemPane(model.editor(), actions.problemEditor()::open)),
+                () -> sections.getChildren()
+                        .add(new ProblemPane(model.editor(), actions.sheet(), actions.problemEditor()::open)),
                 () -> sections.getChildren()
                         .add(needingRuns(new RunsPane(
                                 model.editor(),
@@ -131,6 +138,7 @@ final class WindowControls {
                         .addAll(
                                 needingRuns(new ParametersPane(model.editor(), model.runs(), model.tweaks())),
                                 new FilesPane(model.editor(), opener())),
+                this::revealFirstSlider,
                 this::listen);
     }
 
@@ -161,7 +169,8 @@ final class WindowControls {
                                         actions.play(),
                                         model.tweaks(),
                                         model.runs().focus()))));
-        frame.cover(new Toast(confirmations, model.lesson().presenting()), actions.sheet());
+        frame.cover(
+                actions.tour().layer(), new Toast(confirmations, model.lesson().presenting()), actions.sheet());
     }
 
     /** Last, so that no key or dropped file reaches a control that is not there yet. */
@@ -191,27 +200,29 @@ final class WindowControls {
         return sidebar;
     }
 
-    /** The notice stands at the foot, where its coming moves no control and no view. */
+    /** The notice and the offer of a tour stand at the foot, where their coming and going moves no control and no view. */
     private Node setUp() {
-        ScrollPane controls = scrolling(sections);
-        // In a low window, the parts' sliders would come below its edge.
-        model.runs()
-                .customising()
-                .wanted()
-                .subscribe((before, wanted) -> Platform.runLater(() -> {
-                    if (wanted) {
-                        controls.applyCss();
-                        controls.layout();
-                        double hidden = sections.getHeight()
-                                - controls.getViewportBounds().getHeight();
-                        controls.setVvalue(
-                                Math.min(1, sections.getChildren().get(1).getLayoutY() / Math.max(1, hidden)));
-                    }
-                }));
+        Runnable reveal = () -> Platform.runLater(this::revealFirstSlider);
+        model.runs().customising().wanted().subscribe((before, wanted) -> reveal.run());
+        model.runs().focus().subscribe((before, run) -> reveal.run());
+        model.editor().setupProperty().subscribe((before, after) -> {
+            if (!after.hasSameAlgorithmsAs(before)) {
+                reveal.run();
+            }
+        });
         Node notice = new ReferenceNotice(model.editor(), model.lesson(), renderLoop.shown(), worker);
-        VBox.setVgrow(controls, Priority.ALWAYS);
+        VBox.setVgrow(sectionsScroller, Priority.ALWAYS);
         VBox.setMargin(notice, new Insets(6, 12, 8, 12));
-        return new VBox(controls, notice);
+        return new VBox(sectionsScroller, notice, actions.tour().offer());
+    }
+
+    /** In a low window, many runs or a run's parts would push it below the edge. */
+    private void revealFirstSlider() {
+        Node parameters = sections.lookup("#main-parameters");
+        if (parameters != null && model.setup().hasRuns()) {
+            Node slider = parameters.lookup(".slider");
+            Scrolling.reveal(sectionsScroller, slider == null ? parameters : slider, ROOM_UNDER_A_SLIDER);
+        }
     }
 
     private static ScrollPane scrolling(Node content) {

@@ -94,6 +94,15 @@ class CalmWindowTest extends WindowTest {
     }
 
     @Test
+    void aSliderThatRunsAndPartsWouldPushOutOfALowWindowIsScrolledTo() {
+        robot.interact(() -> stage.setHeight(LOW_SCENE));
+        await(() -> stage.getScene().getRoot().getLayoutBounds().getHeight() <= LOW_SCENE);
+        open(Runs.preset(
+                "zdt1", 2, 12, 2, Runs.spec("custom"), Runs.spec("vsd-moea"), Runs.spec("moead"), Runs.spec("gde3")));
+        await(() -> roomUnderTheFirstSlider().orElseThrow() > ROOM_UNDER_A_SLIDER);
+    }
+
+    @Test
     void choosingADesignHasAButtonOnlyWhereThereAreDesignsOrATableToClose() {
         assertThat(isShown("#choose")).isFalse();
         robot.type(KeyCode.C);

@@ -18,8 +18,6 @@ import paretoscope.desktop.plots.ViewPanel;
 import paretoscope.files.preset.Bundled;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ViewId;
-import paretoscope.problem.ProblemType;
-import paretoscope.problem.Problems;
 import paretoscope.view.draw.Camera;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Theme;
@@ -138,10 +136,7 @@ class ExplorerWindowTest extends WindowTest {
     @Test
     void threeObjectivesOrbitAndABadSizeIsRefusedBesideItsField() {
         settleAt(0);
-        robot.clickOn("#problem");
-        robot.interact(() ->
-                robot.lookup("#problem").<ProblemType>queryComboBox().setValue(Problems.find(Runs.CATALOGUE, "wfg2")));
-        robot.type(KeyCode.ESCAPE);
+        chooseProblem("wfg2");
         enter("#variables", "23");
         assertThat(textOf("#size-error")).contains("even number of distance variables");
         enter("#objectives", "3");

@@ -8,6 +8,7 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import javax.imageio.ImageIO;
 import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
 import paretoscope.desktop.plots.Painter;
@@ -16,6 +17,11 @@ import paretoscope.files.preset.Bundled;
 /** Photographs the window for the manual. Its name keeps it out of the tests; assets/pictures/make runs it. */
 class ManualPictures extends WindowTest {
     private static final int MILLIS_FOR_TRANSITIONS = 1500;
+
+    @BeforeEach
+    void dismissTheOfferOfATour() {
+        robot.interact(robot.lookup("#tour-decline").queryButton()::fire);
+    }
 
     private void save(String name, Node inWindow) throws IOException {
         robot.sleep(MILLIS_FOR_TRANSITIONS);

@@ -87,7 +87,7 @@ class OutsideWindowTest extends WindowTest {
                 .getSelectionModel()
                 .select(1));
         robot.clickOn("#record-start");
-        await(() -> robot.lookup("#toast").queryLabeled().getText().startsWith("Saved"));
+        await(() -> robot.lookup("#toast").queryLabeled().getText().equals("Saved clip.gif"));
         assertThat(textOf("#record-status")).contains("No font", "U+FDD0");
     }
 }

@@ -17,8 +17,6 @@ import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Scene;
 import paretoscope.preset.ViewId;
-import paretoscope.problem.ProblemType;
-import paretoscope.problem.Problems;
 import paretoscope.problem.external.Consent;
 import paretoscope.view.model.Mark;
 import paretoscope.view.model.Picks;
@@ -58,8 +56,7 @@ class OwnStateWindowTest extends WindowTest {
         robot.clickOn("Scenes");
         enter("#lesson-title", "Week 3");
         robot.clickOn("Set-up");
-        robot.interact(() ->
-                robot.lookup("#problem").<ProblemType>queryComboBox().setValue(Problems.find(Runs.CATALOGUE, "dtlz2")));
+        chooseProblem("dtlz2");
         await(() -> model.setup().problem().name().equals("DTLZ2"));
         enter("#objectives", "4");
         robot.clickOn("#add-run").clickOn("GDE3");

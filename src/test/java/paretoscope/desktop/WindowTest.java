@@ -127,6 +127,10 @@ abstract class WindowTest {
         await(() -> shown().order().exploration().setup().preset().equals(Bundled.preset(Runs.CATALOGUE, id)));
     }
 
+    void chooseProblem(String id) {
+        robot.clickOn("#problem").write(id).type(KeyCode.ENTER);
+    }
+
     void enter(String field, String text) {
         robot.clickOn(field);
         robot.interact(() -> robot.lookup(field).queryTextInputControl().selectAll());

@@ -20,6 +20,8 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -64,6 +66,17 @@ public final class Controls {
         button.setOnAction(event -> {
             menu.getItems().setAll(items.get());
             menu.show(button, Side.BOTTOM, 0, 0);
+        });
+        return button;
+    }
+
+    /** On macOS, Enter otherwise presses only a default button. */
+    public static Button pressedByEnter(Button button) {
+        button.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                event.consume();
+                button.fire();
+            }
         });
         return button;
     }

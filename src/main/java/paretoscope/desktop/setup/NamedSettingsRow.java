@@ -14,7 +14,7 @@ import paretoscope.desktop.controls.OptionBox.Option;
 
 /** Sets all of a run's parameters at once, to the defaults or to a paper's values. */
 final class NamedSettingsRow extends HBox {
-    private static final Option OTHER = new Option("Other values", "Those that are set now.", "");
+    private static final Option OTHER = new Option("As set here", "The values that the run has now.", "");
 
     private final OptionBox box;
 
@@ -25,7 +25,7 @@ final class NamedSettingsRow extends HBox {
                 choose.accept(chosen);
             }
         });
-        Label name = new Label("Set all to");
+        Label name = new Label("All values");
         name.setMinWidth(USE_PREF_SIZE);
         name.setLabelFor(box);
         setAlignment(Pos.CENTER_LEFT);

@@ -34,6 +34,8 @@ final class ParameterList extends VBox {
     ParameterList(Function<Parameter, ParameterRow> rowMaker, Node heading) {
         super(5);
         this.rowMaker = rowMaker;
+        // A long range must not widen the whole sidebar.
+        setMinWidth(0);
         openRows.setId("main-parameters");
         VBox folded = new VBox(5, heading, foldedRows);
         fold.getStyleClass().add("fold");

@@ -1,27 +1,23 @@
 package paretoscope.desktop.setup;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.ErrorLabel;
+import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.controls.ValueField;
 import paretoscope.desktop.model.Editor;
 import paretoscope.preset.Preset;
@@ -35,21 +31,12 @@ import paretoscope.run.Budget;
 public final class ProblemPane extends VBox {
 
     private final Editor editor;
-    private final ComboBox<ProblemType> problems = new ComboBox<>();
-    private boolean listing;
     private final ErrorLabel sizeError = new ErrorLabel("size-error");
     private final ErrorLabel budgetError = new ErrorLabel("budget-error");
 
-    public ProblemPane(Editor editor, Runnable openEditor) {
+    public ProblemPane(Editor editor, Sheet sheet, Runnable openEditor) {
         super(4);
         this.editor = editor;
-        Controls.described(problems, "problem", "The problem");
-        problems.setVisibleRowCount(16);
-        problems.setButtonCell(new ProblemCell(false));
-        problems.setCellFactory(list -> new ProblemCell(true));
-        problems.setOnAction(event -> choose(problems.getValue()));
-        // Plug-ins may have come since.
-        problems.setOnShowing(event -> listProblems());
         Button edit =
                 Controls.iconButton("edit-problem", Feather.EDIT_2, "Write or edit a problem of your own", openEditor);
         CheckBox normalise = Controls.described(
@@ -86,12 +73,11 @@ public final class ProblemPane extends VBox {
                 normalise);
         getChildren()
                 .addAll(
-                        Controls.row(Controls.label("Problem", "section"), Controls.grown(problems), edit),
+                        Controls.row(Controls.label("Problem", "section"), Controls.grown(problemButton(sheet)), edit),
                         sizeError,
                         details);
         editor.followSetup(setup -> {
             ProblemSize size = setup.problem().size();
-            listProblems();
             Controls.setShown(details, setup.hasRuns());
             normalise.setSelected(setup.preset().problem().isNormalised());
             variables.setDisable(setup.problem() instanceof OwnProblem);
@@ -108,28 +94,25 @@ public final class ProblemPane extends VBox {
         });
     }
 
-    /** The user's own problem stands at the top while it is in use. */
-    private void listProblems() {
-        ProblemType current = editor.preset().problem().type();
-        List<ProblemType> known = editor.preset().catalogue().all(ProblemType.class);
-        List<ProblemType> all = known.contains(current)
-                ? known
-                : Stream.concat(Stream.of(current), known.stream()).toList();
-        listing = true;
-        if (!all.equals(problems.getItems())) {
-            problems.getItems().setAll(all);
-        }
-        problems.setValue(current);
-        listing = false;
+    private Button problemButton(Sheet sheet) {
+        ProblemChooser chooser = new ProblemChooser(sheet, this::choose);
+        Button button = Controls.described(new Button("", new FontIcon(Feather.SEARCH)), "problem", "");
+        button.setMnemonicParsing(false);
+        button.setPrefWidth(0);
+        button.setOnAction(event -> chooser.open(
+                editor.preset().catalogue(), editor.preset().problem().type()));
+        editor.followSetup(setup -> {
+            ProblemType type = setup.preset().problem().type();
+            button.setText(type.name());
+            button.setAccessibleText(type.name() + ": " + type.summary() + ". Choose another problem");
+            button.getTooltip().setText(button.getAccessibleText());
+        });
+        return button;
     }
 
-    private void choose(@Nullable ProblemType type) {
-        if (!listing && type != null && !type.equals(editor.preset().problem().type())) {
-            // Later, because the list cannot be changed from inside its own event.
-            Platform.runLater(() -> {
-                sizeError.show(editor.setProblem(problem -> problem.withType(type)));
-                listProblems();
-            });
+    private void choose(ProblemType type) {
+        if (!type.equals(editor.preset().problem().type())) {
+            sizeError.show(editor.setProblem(problem -> problem.withType(type)));
         }
     }
 
@@ -173,27 +156,5 @@ public final class ProblemPane extends VBox {
             Controls.grown(box).setPrefWidth(1);
         }
         return Controls.row(boxes);
-    }
-
-    private static final class ProblemCell extends ListCell<ProblemType> {
-        private final boolean withSummary;
-
-        ProblemCell(boolean withSummary) {
-            this.withSummary = withSummary;
-        }
-
-        @Override
-        protected void updateItem(@Nullable ProblemType type, boolean empty) {
-            super.updateItem(type, empty);
-            setGraphic(null);
-            setText(type == null ? null : type.name());
-            if (type != null && withSummary) {
-                Label name = new Label(type.name());
-                name.setMinWidth(66);
-                setText(null);
-                setGraphic(Controls.row(name, Controls.label(type.summary(), "field-title")));
-                setAccessibleText(type.name() + ", " + type.summary());
-            }
-        }
     }
 }

@@ -1,0 +1,24 @@
+package paretoscope.desktop.controls;
+
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+
+/** Scrolls on the user's behalf. */
+public final class Scrolling {
+    private Scrolling() {}
+
+    /** Moves no further than it must to show a node of the content, with some room under it. */
+    public static void reveal(ScrollPane scroller, Node target, double roomBelow) {
+        scroller.applyCss();
+        scroller.layout();
+        Node content = scroller.getContent();
+        Bounds place = content.sceneToLocal(target.localToScene(target.getLayoutBounds()));
+        double height = scroller.getViewportBounds().getHeight();
+        double hidden = content.getLayoutBounds().getHeight() - height;
+        if (hidden > 0) {
+            double top = Math.max(scroller.getVvalue() * hidden, place.getMaxY() + roomBelow - height);
+            scroller.setVvalue(Math.min(1, Math.min(top, place.getMinY()) / hidden));
+        }
+    }
+}
