@@ -1,6 +1,5 @@
 package paretoscope.view.draw;
 
-import java.util.ArrayList;
 import java.util.List;
 import paretoscope.core.Box;
 import paretoscope.core.PortableMath;
@@ -12,12 +11,13 @@ public final class CubeFrame {
     private final Pen pen;
     private final Projection projection;
     private final List<Scale> scales;
-    private final List<Rect> labelled = new ArrayList<>();
+    private final TickLabels labels;
 
     public CubeFrame(Pen pen, Projection projection, List<Scale> scales) {
         this.pen = pen;
         this.projection = projection;
         this.scales = scales;
+        labels = new TickLabels(pen);
     }
 
     public void drawWalls() {
@@ -84,9 +84,7 @@ public final class CubeFrame {
             pen.line(at.x(), at.y(), at.x() + 3 * outX, at.y() + 3 * outY, LineStyle.solid(theme.axis(), 1));
             double x = at.x() + outX * (7 + width / 2);
             double y = at.y() + outY * 11;
-            Rect bounds = new Rect(x - width / 2 - 2, y - 5.5, width + 4, 11);
-            if (labelled.stream().noneMatch(bounds::overlaps)) {
-                labelled.add(bounds);
+            if (labels.claim(tick, x - width / 2, y)) {
                 pen.text(tick.label(), x, y, Pen.CENTRE, TextStyle.TICK, theme.muted());
             }
         }

@@ -13,6 +13,9 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
     public static final double LONGEST = 3;
 
     private static final double TICKS_WIDTH = 38;
+    /** Longer numbers would run into the title. */
+    private static final double WIDEST_IN_MARGIN = 40;
+
     private static final double TICKS_HEIGHT = 17;
     private static final double TITLE_ROOM = 15;
     private static final double RIGHT_ROOM = 10;
@@ -67,14 +70,15 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
             return;
         }
         Theme theme = pen.theme();
-        List<Scale.Tick> across = horizontal.ticksAcross(area.width());
+        TickLabels labels = new TickLabels(pen);
+        List<Scale.Tick> across = ticksAcross(labels);
         List<Scale.Tick> upwards = vertical.ticksUpwards(area.height());
         if (withGrid) {
             LineStyle grid = LineStyle.solid(theme.grid(), 1);
             across.forEach(tick -> pen.line(xAt(tick.position()), area.y(), xAt(tick.position()), area.bottom(), grid));
             upwards.forEach(tick -> pen.line(area.x(), yAt(tick.position()), area.right(), yAt(tick.position()), grid));
         }
-        drawHorizontalAxis(pen, across);
+        drawHorizontalAxis(pen, across, labels);
         drawVerticalAxis(pen, upwards);
         if (!lines.isEmpty()) {
             pen.clipped(
@@ -85,7 +89,43 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
                                     Arrays.stream(line.ys()).map(this::yAt).toArray()),
                             line.style())));
         }
-        drawTitles(pen, upwards);
+        drawTitles(pen, vertical.hasLabels() ? labelUpwards(pen, upwards, area.x() - 5) : 0);
+    }
+
+    /** Fewer where their numbers are long. */
+    private List<Scale.Tick> ticksAcross(TickLabels labels) {
+        List<Scale.Tick> usual = horizontal.ticksAcross(area.width());
+        double needed = labels.widest(usual) + 8;
+        return usual.size() < 2 || xAt(usual.get(1).position()) - xAt(usual.get(0).position()) >= needed
+                ? usual
+                : horizontal.ticks(0.8 * area.width() / needed);
+    }
+
+    /**
+     * Writes the numbers of the vertical axis up to x or, where they are too long for the margin, inside the plot.
+     *
+     * @return the width that they take of the margin
+     */
+    public double labelUpwards(Pen pen, List<Scale.Tick> ticks, double x) {
+        TickLabels labels = new TickLabels(pen);
+        boolean inMargin = labels.widest(ticks) <= WIDEST_IN_MARGIN;
+        Colour colour = pen.theme().muted();
+        for (Scale.Tick tick : ticks) {
+            double y = yAt(tick.position());
+            double width = labels.widthOf(tick);
+            if (inMargin) {
+                if (labels.claim(tick, x - width, y)) {
+                    pen.write(tick.label(), x - width, y + TICK_BASELINE, TextStyle.TICK, colour);
+                }
+            } else if (area.height() >= 14 && width <= area.width() + WIDEST_IN_MARGIN / 2) {
+                double left = Math.min(area.x() + 5, area.right() - width);
+                double inside = PortableMath.clamp(y, area.y() + 6, area.bottom() - 7);
+                if (labels.claim(tick, left, inside)) {
+                    pen.tag(tick.label(), left, inside, Pen.LEFT, TextStyle.TICK, colour);
+                }
+            }
+        }
+        return inMargin ? labels.widest(ticks) : 0;
     }
 
     /** Of a position on the axis, however far beyond it, so that a line keeps its slope. */
@@ -97,18 +137,18 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
         return area.bottom() - area.height() * vertical.range().share(position);
     }
 
-    private void drawHorizontalAxis(Pen pen, List<Scale.Tick> ticks) {
+    private void drawHorizontalAxis(Pen pen, List<Scale.Tick> ticks, TickLabels labels) {
         Theme theme = pen.theme();
         pen.rule(area.x(), area.bottom(), area.right(), area.bottom(), theme.axis(), 1);
+        // Without numbers at its left, a plot has a neighbour there.
+        double first = vertical.hasLabels() ? area.x() - TICKS_WIDTH : area.x() + 3;
         for (Scale.Tick tick : ticks) {
             double x = xAt(tick.position());
-            if (horizontal.hasLabels()) {
-                pen.write(
-                        tick.label(),
-                        x - labelWidth(pen, tick) / 2,
-                        area.bottom() + 12 + TICK_BASELINE,
-                        TextStyle.TICK,
-                        theme.muted());
+            double width = labels.widthOf(tick);
+            double last = area.right() + RIGHT_ROOM - width;
+            double left = Math.max(first, Math.min(x - width / 2, last));
+            if (horizontal.hasLabels() && left <= last && labels.claim(tick, left, area.bottom() + 12)) {
+                pen.write(tick.label(), left, area.bottom() + 12 + TICK_BASELINE, TextStyle.TICK, theme.muted());
             }
             pen.rule(x, area.bottom() + TICK_LENGTH, x, area.bottom(), theme.axis(), 0.5);
         }
@@ -119,24 +159,11 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
         pen.rule(area.x(), area.y(), area.x(), area.bottom(), theme.axis(), 1);
         for (Scale.Tick tick : ticks) {
             double y = yAt(tick.position());
-            if (vertical.hasLabels()) {
-                pen.write(
-                        tick.label(),
-                        area.x() - 5 - labelWidth(pen, tick),
-                        y + TICK_BASELINE,
-                        TextStyle.TICK,
-                        theme.muted());
-            }
             pen.rule(area.x() - TICK_LENGTH, y, area.x(), y, theme.axis(), 0.5);
         }
     }
 
-    /** In whole units, as the charts of a report set their numbers. */
-    private static double labelWidth(Pen pen, Scale.Tick tick) {
-        return Math.floor(pen.width(tick.label(), TextStyle.TICK) + 0.5);
-    }
-
-    private void drawTitles(Pen pen, List<Scale.Tick> upwards) {
+    private void drawTitles(Pen pen, double widestTick) {
         Theme theme = pen.theme();
         pen.text(
                 pen.fitted(horizontal.title(), area.width() + 8, titleType(pen, horizontal)),
@@ -145,10 +172,6 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
                 Pen.CENTRE,
                 titleType(pen, horizontal),
                 theme.ink());
-        double widestTick = upwards.stream()
-                .mapToDouble(tick -> pen.width(tick.label(), TextStyle.TICK))
-                .max()
-                .orElse(0);
         // Long numbers push the title out, into the view's padding.
         double titleX = area.x() - PortableMath.clamp(widestTick + 14, TICKS_WIDTH + 3, TITLED_MARGIN + 2);
         if (titleType(pen, vertical) == TextStyle.AXIS) {

@@ -1,6 +1,5 @@
 package paretoscope.view.mechanism;
 
-import java.util.function.DoubleFunction;
 import paretoscope.algorithm.crs.IndicatorSwitch;
 import paretoscope.core.IndexSort;
 import paretoscope.view.draw.Colour;
@@ -10,27 +9,23 @@ import paretoscope.view.model.Cloud;
 import paretoscope.view.model.Track;
 import paretoscope.view.plot.FrontLayer;
 
-/** Colours CRS⁺-EMOA's nondominated points by the order in which the rule in force would remove them. */
+/** Shades CRS⁺-EMOA's nondominated points by the order in which the rule in force would remove them. */
 public final class ContributionLayer implements FrontLayer {
     public static final Entry ENTRY = (drawing, track, alone) -> track.mechanism(IndicatorSwitch.class)
-            .map(state -> new ContributionLayer(track, state, drawing.theme(), alone));
+            .map(state -> new ContributionLayer(track, state, drawing.theme()));
 
-    private static final String BY_ENERGY = "Riesz energy, low to high (next to go)";
-    private static final String BY_IGD_PLUS = "IGD⁺ contribution, high to low (next to go)";
+    /** It names no rule, since the one in force may change with every generation. */
+    private static final String KEY = "paler: next to go";
+
+    private static final double PALEST = 0.7;
 
     private final Track track;
-    private final boolean byEnergy;
-    private final DoubleFunction<Colour> scale;
+    private final Theme theme;
     private final double[] risk;
 
-    public ContributionLayer(Track track, IndicatorSwitch state, Theme theme, boolean alone) {
+    public ContributionLayer(Track track, IndicatorSwitch state, Theme theme) {
         this.track = track;
-        byEnergy = state.byEnergy();
-        boolean asLines = state.ranges().length > 3;
-        Colour own = track.colour(theme);
-        Colour deep = Theme.mix(own, Colour.BLACK, 0.45);
-        Colour pale = Theme.mix(own, Colour.WHITE, 0.75);
-        scale = share -> alone ? theme.ramp(share, asLines) : Theme.mix(deep, pale, share);
+        this.theme = theme;
         int[] front = track.nondominated();
         risk = new double[track.population().size()];
         if (front.length > 1) {
@@ -40,17 +35,20 @@ public final class ContributionLayer implements FrontLayer {
             int[] order = IndexSort.ascending(scores);
             for (int place = 0; place < order.length; place++) {
                 double share = place / (order.length - 1.0);
-                risk[front[order[place]]] = byEnergy ? share : 1 - share;
+                risk[front[order[place]]] = state.byEnergy() ? share : 1 - share;
             }
         }
     }
 
     @Override
     public void explain(Legend legend, boolean inParallel, boolean shared) {
-        legend.ramp(
-                scale,
-                shared ? "by each run's rule, bright goes next" : byEnergy ? BY_ENERGY : BY_IGD_PLUS,
-                BY_IGD_PLUS);
+        Colour colour = shared ? theme.muted() : track.colour(theme);
+        legend.ramp(share -> shade(colour, share), KEY, KEY);
+    }
+
+    /** Most points stay near the colour of their run's key. */
+    private static Colour shade(Colour own, double risk) {
+        return Theme.mix(own, Colour.WHITE, PALEST * risk * risk);
     }
 
     @Override
@@ -59,6 +57,6 @@ public final class ContributionLayer implements FrontLayer {
             return owner.colour(theme);
         }
         // A member of an earlier generation that is fading out has been removed.
-        return scale.apply(owner.equals(track) ? risk[member] : 1);
+        return shade(track.colour(theme), owner.equals(track) ? risk[member] : 1);
     }
 }

@@ -37,10 +37,10 @@ public final class EpsilonView implements View {
         EpsilonGrids grids = leader.mechanism(EpsilonGrids.class).orElseThrow();
         boolean evolving = grids.grids().length > 1;
         Legend legend = drawing.legendIfAlone(area, tracks)
-                .line(LineStyle.dashed(theme.ink(), 1.2), "N")
+                .line(LineStyle.dashed(theme.ink(), 1.2), "N places")
                 .line(nondominatedStyle(theme, leader), "nondominated")
-                .patch(leader.colour(theme), "boxes select")
-                .patch(fillColour(theme), "distance fill");
+                .patch(leader.colour(theme), "one from each box")
+                .patch(fillColour(theme), "topped up with dominated");
         Rect room = drawing.header(area, evolving ? "ε-population" : "ε-grid", legend);
         GridTable table = new GridTable(drawing, leader, grids);
         if (evolving && room.width() > room.height()) {
@@ -57,7 +57,7 @@ public final class EpsilonView implements View {
 
     private static void drawHistory(Drawing drawing, Rect room, List<Track> tracks, boolean evolving) {
         Theme theme = drawing.theme();
-        TimePlot fitness = new TimePlot(drawing, EpsilonGrids.BEST_FITNESS, "Best fitness")
+        TimePlot fitness = new TimePlot(drawing, EpsilonGrids.BEST_FITNESS, "Best grid's fitness")
                 .including(0)
                 .marked(Scale.Kind.WHOLE);
         TimePlot divisions = new TimePlot(drawing, EpsilonGrids.MEAN_DIVISIONS, "Mean divisions")
@@ -84,14 +84,14 @@ public final class EpsilonView implements View {
                 : room.height() > 330 ? List.of(divisions, fitness, boxes) : List.of(fitness, boxes);
         double strips = 20 + (STRIP_HEIGHT + 2) * tracks.size();
         List<Plane> planes = TimePlot.drawStacked(plots, room.below(strips));
-        drawBranches(drawing, room.top(strips), planes.get(planes.size() - 1), tracks);
+        drawChoices(drawing, room.top(strips), planes.get(planes.size() - 1), tracks);
     }
 
     /** A strip for each run, over the generations of the given plot. */
-    private static void drawBranches(Drawing drawing, Rect area, Plane time, List<Track> tracks) {
+    private static void drawChoices(Drawing drawing, Rect area, Plane time, List<Track> tracks) {
         Pen pen = drawing.pen();
         pen.text(
-                "Branch at work",
+                "How the survivors were chosen",
                 area.x(),
                 area.y() + 6.5,
                 Pen.LEFT,

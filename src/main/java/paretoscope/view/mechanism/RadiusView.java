@@ -55,6 +55,6 @@ public final class RadiusView implements View {
             plot.add("", planned, LineStyle.dashed(theme.tint(colour, 0.35), 1.3));
             plot.add(track.label() + ", radius D", past, LineStyle.dashed(colour, 1.4));
         }
-        legend.line(LineStyle.dashed(theme.ink(), 1.4), "D");
+        legend.line(LineStyle.dashed(theme.ink(), 1.4), "radius D");
     }
 }

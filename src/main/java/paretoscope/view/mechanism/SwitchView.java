@@ -48,9 +48,9 @@ public final class SwitchView implements View {
             legend.patch(colourOf(rule, theme), nameOf(rule));
         }
         Rect room = drawing.header(area, SwitchView.ID.title(), legend);
-        TimePlot h = new TimePlot(drawing, IndicatorSwitch.APPROXIMATE_HV, "Approximate HV, H");
-        TimePlot beta = new TimePlot(drawing, IndicatorSwitch.BETA, "Variation β").marked(Scale.Kind.LOG);
-        TimePlot theta = new TimePlot(drawing, IndicatorSwitch.THETA, "Angle |θ|, degrees").marked(Scale.Kind.LOG);
+        TimePlot h = new TimePlot(drawing, IndicatorSwitch.APPROXIMATE_HV, "Progress H");
+        TimePlot beta = new TimePlot(drawing, IndicatorSwitch.BETA, "Variation of H, β").marked(Scale.Kind.LOG);
+        TimePlot theta = new TimePlot(drawing, IndicatorSwitch.THETA, "Angle of H, |θ| in °").marked(Scale.Kind.LOG);
         for (Track track : tracks) {
             h.add(track, track.history().series(IndicatorSwitch.APPROXIMATE_HV));
             beta.add(track, track.history().series(IndicatorSwitch.BETA));
@@ -100,7 +100,7 @@ public final class SwitchView implements View {
         String verdict =
                 !full ? "filling" : test.isWithin(state.betaLimit(), state.thetaLimit()) ? "stagnant" : "moving";
         pen.text(
-                pen.fitted("H in the window" + whose(drawing, track), area.width() - 60, TextStyle.HEADING),
+                pen.fitted("Latest values of H" + whose(drawing, track), area.width() - 60, TextStyle.HEADING),
                 area.x(),
                 area.y() + 6.5,
                 Pen.LEFT,
@@ -169,8 +169,8 @@ public final class SwitchView implements View {
         return switch (rule) {
             case ENERGY -> "by energy";
             case IGD_PLUS -> "by IGD⁺";
-            case LAST_FRONT -> "by IGD⁺ in last front";
-            case LONE_WORST -> "alone in last front";
+            case LAST_FRONT -> "dominated, by IGD⁺";
+            case LONE_WORST -> "dominated, the worst";
         };
     }
 

@@ -18,6 +18,7 @@ import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.Shape;
 import paretoscope.view.draw.TextStyle;
 import paretoscope.view.draw.Theme;
+import paretoscope.view.draw.TickLabels;
 import paretoscope.view.model.Cloud;
 import paretoscope.view.model.Picks;
 import paretoscope.view.model.Viewpoint;
@@ -78,12 +79,14 @@ final class ParallelPlot implements FrontView.Plot {
                     opacity * line.opacity());
         }
         int labelEvery = (int) Math.ceil(LABEL_ROOM / (xs[1] - xs[0]));
+        TickLabels labels = new TickLabels(pen);
         for (int m = 0; m < xs.length; m++) {
             drawBrush(area, m, xs[m]);
-            drawAxis(area, m, xs[m], layer, m % labelEvery == 0);
-            if (m % labelEvery == 0) {
-                drawTitle(cell.area(), area, m, xs[m], labelEvery * (xs[1] - xs[0]));
-            }
+            drawAxis(area, m, xs[m], layer);
+        }
+        for (int m = 0; m < xs.length; m += labelEvery) {
+            drawTicks(cell.area(), area, m, xs[m], labels);
+            drawTitle(cell.area(), area, m, xs[m], labelEvery * (xs[1] - xs[0]));
         }
         for (Drawing.Highlight highlight : drawing.highlightedPoints(group)) {
             Shape line = Polyline.through(xs, ys(area, highlight.solution().objectives()));
@@ -177,7 +180,7 @@ final class ParallelPlot implements FrontView.Plot {
         }
     }
 
-    private void drawAxis(Rect area, int objective, double x, FrontLayer layer, boolean labelled) {
+    private void drawAxis(Rect area, int objective, double x, FrontLayer layer) {
         Theme theme = pen.theme();
         Scale scale = scales.get(objective);
         pen.line(x, area.y(), x, area.bottom(), LineStyle.solid(theme.muted(), 1));
@@ -194,14 +197,19 @@ final class ParallelPlot implements FrontView.Plot {
                                 Theme.translucent(theme.ink(), layer.ink().opacity()), 0.9));
             }
         }
-        if (!labelled) {
-            return;
-        }
+    }
 
+    /** Long numbers reach across the first axis rather than out of the plot. */
+    private void drawTicks(Rect bounds, Rect area, int objective, double x, TickLabels labels) {
+        Theme theme = pen.theme();
+        Scale scale = scales.get(objective);
         for (Scale.Tick tick : scale.ticks(Math.max(3.5, area.height() / 60))) {
             double y = yAt(area, scale.range().share(tick.position()));
             pen.line(x - 3, y, x, y, LineStyle.solid(theme.muted(), 1));
-            pen.tag(tick.label(), x - 6, y, Pen.RIGHT, TextStyle.TICK, theme.ink());
+            double left = Math.max(bounds.x() - 8, x - 6 - labels.widthOf(tick));
+            if (labels.claim(tick, left, y)) {
+                pen.tag(tick.label(), left, y, Pen.LEFT, TextStyle.TICK, theme.ink());
+            }
         }
     }
 }

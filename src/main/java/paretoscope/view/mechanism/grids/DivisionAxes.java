@@ -5,6 +5,7 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.List;
 import java.util.stream.IntStream;
 import paretoscope.algorithm.gde.GridDecision;
 import paretoscope.core.PortableMath;
@@ -81,11 +82,12 @@ final class DivisionAxes {
         Theme theme = pen.theme();
         Rect area = divisions.area();
         double last = xs[xs.length - 1];
-        for (Scale.Tick tick : divisions.vertical().ticksUpwards(area.height() * 1.4)) {
+        List<Scale.Tick> ticks = divisions.vertical().ticksUpwards(area.height() * 1.4);
+        for (Scale.Tick tick : ticks) {
             double y = divisions.y(tick.position());
             pen.line(area.x(), y, last, y, LineStyle.solid(theme.grid(), 1));
-            pen.text(tick.label(), area.x() - 8, y, Pen.RIGHT, TextStyle.TICK, theme.muted());
         }
+        divisions.labelUpwards(pen, ticks, area.x() - 8);
         double spacing = area.width() / xs.length;
         int every = (int) Math.ceil(22 / Math.max(1, spacing));
         for (int m = 0; m < xs.length; m++) {

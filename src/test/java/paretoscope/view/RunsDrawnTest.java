@@ -2,13 +2,16 @@ package paretoscope.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import paretoscope.Runs;
+import paretoscope.algorithm.crs.IndicatorSwitch;
 import paretoscope.core.Limits;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
@@ -17,6 +20,7 @@ import paretoscope.preset.Tweak;
 import paretoscope.preset.ViewId;
 import paretoscope.run.RunSpec;
 import paretoscope.timeline.Exploration;
+import paretoscope.view.draw.Ellipse;
 import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Theme;
@@ -26,7 +30,7 @@ import paretoscope.view.model.Picks;
 import paretoscope.view.model.ViewSelection;
 import paretoscope.view.model.Viewpoint;
 
-class BranchesDrawnTest {
+class RunsDrawnTest {
     private static final ViewSelection PLAIN = new ViewSelection(0, Viewpoint.DEFAULT, null, null, 0, List.of());
     private static final Rect PANEL = new Rect(0, 0, 490, 400);
 
@@ -59,6 +63,25 @@ class BranchesDrawnTest {
         assertThat(plotsOf(branched(Layout.Arrangement.MULTIPLES, Runs.spec("nsga2"))))
                 .hasSize(2)
                 .allMatch(plot -> plot.area().height() > 0.75 * PANEL.height());
+    }
+
+    @Test
+    void theKeyOfCrsHoldsStillAndItsPointsHaveItsColour() {
+        Exploration runs = Runs.finish(Exploration.start(Setup.of(Runs.preset("dtlz2", 2, 20, 60, Runs.spec("crs-emoa")))));
+        Set<Boolean> rules = new HashSet<>();
+        Set<List<String>> legends = new HashSet<>();
+        for (int generation = 1; generation <= 60; generation++) {
+            Moment moment = new Moment(runs, generation);
+            rules.add(moment.tracks().get(0).mechanism(IndicatorSwitch.class).orElseThrow().byEnergy());
+            RecordingPen pen = new RecordingPen();
+            Views.draw(ViewId.FRONT, pen, PANEL, moment, PLAIN, new AxisEasing());
+            legends.add(pen.texts.stream().filter(text -> text.contains(" ")).toList());
+            assertThat(pen.fills)
+                    .filteredOn(fill -> fill.shape() instanceof Ellipse)
+                    .anyMatch(fill -> fill.colour().equals(Theme.LIGHT.run(0)));
+        }
+        assertThat(rules).hasSize(2);
+        assertThat(legends).hasSize(1);
     }
 
     @Test
