@@ -29,11 +29,12 @@ class ArchitectureTest {
             List.of("view"),
             List.of("workspace"),
             List.of("files"),
+            List.of("evidence"),
             List.of("timeline"),
             List.of("preset"),
             List.of("run"),
             List.of("algorithm"),
-            List.of("problem", "indicator"),
+            List.of("problem", "indicator", "statistics"),
             List.of("io"),
             List.of("core"),
             List.of("api"));
@@ -156,7 +157,15 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(packages(Stream.of(
-                        "catalogue", "timeline", "preset", "run", "algorithm", "problem", "indicator", "core")))
+                        "catalogue",
+                        "evidence",
+                        "timeline",
+                        "preset",
+                        "run",
+                        "algorithm",
+                        "problem",
+                        "indicator",
+                        "core")))
                 .should()
                 .callMethodWhere(unportable)
                 .orShould()

@@ -25,6 +25,10 @@ public final class Generation {
             this(problem, new VariableSpace(problem), population, generations, seed, normalised);
         }
 
+        public Task withSeed(long other) {
+            return new Task(problem, space, population, generations, other, normalised);
+        }
+
         public Dimensions dimensions() {
             return new Dimensions(problem.objectiveCount(), problem.variableCount(), population);
         }

@@ -2,6 +2,7 @@ package paretoscope.catalogue;
 
 import static paretoscope.preset.ViewId.FRONT;
 import static paretoscope.preset.ViewId.INDICATORS;
+import static paretoscope.preset.ViewId.SPREAD;
 import static paretoscope.preset.ViewId.VARIABLES;
 
 import java.util.List;
@@ -13,6 +14,7 @@ import paretoscope.core.Catalogue;
 import paretoscope.preset.ViewId;
 import paretoscope.run.Run;
 import paretoscope.view.ViewEntry;
+import paretoscope.view.evidence.ResponseView;
 import paretoscope.view.mechanism.ContributionLayer;
 import paretoscope.view.mechanism.DirectionsLayer;
 import paretoscope.view.mechanism.EpsilonView;
@@ -26,6 +28,7 @@ import paretoscope.view.plot.FrontView;
 import paretoscope.view.plot.IndicatorsView;
 import paretoscope.view.plot.MatrixView;
 import paretoscope.view.plot.SeriesView;
+import paretoscope.view.plot.SpreadView;
 import paretoscope.view.plot.VariablesView;
 import paretoscope.view.sandbox.SandboxView;
 import paretoscope.view.variables.GenesView;
@@ -48,10 +51,18 @@ final class BuiltInViews {
                 RadiusLayer.ENTRY);
         catalogue.add(
                 ViewEntry.of(EpsilonGrids.class, GridsView.ID, GridsView::new)
-                        .openingWith(run -> evolvesGrids(run) ? List.of(FRONT, GridsView.ID, INDICATORS) : List.of()),
+                        .openingWith(run ->
+                                evolvesGrids(run) ? List.of(FRONT, GridsView.ID, INDICATORS, SPREAD) : List.of()),
                 GridLayer.ENTRY);
         catalogue.add(
-                ViewEntry.of(IndicatorSwitch.class, SwitchView.ID, SwitchView::new, FRONT, SwitchView.ID, INDICATORS),
+                ViewEntry.of(
+                        IndicatorSwitch.class,
+                        SwitchView.ID,
+                        SwitchView::new,
+                        FRONT,
+                        SwitchView.ID,
+                        INDICATORS,
+                        SPREAD),
                 ContributionLayer.ENTRY);
         catalogue.add(DirectionsLayer.ENTRY);
         catalogue.add(
@@ -59,11 +70,14 @@ final class BuiltInViews {
                 new ViewEntry(ProjectionView.ID, ProjectionView::new, ProjectionView::suits, run -> List.of()),
                 ViewEntry.general(GenesView.ID, GenesView::new),
                 ViewEntry.of(EpsilonGrids.class, EpsilonView.ID, EpsilonView::new)
-                        .openingWith(run -> evolvesGrids(run) ? List.of() : List.of(FRONT, EpsilonView.ID, INDICATORS)),
+                        .openingWith(run ->
+                                evolvesGrids(run) ? List.of() : List.of(FRONT, EpsilonView.ID, INDICATORS, SPREAD)),
                 ViewEntry.general(ViewId.EXPLANATION, ExplanationView::new),
                 ViewEntry.general(ViewId.SANDBOX, SandboxView::new),
                 new ViewEntry(
-                        SeriesView.ID, SeriesView::new, run -> !run.series().isEmpty(), BuiltInViews::withSeries));
+                        SeriesView.ID, SeriesView::new, run -> !run.series().isEmpty(), BuiltInViews::withSeries),
+                ViewEntry.general(SPREAD, SpreadView::new),
+                ViewEntry.general(ViewId.RESPONSE, ResponseView::new));
     }
 
     /** Two of many variables would say little about how far apart the radius keeps the members. */

@@ -10,11 +10,13 @@ import paretoscope.cli.options.PictureOptions;
 import paretoscope.cli.options.SettingsOptions;
 import paretoscope.cli.options.Source;
 import paretoscope.cli.terminal.Progress;
+import paretoscope.cli.terminal.SeedProgress;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.core.RunFailure;
+import paretoscope.evidence.BatchStatus;
 import paretoscope.film.FfmpegEncoder;
 import paretoscope.film.Film;
 import paretoscope.film.Recorder;
@@ -118,7 +120,19 @@ final class RecordCommand extends Subcommand {
                             fps,
                             theme,
                             captions),
-                    progress::report);
+                    new Recorder.Progress() {
+                        private final SeedProgress seeds = new SeedProgress(progress, RecordCommand.this::remark);
+
+                        @Override
+                        public void report(String stage, int done, int total) {
+                            progress.report(stage, done, total);
+                        }
+
+                        @Override
+                        public void reportSeeds(BatchStatus status) {
+                            seeds.accept(status);
+                        }
+                    });
         }
         warnings.forEach(warning -> remark("warning: " + warning));
         exploration
@@ -171,6 +185,10 @@ final class RecordCommand extends Subcommand {
         }
         List<Scene> scenes = viewed.stream()
                 .map(scene -> layers.isEmpty() ? scene : scene.withLayers(layers))
+                .map(scene -> scene.withEvidence(picture.evidence(
+                        Objects.requireNonNullElse(
+                                scene.evidence(), setup.preset().layout().evidence()),
+                        setup)))
                 .toList();
         return isLesson && seconds == null
                 ? Storyboard.of(scenes)

@@ -9,12 +9,16 @@ import paretoscope.cli.options.OutputFiles;
 import paretoscope.cli.options.PictureOptions;
 import paretoscope.cli.options.SettingsOptions;
 import paretoscope.cli.options.Source;
+import paretoscope.cli.terminal.Progress;
+import paretoscope.cli.terminal.SeedProgress;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
+import paretoscope.evidence.Findings;
 import paretoscope.film.FigureFile;
 import paretoscope.film.PictureMemory;
 import paretoscope.film.Size;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
@@ -85,12 +89,15 @@ final class RenderCommand extends Subcommand {
         Theme theme = picture.theme();
         Size size = picture.size();
         Phase counted = Phase.of(phase);
+        Evidence evidence = picture.evidence(setup.preset().layout().evidence(), setup);
         List<ViewId> asked = picture.views(setup);
         List<ViewId> views =
                 asked.isEmpty() ? Views.visibleFor(setup, viewState.focus(), viewState.maximised()) : asked;
         List<LayerId> layers = picture.layers(setup, views);
         Viewpoint viewpoint = weighted(
-                Viewpoint.fromNumbers(viewState.viewpoint()).withLayers(layers.isEmpty() ? null : layers),
+                Viewpoint.fromNumbers(viewState.viewpoint())
+                        .withLayers(layers.isEmpty() ? null : layers)
+                        .withEvidence(evidence),
                 setup.problem().objectiveCount());
         FigureFile format = FigureFile.of(out);
         OutputFiles.check(preset, out);
@@ -104,6 +111,10 @@ final class RenderCommand extends Subcommand {
                 .map(steps -> stepOf(steps, counted))
                 .orElse(0);
         exploration.measureAll();
+        try (Progress progress = new Progress(err())) {
+            Findings.complete(exploration, evidence, viewState.focus(), views, new SeedProgress(progress, this::remark))
+                    .forEach(warning -> remark("warning: " + warning));
+        }
         if (layers.isEmpty()) {
             Layers.warnings(setup).forEach(warning -> remark("warning: " + warning));
         }

@@ -10,18 +10,24 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Algorithm;
+import paretoscope.cli.options.EvidenceOptions;
 import paretoscope.cli.options.OutputFiles;
 import paretoscope.cli.options.SettingsOptions;
 import paretoscope.cli.options.Source;
+import paretoscope.cli.terminal.Progress;
+import paretoscope.cli.terminal.SeedProgress;
 import paretoscope.cli.terminal.TextTable;
 import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
 import paretoscope.core.RunFailure;
+import paretoscope.evidence.Findings;
 import paretoscope.indicator.Indicator;
 import paretoscope.io.Exit;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.Setup;
 import paretoscope.problem.OwnProblem;
 import paretoscope.problem.external.ExternalProblem;
@@ -66,6 +72,9 @@ final class RunCommand extends Subcommand {
     @Option(names = "--json", description = "Prints JSON.")
     private boolean json;
 
+    @Mixin
+    private EvidenceOptions.Seeds seeds = new EvidenceOptions.Seeds();
+
     private record Outcome(
             String label, Algorithm algorithm, double seconds, Frame frame, Map<Indicator, Double> indicators) {}
 
@@ -75,14 +84,15 @@ final class RunCommand extends Subcommand {
         Source source = Source.of(preset, settings).requiringRuns();
         Setup setup = source.setup();
         int wanted = stopAt == null ? setup.generations() : Limits.require("--stop-at", stopAt, 0, setup.generations());
+        Evidence evidence = seeds.applyTo(setup.preset().layout().evidence(), setup);
         OutputFiles.check(preset, front, history);
         // A workspace may be saved over itself.
         boolean isWorkspace = source.stored() != null || (preset != null && WorkspaceFile.isNotBegun(preset));
         OutputFiles.check(isWorkspace ? null : preset, front, history, save);
-        Exit.delayFor(stop -> carryOut(source, wanted, files, stop));
+        Exit.delayFor(stop -> carryOut(source, wanted, evidence, files, stop));
     }
 
-    private void carryOut(Source source, int wanted, RunFiles files, CompletableFuture<Void> stop) {
+    private void carryOut(Source source, int wanted, Evidence evidence, RunFiles files, CompletableFuture<Void> stop) {
         // A call of the program may take hours.
         var unused = stop.thenRun(
                 () -> ExternalProblem.behind(source.setup().problem()).ifPresent(ExternalProblem::rest));
@@ -134,7 +144,27 @@ final class RunCommand extends Subcommand {
         if (!files.troubles().isEmpty()) {
             throw new RunFailure(String.join("; ", files.troubles()));
         }
-        report(exploration, last, seconds.get());
+        Optional<Optional<EnsembleReport>> ensemble =
+                Runner.unlessStopped(stop, () -> ensembleOf(exploration, last, evidence));
+        if (ensemble.isEmpty()) {
+            remark("paretoscope: stopped before the ensemble was complete, so it is left out");
+        }
+        report(exploration, last, seconds.get(), ensemble.flatMap(known -> known));
+    }
+
+    private Optional<EnsembleReport> ensembleOf(Exploration exploration, int last, Evidence evidence) {
+        if (!seeds.isGiven() && !evidence.hasEnsemble()) {
+            return Optional.empty();
+        }
+        if (!seeds.isGiven()
+                && ExternalProblem.behind(exploration.setup().problem()).isPresent()) {
+            remark("warning: " + Findings.unasked("ensemble"));
+            return Optional.empty();
+        }
+        try (Progress progress = new Progress(err())) {
+            return Optional.of(
+                    EnsembleReport.complete(exploration, last, evidence, new SeedProgress(progress, this::remark)));
+        }
     }
 
     private static Optional<Workspace> begin(Source source, RunFiles files, CompletableFuture<Void> stop) {
@@ -171,7 +201,7 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private void report(Exploration exploration, int last, double[] seconds) {
+    private void report(Exploration exploration, int last, double[] seconds, Optional<EnsembleReport> ensemble) {
         Setup setup = exploration.setup();
         List<Outcome> outcomes = new ArrayList<>();
         for (int run = 0; run < setup.runs().size(); run++) {
@@ -188,11 +218,16 @@ final class RunCommand extends Subcommand {
         }
         ReferenceCheck.of(exploration, last).remarks().forEach(this::remark);
         if (json) {
-            printJson(outcomes.stream()
-                    .map(outcome -> facts(exploration, last, outcome))
+            printJson(IntStream.range(0, outcomes.size())
+                    .mapToObj(run -> {
+                        Map<String, Object> facts = facts(exploration, last, outcomes.get(run));
+                        ensemble.ifPresent(known -> facts.put("ensemble", known.factsOf(run)));
+                        return facts;
+                    })
                     .toList());
         } else {
             printText(exploration, last, outcomes);
+            ensemble.ifPresent(known -> known.print(out(), setup));
         }
         out().flush();
     }

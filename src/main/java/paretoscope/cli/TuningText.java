@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.cli.terminal.TextTable;
 import paretoscope.core.Numbers;
-import paretoscope.study.statistics.Samples;
+import paretoscope.statistics.Samples;
 import paretoscope.study.tuning.TuningResult;
 
 /** What {@code tune} prints. */

@@ -11,6 +11,9 @@ public final class Limits {
     public static final int BRANCHES = 8;
     public static final int OVERLAYS = 8;
 
+    /** The seeds of an ensemble. More are a study. */
+    public static final int ENSEMBLE = 100;
+
     /** Beyond this the squares in a distance overflow, so a larger objective counts as infinite. */
     public static final double MAGNITUDE = 1e150;
 

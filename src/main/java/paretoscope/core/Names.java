@@ -88,4 +88,14 @@ public final class Names {
     private static int editDistance(String from, String to) {
         return (int) new OptimalStringAlignment().distance(from, to);
     }
+
+    /** A name inside a sentence. One that opens with an abbreviation stays as it is. */
+    public static String inSentence(String name) {
+        return name.matches("[A-Z][a-z].*") ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name;
+    }
+
+    /** At the start of a sentence. */
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 }

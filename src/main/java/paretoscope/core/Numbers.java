@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberInput;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -89,5 +90,17 @@ public final class Numbers {
     /** Reads one typed number, where a comma can only be a decimal comma. */
     public static OptionalDouble parseTyped(String text) {
         return parse(text.replace(',', '.'));
+    }
+
+    /** Such as "40 s" or "3 min". */
+    public static String rough(Duration time) {
+        long seconds = time.toSeconds();
+        if (seconds < 100) {
+            return seconds + " s";
+        }
+        if (seconds < 100 * 60) {
+            return Math.round(seconds / 60.0) + " min";
+        }
+        return time.toHours() < 48 ? rounded(seconds / 3600.0, 2) + " h" : Math.round(seconds / 86_400.0) + " days";
     }
 }

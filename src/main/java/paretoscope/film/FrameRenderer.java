@@ -7,6 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import paretoscope.evidence.BatchStatus;
+import paretoscope.evidence.Findings;
 import paretoscope.preset.Scene;
 import paretoscope.preset.SceneBranches;
 import paretoscope.preset.ViewId;
@@ -76,6 +79,18 @@ public final class FrameRenderer {
                 });
     }
 
+    /** Runs the seeds that a scene shows. Returns a warning for whatever is left out. */
+    List<String> completeSeeds(Scene shown, Consumer<BatchStatus> listener) {
+        return Findings.complete(
+                explorationOf(shown),
+                Shot.of(shown, 0, 1)
+                        .viewpoint(film.viewpoint())
+                        .evidenceOr(exploration.setup().preset().layout()),
+                shown.run(),
+                Shot.viewsOf(shown, exploration.setup()),
+                listener);
+    }
+
     public BufferedImage newFrame() {
         return new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     }
@@ -140,6 +155,8 @@ public final class FrameRenderer {
         ViewSelection selection = new ViewSelection(shown.run(), viewpoint, null, null, step, shown.highlights());
         Figure figure = new Figure(moment, selection, views, film.theme(), narrated ? shown.caption() : "", narrated);
         if (cut) {
+            // A long film may have pushed its first scenes' seeds out of the cache.
+            completeSeeds(shown, status -> {});
             // The dissolve hides a change of axes where the story jumps; where it goes straight on, they keep gliding.
             boolean goesOn = scene > 0
                     && shot.earlier()

@@ -6,11 +6,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
+import paretoscope.evidence.BatchStatus;
 import paretoscope.io.AtomicFile;
 import paretoscope.preset.Scene;
 import paretoscope.timeline.Exploration;
@@ -50,6 +52,10 @@ public record Recorder(Path file, Optional<Path> ffmpeg) {
     @FunctionalInterface
     public interface Progress {
         void report(String stage, int done, int total);
+
+        default void reportSeeds(BatchStatus status) {
+            report("run of the seeds", status.done(), status.total());
+        }
     }
 
     /** With ffmpeg if it is there and works, and otherwise with the built-in encoder. */
@@ -106,8 +112,10 @@ public record Recorder(Path file, Optional<Path> ffmpeg) {
         Film film = format() == Format.MP4 ? given.withSize(given.size().evened()) : given;
 
         FrameRenderer renderer = new FrameRenderer(exploration, film);
+        Set<String> warnings = new LinkedHashSet<>();
         for (Scene scene : film.storyboard().scenes()) {
             compute(renderer.explorationOf(scene), film.storyboard().lastGeneration(), progress);
+            warnings.addAll(renderer.completeSeeds(scene, progress::reportSeeds));
         }
         AtomicFile.viaDraft(result(), draft -> {
             try (Encoder encoder = encoderFor(draft, film)) {
@@ -120,12 +128,12 @@ public record Recorder(Path file, Optional<Path> ffmpeg) {
                                 .getBytes(StandardCharsets.UTF_8)));
             }
         });
-        List<String> warnings = new ArrayList<>(renderer.warnings());
+        warnings.addAll(renderer.warnings());
         if (format() == Format.MP4 && H264Level.of(film.size(), film.fps()).isEmpty()) {
             warnings.add("the video is beyond the highest level of H.264, so many players will refuse it;"
                     + " 8192x4320 is within it");
         }
-        return warnings;
+        return List.copyOf(warnings);
     }
 
     private static void compute(Exploration exploration, int last, Progress progress) {

@@ -66,12 +66,13 @@ public record Shot(Scene scene, double share, int earlier, int generation, doubl
         return Math.min(last, first + (int) (share * (last - first + 1)));
     }
 
-    /** The given viewpoint, with the scene's layers and sandbox, and its framing and camera where it has them. */
+    /** The given viewpoint, with the scene's layers and sandbox, and its framing, evidence and camera where it has them. */
     public Viewpoint viewpoint(Viewpoint base) {
         Framing framing = scene.framing();
         return turned(framing == null ? base : base.framed(framing))
                 .withLayers(scene.layers())
-                .withSandbox(scene.sandbox());
+                .withSandbox(scene.sandbox())
+                .withEvidence(scene.evidence() == null ? base.evidence() : scene.evidence());
     }
 
     /** The given viewpoint, with the scene's camera if it has one. The move starts and ends gently. */

@@ -42,6 +42,9 @@ public enum Indicator {
             "epsilon-additive", EPSILON,
             "riesz", S_ENERGY);
 
+    /** Those of how evenly and widely a set is spread, which need no reference. */
+    public static final List<Indicator> OF_SPREAD = List.of(SOLOW_POLASKY, S_ENERGY, SPACING);
+
     private final String id;
     private final String summary;
 
@@ -61,6 +64,37 @@ public enum Indicator {
 
     public String summary() {
         return summary;
+    }
+
+    public String title() {
+        return switch (this) {
+            case HV -> "Hypervolume";
+            case HV_RATIO -> "Hypervolume ratio";
+            case IGD -> "IGD";
+            case IGD_PLUS -> "IGD⁺";
+            case GD -> "GD";
+            case DELTA_P -> "Δp";
+            case EPSILON -> "Additive ε";
+            case SPACING -> "Spacing";
+            case COVERAGE -> "Coverage";
+            case S_ENERGY -> "Riesz energy";
+            case SOLOW_POLASKY -> "Solow-Polasky";
+        };
+    }
+
+    /** As a sentence names it. The ratio ranks runs as the hypervolume does, and goes by its name. */
+    public String inSentence() {
+        return switch (this) {
+            case HV, HV_RATIO -> "hypervolume";
+            case EPSILON -> "additive ε";
+            case SPACING, COVERAGE -> id;
+            case SOLOW_POLASKY -> "Solow-Polasky diversity";
+            default -> title();
+        };
+    }
+
+    public boolean higherIsBetter() {
+        return this == HV || this == HV_RATIO || this == COVERAGE || this == SOLOW_POLASKY;
     }
 
     public boolean takesParameter() {

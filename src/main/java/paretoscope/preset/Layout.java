@@ -10,6 +10,7 @@ import paretoscope.core.Names;
  *
  * @param views empty to follow the algorithms
  * @param speed in generations a second, or {@link #UNLIMITED}; null to suit the length of the run
+ * @param firstSeed of the ensemble, while a later one of its seeds is on show; otherwise null
  */
 public record Layout(
         List<ViewId> views,
@@ -17,9 +18,11 @@ public record Layout(
         @Nullable Double speed,
         List<FrontFile> overlays,
         List<LayerId> layers,
-        Sandbox sandbox) {
+        Sandbox sandbox,
+        Evidence evidence,
+        @Nullable Long firstSeed) {
     public static final Layout DEFAULT =
-            new Layout(List.of(), Arrangement.OVERLAY, null, List.of(), List.of(), Sandbox.FIRST);
+            new Layout(List.of(), Arrangement.OVERLAY, null, List.of(), List.of(), Sandbox.FIRST, Evidence.NONE, null);
     public static final double SLOWEST = 1;
     public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
@@ -44,30 +47,38 @@ public record Layout(
     }
 
     public Layout(List<ViewId> views, Arrangement arrangement, @Nullable Double speed, List<FrontFile> overlays) {
-        this(views, arrangement, speed, overlays, List.of(), Sandbox.FIRST);
+        this(views, arrangement, speed, overlays, List.of(), Sandbox.FIRST, Evidence.NONE, null);
     }
 
     public Layout withOverlays(List<FrontFile> others) {
-        return new Layout(views, arrangement, speed, others, layers, sandbox);
+        return new Layout(views, arrangement, speed, others, layers, sandbox, evidence, firstSeed);
     }
 
     public Layout withViews(List<ViewId> others) {
-        return new Layout(others, arrangement, speed, overlays, layers, sandbox);
+        return new Layout(others, arrangement, speed, overlays, layers, sandbox, evidence, firstSeed);
     }
 
     public Layout withArrangement(Arrangement other) {
-        return new Layout(views, other, speed, overlays, layers, sandbox);
+        return new Layout(views, other, speed, overlays, layers, sandbox, evidence, firstSeed);
     }
 
     public Layout withSpeed(double other) {
-        return new Layout(views, arrangement, other, overlays, layers, sandbox);
+        return new Layout(views, arrangement, other, overlays, layers, sandbox, evidence, firstSeed);
     }
 
     public Layout withLayers(List<LayerId> others) {
-        return new Layout(views, arrangement, speed, overlays, others, sandbox);
+        return new Layout(views, arrangement, speed, overlays, others, sandbox, evidence, firstSeed);
     }
 
     public Layout withSandbox(Sandbox other) {
-        return new Layout(views, arrangement, speed, overlays, layers, other);
+        return new Layout(views, arrangement, speed, overlays, layers, other, evidence, firstSeed);
+    }
+
+    public Layout withEvidence(Evidence other) {
+        return new Layout(views, arrangement, speed, overlays, layers, sandbox, other, firstSeed);
+    }
+
+    Layout withFirstSeed(@Nullable Long other) {
+        return new Layout(views, arrangement, speed, overlays, layers, sandbox, evidence, other);
     }
 }

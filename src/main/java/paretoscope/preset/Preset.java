@@ -2,6 +2,7 @@ package paretoscope.preset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import paretoscope.core.Catalogue;
 import paretoscope.run.Budget;
 import paretoscope.run.RunSpec;
@@ -57,7 +58,41 @@ public record Preset(
     }
 
     public Preset withSeed(long other) {
-        return new Preset(catalogue, title, description, other, population, budget, problem, runs, layout, scenes);
+        return other == seed
+                ? this
+                : new Preset(
+                        catalogue,
+                        title,
+                        description,
+                        other,
+                        population,
+                        budget,
+                        problem,
+                        runs,
+                        layout.withFirstSeed(null),
+                        scenes);
+    }
+
+    /** The first of an ensemble of so many seeds, among which the seed on show always is. */
+    public long firstSeedOf(int seeds) {
+        Long first = layout.firstSeed();
+        return first != null && seed - first >= 0 && seed - first < seeds ? first : seed;
+    }
+
+    /** With another seed on show. The ensemble stays as it is if that seed is one of its own, and otherwise starts there. */
+    public Preset watching(long other, int seeds) {
+        long first = firstSeedOf(seeds);
+        return withSeed(other)
+                .withLayout(layout.withFirstSeed(other - first > 0 && other - first < seeds ? first : null));
+    }
+
+    /** The function gets the preset's, and that of each scene which has its own. */
+    public Preset withEvidence(UnaryOperator<Evidence> change) {
+        return withLayout(layout.withEvidence(change.apply(layout.evidence())))
+                .withScenes(scenes.stream()
+                        .map(scene ->
+                                scene.evidence() == null ? scene : scene.withEvidence(change.apply(scene.evidence())))
+                        .toList());
     }
 
     public Preset withPopulation(int other) {

@@ -21,6 +21,7 @@ import paretoscope.run.RunSpec;
  * @param framing null to leave the plots as the user has them
  * @param layers null for the preset's
  * @param sandbox likewise
+ * @param evidence likewise
  */
 public record Scene(
         String caption,
@@ -34,7 +35,8 @@ public record Scene(
         @Nullable SceneBranches sceneBranches,
         @Nullable Framing framing,
         @Nullable List<LayerId> layers,
-        @Nullable Sandbox sandbox) {
+        @Nullable Sandbox sandbox,
+        @Nullable Evidence evidence) {
     public static final double USUAL_SECONDS = 8;
     public static final double SHORTEST = 0.1;
     public static final double LONGEST = 3600;
@@ -102,7 +104,8 @@ public record Scene(
 
     /** A scene with no caption of its own, in the preset's views. */
     public static Scene of(Action action, double seconds, int run) {
-        return new Scene("", seconds, action, List.of(), run, List.of(), List.of(), List.of(), null, null, null, null);
+        return new Scene(
+                "", seconds, action, List.of(), run, List.of(), List.of(), List.of(), null, null, null, null, null);
     }
 
     public Scene withCaption(String other) {
@@ -118,7 +121,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withSeconds(double other) {
@@ -134,7 +138,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withAction(Action other) {
@@ -150,7 +155,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withViews(List<ViewId> others) {
@@ -166,7 +172,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withRun(int other) {
@@ -182,7 +189,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withCamera(List<Pose> other) {
@@ -198,7 +206,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withHighlights(List<Highlight> others) {
@@ -214,7 +223,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withControls(List<String> others) {
@@ -230,12 +240,25 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withSceneBranches(@Nullable SceneBranches others) {
         return new Scene(
-                caption, seconds, action, views, run, camera, highlights, controls, others, framing, layers, sandbox);
+                caption,
+                seconds,
+                action,
+                views,
+                run,
+                camera,
+                highlights,
+                controls,
+                others,
+                framing,
+                layers,
+                sandbox,
+                evidence);
     }
 
     public Scene withFraming(@Nullable Framing other) {
@@ -251,7 +274,8 @@ public record Scene(
                 sceneBranches,
                 other,
                 layers,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withLayers(@Nullable List<LayerId> others) {
@@ -267,7 +291,8 @@ public record Scene(
                 sceneBranches,
                 framing,
                 others,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     public Scene withSandbox(@Nullable Sandbox other) {
@@ -283,6 +308,24 @@ public record Scene(
                 sceneBranches,
                 framing,
                 layers,
+                other,
+                evidence);
+    }
+
+    public Scene withEvidence(@Nullable Evidence other) {
+        return new Scene(
+                caption,
+                seconds,
+                action,
+                views,
+                run,
+                camera,
+                highlights,
+                controls,
+                sceneBranches,
+                framing,
+                layers,
+                sandbox,
                 other);
     }
 
@@ -347,7 +390,10 @@ public record Scene(
                 sceneBranches == null ? null : sceneBranches.fittedTo(runs),
                 framing == null ? null : framing.fittedTo(objectives),
                 layers,
-                sandbox);
+                sandbox,
+                evidence == null
+                        ? null
+                        : evidence.fittedTo(runs.stream().map(Run::spec).toList()));
     }
 
     /** What a scene can leave to the student. */

@@ -25,6 +25,15 @@ public final class ViewId {
     public static final ViewId SANDBOX = new ViewId(
             "sandbox", "Sandbox", "points placed by hand, with their measures, or a survival rule's choice among them");
 
+    public static final ViewId SPREAD =
+            new ViewId("spread", "Spread on the front", "how widely and evenly the nondominated points lie, over time");
+    public static final ViewId RESPONSE =
+            new ViewId("response", "Response", "the final quality against one or two parameters, over many seeds");
+
+    /** No catalogue has this one: it comes under the others with an ensemble. */
+    public static final ViewId SEEDS =
+            new ViewId("seeds", "Seeds", "how each seed of the ensemble ends, and which run is the better");
+
     /** A catalogue's entry for a view. */
     public interface Entry {
         ViewId id();
@@ -63,5 +72,10 @@ public final class ViewId {
     @Override
     public String toString() {
         return id;
+    }
+
+    /** Whether an ensemble has a place among these views, which it has unless one stands alone. */
+    public static boolean showSeeds(List<ViewId> views) {
+        return !views.contains(EXPLANATION) && !views.contains(SANDBOX);
     }
 }

@@ -26,19 +26,8 @@ public record StudyProgress(int finished, int failed, int total, double share, D
     public String describe() {
         return Numbers.grouped(finished + failed) + " of " + Numbers.grouped(total) + " runs"
                 + (failed > 0 ? ", " + Numbers.grouped(failed) + " failed" : "")
-                + timeLeft().map(left -> "; about " + rough(left) + " left").orElse("");
-    }
-
-    private static String rough(Duration time) {
-        long seconds = time.toSeconds();
-        if (seconds < 100) {
-            return seconds + " s";
-        }
-        if (seconds < 100 * 60) {
-            return Math.round(seconds / 60.0) + " min";
-        }
-        return time.toHours() < 48
-                ? Numbers.rounded(seconds / 3600.0, 2) + " h"
-                : Math.round(seconds / 86_400.0) + " days";
+                + timeLeft()
+                        .map(left -> "; about " + Numbers.rough(left) + " left")
+                        .orElse("");
     }
 }

@@ -9,7 +9,6 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 import paretoscope.core.Solution;
 import paretoscope.files.preset.Bundled;
-import paretoscope.indicator.Diversity;
 import paretoscope.preset.Setup;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.problem.external.ProgramFiles;
@@ -95,11 +94,8 @@ final class TrialRun {
             qualityReference
                     .quality(frame.population())
                     .forEach((indicator, value) -> add(indicator.id(), frame, value));
-            Diversity diversity = Diversity.of(
-                    frame.population(),
-                    setup.task().space(),
-                    setup.problem().size().position());
-            Measures.seriesOf(diversity).forEach((name, value) -> add(name, frame, value));
+            Measures.seriesOf(qualityReference.diversityOf(frame.population()))
+                    .forEach((name, value) -> add(name, frame, value));
         }
         if (isDue(frame, SERIES_INTERVALS)) {
             setup.runs()

@@ -7,8 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import paretoscope.core.BadInputException;
 import paretoscope.core.Box;
+import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
@@ -29,6 +34,9 @@ import paretoscope.run.Run;
 public final class QualityReference {
     /** Once one run has a feasible member, the others get as long again and this much more to find theirs. */
     private static final int GENERATIONS_OF_GRACE = 10;
+
+    /** It takes time in the cube of the number of points. */
+    private static final int MOST_FOR_SOLOW_POLASKY = 1000;
 
     private final Setup setup;
     private final Optional<TrueFront> trueFront;
@@ -90,7 +98,11 @@ public final class QualityReference {
     private static double[] fromFirstFeasible(Setup setup, int lastGeneration) {
         List<double[]> points = new ArrayList<>();
         Map<Run, Frame> searching = new LinkedHashMap<>();
-        setup.runs().forEach(run -> searching.put(run, run.first()));
+        // The point stays put while one seed of an ensemble after another is watched.
+        long seed = setup.preset().firstSeedOf(Limits.ENSEMBLE);
+        setup.runs().stream()
+                .map(run -> new Run(run.task().withSeed(seed), run.spec()))
+                .forEach(run -> searching.put(run, run.first()));
         int last = lastGeneration;
         for (int generation = 0; generation <= last && !searching.isEmpty(); generation++) {
             if (generation > 0) {
@@ -124,7 +136,7 @@ public final class QualityReference {
         return referencePoint.clone();
     }
 
-    boolean hasReferencePoint() {
+    public boolean hasReferencePoint() {
         return referencePoint.length > 0;
     }
 
@@ -165,6 +177,83 @@ public final class QualityReference {
         return indicators;
     }
 
+    /** Refuses an indicator that only studies and {@code measure} have. */
+    public static Indicator findLive(String typed) {
+        Indicator found = Indicator.find(typed);
+        if (found == Indicator.COVERAGE) {
+            throw new BadInputException("coverage compares two sets, so it is for 'measure' and for studies only");
+        }
+        return found;
+    }
+
+    /** All that {@link #measure(Indicator, Population)} can give here. */
+    public List<Indicator> offered() {
+        List<Indicator> offered = indicators();
+        trueFront.ifPresent(
+                front -> offered.addAll(List.of(Indicator.IGD, Indicator.GD, Indicator.DELTA_P, Indicator.EPSILON)));
+        offered.addAll(Indicator.OF_SPREAD);
+        if (setup.preset().population() > MOST_FOR_SOLOW_POLASKY) {
+            offered.remove(Indicator.SOLOW_POLASKY);
+        }
+        return offered;
+    }
+
+    /** Those of the wanted ones that are on offer; failing those, the hypervolume and, with a true front, IGD⁺. */
+    public List<Indicator> shownOf(List<Indicator> wanted) {
+        List<Indicator> shown = wanted.stream()
+                .map(this::orHypervolume)
+                .filter(offered()::contains)
+                .distinct()
+                .toList();
+        return !shown.isEmpty()
+                ? shown
+                : Stream.of(orHypervolume(Indicator.HV_RATIO), Indicator.IGD_PLUS)
+                        .filter(offered()::contains)
+                        .toList();
+    }
+
+    /** Why an indicator is not on offer. */
+    public String whyNot(Indicator lacking) {
+        return lacking == Indicator.SOLOW_POLASKY
+                ? "too slow beyond " + Numbers.grouped(MOST_FOR_SOLOW_POLASKY) + " members"
+                : "the true front is unknown";
+    }
+
+    private Indicator orHypervolume(Indicator wanted) {
+        return wanted == Indicator.HV_RATIO && frontHypervolume.isEmpty() ? Indicator.HV : wanted;
+    }
+
+    /**
+     * An indicator that {@link #quality} does not give, of the distinct nondominated points. NaN if there are too few:
+     * the energy and the spacing of one point would be the best of all.
+     */
+    public double measure(Indicator indicator, Population population) {
+        double[][] points =
+                Points.distinct(Points.nondominated(population.feasible().objectiveRows()));
+        if (points.length < (indicator == Indicator.S_ENERGY || indicator == Indicator.SPACING ? 2 : 1)) {
+            return Double.NaN;
+        }
+        return indicator.measure(
+                Indicator.OF_SPREAD.contains(indicator) && scalesSpread() ? scaled(points) : points,
+                new Scores.Standard(
+                        referencePoint, trueFront.map(TrueFront::points).orElse(points)),
+                OptionalDouble.empty());
+    }
+
+    /** Where the search scales the objectives, so does the spread: in raw units the largest objective would be all that counts. */
+    public boolean scalesSpread() {
+        return setup.preset().problem().isNormalised();
+    }
+
+    private double[][] scaled(double[][] points) {
+        Box box = trueFront.map(TrueFront::box).orElseGet(() -> Box.around(points));
+        return Arrays.stream(points)
+                .map(point -> IntStream.range(0, point.length)
+                        .mapToDouble(m -> box.range(m) > 0 ? (point[m] - box.low()[m]) / box.range(m) : 0)
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
     /** With no feasible member, the hypervolume is 0 and IGD⁺ is infinite. */
     public Map<Indicator, Double> quality(Population population) {
         double[][] points = population.feasible().objectiveRows();
@@ -196,10 +285,12 @@ public final class QualityReference {
         return referencePoint;
     }
 
+    public Diversity diversityOf(Population population) {
+        return Diversity.of(
+                population, setup.task().space(), setup.problem().size().position());
+    }
+
     Measures measure(Population population) {
-        return new Measures(
-                quality(population),
-                Diversity.of(
-                        population, setup.task().space(), setup.problem().size().position()));
+        return new Measures(quality(population), diversityOf(population));
     }
 }

@@ -27,7 +27,7 @@ public record Scores(List<Row> rows, String method) {
     /** The values are those of {@link #INDICATORS}, or none for a run with no feasible member. */
     public record Row(String name, int points, double[] values) {}
 
-    private record Standard(double[] point, double[][] set) implements Indicator.Reference {
+    record Standard(double[] point, double[][] set) implements Indicator.Reference {
         @Override
         public double volume() {
             return QualityReference.volumeOf(set, set.length, point);

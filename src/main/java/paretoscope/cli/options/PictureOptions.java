@@ -2,16 +2,20 @@ package paretoscope.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.film.Size;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.LayerId;
+import paretoscope.preset.Scene;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
 import paretoscope.view.Layers;
 import paretoscope.view.Views;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.plot.Layer;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that {@code render} and {@code record} share. */
@@ -37,6 +41,13 @@ public final class PictureOptions {
     @Option(names = "--theme", paramLabel = "THEME", description = "light (the default), dark or print.")
     private String themeId = "light";
 
+    @Mixin
+    private EvidenceOptions evidence = new EvidenceOptions();
+
+    public Evidence evidence(Evidence given, Setup setup) {
+        return evidence.applyTo(given, setup);
+    }
+
     public Size size() {
         return Size.parse("--size", size);
     }
@@ -45,8 +56,16 @@ public final class PictureOptions {
         return Names.find("theme", themeId, List.of(Theme.values()), Theme::id);
     }
 
-    /** Empty if none was asked for. */
+    /** Empty if none was asked for. A response that the preset has no place for is shown alone. */
     public List<ViewId> views(Setup setup) {
+        if (viewIds.isEmpty()
+                && evidence.asksForResponse()
+                && Stream.concat(
+                                Stream.of(setup.preset().layout().views()),
+                                setup.preset().scenes().stream().map(Scene::views))
+                        .noneMatch(views -> views.contains(ViewId.RESPONSE))) {
+            return List.of(ViewId.RESPONSE);
+        }
         List<ViewId> asked = viewIds.stream()
                 .map(id -> ViewId.find(setup.preset().catalogue(), id))
                 .distinct()

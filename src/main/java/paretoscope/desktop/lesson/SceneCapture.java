@@ -70,6 +70,8 @@ public record SceneCapture(ScreenState screen) {
                         viewpoint.toFraming(screen.setup().preset().layout().arrangement()))
                 .withLayers(viewpoint.layersOr(screen.setup().preset().layout()))
                 .withSandbox(screen.sandbox().orElse(null))
+                .withEvidence(
+                        viewpoint.evidenceOr(screen.setup().preset().layout()).forViews(screen.visibleViews()))
                 .withHighlights(highlights())
                 .withSceneBranches(isPlain ? null : sceneBranches);
     }

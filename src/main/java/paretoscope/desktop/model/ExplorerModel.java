@@ -30,6 +30,7 @@ public final class ExplorerModel implements LiveScreen {
     private final ViewLayout layout;
     private final LessonPlayer lesson;
     private final SandboxState sandbox;
+    private final EvidenceState evidence;
     private final WorkspaceState workspace;
 
     /** Starts out playing. */
@@ -43,7 +44,8 @@ public final class ExplorerModel implements LiveScreen {
         lesson = new LessonPlayer(editor, playback, walkthrough, plots, tweaks.fromStart(), this::turnTo);
         sandbox = new SandboxState(editor, plots, lesson);
         layout = new ViewLayout(editor, runs.focus(), playback, plots, walkthrough, lesson.index(), sandbox);
-        workspace = new WorkspaceState(editor, playback, runs.focus(), plots, layout, lesson);
+        evidence = new EvidenceState(editor, tweaks, playback, runs.focus(), lesson);
+        workspace = new WorkspaceState(editor, playback, runs.focus(), plots, layout, lesson, evidence);
         playback.cursor().subscribe(cursor -> walkthrough.startOver());
         runs.focus().subscribe(run -> walkthrough.startOver());
         plots.selected().subscribe(walkthrough::ask);
@@ -94,6 +96,10 @@ public final class ExplorerModel implements LiveScreen {
         return sandbox;
     }
 
+    public EvidenceState evidence() {
+        return evidence;
+    }
+
     public WorkspaceState workspace() {
         return workspace;
     }
@@ -118,7 +124,7 @@ public final class ExplorerModel implements LiveScreen {
     public ScreenState now() {
         ViewSelection selection = new ViewSelection(
                 runs.focus().get(),
-                plots.viewpoint().get().withSandbox(sandbox.sandbox()),
+                plots.viewpoint().get().withSandbox(sandbox.sandbox()).withEvidence(evidence.get()),
                 plots.hovered().get(),
                 plots.selected().get(),
                 walkthrough.step().get(),
@@ -141,6 +147,7 @@ public final class ExplorerModel implements LiveScreen {
         Stream.of(
                         runs.focus(),
                         theme,
+                        evidence.property(),
                         plots.viewpoint(),
                         plots.hovered(),
                         plots.selected(),

@@ -110,6 +110,11 @@ public final class Tweaks {
         return tweak(new Origin(editor.current(), 0), run, changes);
     }
 
+    /** A change that names its own generation, wherever the cursor is. */
+    public Optional<String> take(Tweak tweak) {
+        return tweak(new Origin(editor.current(), tweak.generation()), tweak.run(), tweak.changes());
+    }
+
     private Optional<String> tweak(Origin from, int run, Map<String, Object> changes) {
         Document after;
         try {

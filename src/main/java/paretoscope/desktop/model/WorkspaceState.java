@@ -2,10 +2,12 @@ package paretoscope.desktop.model;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
 import paretoscope.timeline.Exploration;
@@ -21,6 +23,7 @@ public final class WorkspaceState {
     private final PlotState plots;
     private final ViewLayout layout;
     private final LessonPlayer lesson;
+    private final EvidenceState evidence;
     private final ObjectProperty<@Nullable Exploration> restored = new SimpleObjectProperty<>();
 
     WorkspaceState(
@@ -29,7 +32,9 @@ public final class WorkspaceState {
             IntegerProperty focus,
             PlotState plots,
             ViewLayout layout,
-            LessonPlayer lesson) {
+            LessonPlayer lesson,
+            EvidenceState evidence) {
+        this.evidence = evidence;
         this.editor = editor;
         this.playback = playback;
         this.focus = focus;
@@ -43,14 +48,19 @@ public final class WorkspaceState {
         return restored;
     }
 
-    /** The document, with the chosen speed in its layout. */
+    /** The document, with the chosen speed and evidence in its layout. */
     public Document documentToSave() {
         Document document = editor.toKeep();
         Double speed = playback.chosenSpeed();
         Preset preset = document.preset();
-        return speed == null
-                ? document
-                : document.withPreset(preset.withLayout(preset.layout().withSpeed(speed)));
+        Layout chosen = (speed == null ? preset.layout() : preset.layout().withSpeed(speed))
+                .withEvidence(evidence.own()
+                        .fittedTo(preset.runs())
+                        .forViews(Stream.concat(
+                                        preset.layout().views().stream(),
+                                        preset.scenes().stream().flatMap(scene -> scene.views().stream()))
+                                .toList()));
+        return chosen.equals(preset.layout()) ? document : document.withPreset(preset.withLayout(chosen));
     }
 
     /** Replaces everything and plays from the start. */
@@ -85,6 +95,7 @@ public final class WorkspaceState {
         focus.set(viewState.focus());
         layout.maximised().set(viewState.maximised());
         plots.viewpoint().set(Viewpoint.fromNumbers(viewState.viewpoint()));
+        evidence.open(document.preset().layout().evidence());
     }
 
     public SavedViewState viewState() {

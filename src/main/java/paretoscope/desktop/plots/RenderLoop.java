@@ -113,7 +113,7 @@ public final class RenderLoop extends AnimationTimer {
                 && exploration.setup().equals(onShow.setup());
     }
 
-    private void repaint() {
+    public void repaint() {
         stale = true;
         correctCaption();
         wake();

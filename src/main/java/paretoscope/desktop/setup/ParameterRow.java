@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyIntegerProperty;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -17,12 +18,12 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import paretoscope.algorithm.ParameterValues;
+import paretoscope.algorithm.SliderScale;
 import paretoscope.api.Parameter;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.ErrorLabel;
 import paretoscope.desktop.controls.FollowingSlider;
-import paretoscope.desktop.controls.SliderScale;
 import paretoscope.desktop.controls.ValueField;
 import paretoscope.desktop.model.Tweaks;
 import paretoscope.view.glossary.Glossary;
@@ -76,6 +77,11 @@ public final class ParameterRow extends VBox {
             getChildren().add(rangeRow());
         }
         getChildren().add(error);
+    }
+
+    /** On show unless the parameter is a choice or has a value for each objective. */
+    Slider slider() {
+        return slider;
     }
 
     private HBox rangeRow() {

@@ -1,6 +1,7 @@
 package paretoscope.desktop.study;
 
 import java.nio.file.Path;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.stage.Stage;
@@ -9,7 +10,9 @@ import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.files.FileActions;
 import paretoscope.desktop.model.ShownSetup;
+import paretoscope.evidence.Response;
 import paretoscope.preset.Preset;
+import paretoscope.preset.Setup;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.study.StudyHistory;
 import paretoscope.study.plan.Plan;
@@ -57,8 +60,20 @@ public final class Studies {
         }
     }
 
+    /** A problem's program is called only once the user has seen the plan and pressed Run. */
+    public void study(Response response) {
+        if (plan(setup -> PlanText.of(setup, response, Plan.DEFAULT_SEEDS))
+                && ExternalProblem.behind(onShow.setup().problem()).isEmpty()) {
+            shown().model().start();
+        }
+    }
+
     /** Returns whether the set-up has become the plan. */
     public boolean planSetUp() {
+        return plan(setup -> PlanText.of(setup, Plan.DEFAULT_SEEDS));
+    }
+
+    private boolean plan(Function<Setup, String> text) {
         if (!onShow.setup().hasRuns()) {
             dialogs.showError(
                     "There is nothing to repeat", "A study needs a problem and an algorithm, not a front file.");
@@ -74,7 +89,7 @@ public final class Studies {
         shown().model()
                 .show(new PlanSource(
                         onShow.preset().catalogue(),
-                        PlanText.of(onShow.setup(), Plan.DEFAULT_SEEDS),
+                        text.apply(onShow.setup()),
                         "plan",
                         Path.of("").toAbsolutePath(),
                         action -> allowed));

@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import paretoscope.core.Catalogue;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.Framing;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
@@ -101,6 +102,7 @@ public record BundledLesson(Preset lesson) {
     private static Scene essence(Scene scene) {
         return scene.withRun(0)
                 .withControls(List.of())
+                .withEvidence(Objects.requireNonNullElse(scene.evidence(), Evidence.NONE))
                 .withSceneBranches(null)
                 .withLayers(Objects.requireNonNullElse(scene.layers(), List.of()))
                 .withFraming(Framing.PLAIN.equals(scene.framing()) ? null : scene.framing());
@@ -120,7 +122,9 @@ public record BundledLesson(Preset lesson) {
                         Objects.equals(layout.speed(), lesson.layout().speed()) ? null : layout.speed(),
                         layout.overlays(),
                         layout.layers().equals(lesson.layout().layers()) ? List.of() : layout.layers(),
-                        layout.sandbox()));
+                        layout.sandbox(),
+                        layout.evidence(),
+                        layout.firstSeed()));
     }
 
     private RunSpec withoutSettings(RunSpec run) {

@@ -15,6 +15,7 @@ import paretoscope.core.Names;
 import paretoscope.io.TextFiles;
 import paretoscope.io.TomlDocument;
 import paretoscope.io.TomlSection;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.FrontFile;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
@@ -34,24 +35,28 @@ public final class PresetReader {
     public static final int FORMAT = 1;
 
     private static final int MOST_MEGABYTES = 1;
-    public static final List<String> TOP_KEYS = List.of(
-            "format",
-            "title",
-            "description",
-            "seed",
-            "population",
-            "generations",
-            "evaluations",
-            "views",
-            "layers",
-            SandboxTables.KEY,
-            "arrangement",
-            "speed",
-            "problem",
-            "run",
-            "scene",
-            "plugins",
-            "overlay");
+    public static final List<String> TOP_KEYS = Stream.concat(
+                    EvidenceKeys.KEYS.stream(),
+                    Stream.of(
+                            "format",
+                            "title",
+                            "description",
+                            "seed",
+                            "population",
+                            "generations",
+                            "evaluations",
+                            "views",
+                            "layers",
+                            SandboxTables.KEY,
+                            "arrangement",
+                            "speed",
+                            "problem",
+                            "run",
+                            "scene",
+                            "plugins",
+                            "overlay",
+                            EvidenceKeys.FIRST_SEED))
+            .toList();
     private static final List<String> RUN_KEYS = List.of("algorithm", "label", "edits");
 
     private PresetReader() {}
@@ -67,7 +72,8 @@ public final class PresetReader {
     /** The source is the name that errors give. */
     public static Preset parse(String text, String source, PresetContext context) {
         return TomlDocument.read(text, source, top -> {
-            Setup setup = Setup.of(preset(top, context));
+            Setup given = Setup.of(preset(top, context));
+            Setup setup = Setup.of(given.preset().withEvidence(evidence -> EvidenceKeys.checked(top, evidence, given)));
             return setup.preset().withScenes(SceneTables.read(top, setup));
         });
     }
@@ -168,7 +174,9 @@ public final class PresetReader {
                 top.value("speed").map(speed -> speed(top, speed)).orElse(null),
                 List.of(),
                 SceneTables.layers(catalogue, top),
-                SandboxTables.read(catalogue, top, Sandbox.FIRST).orElse(Sandbox.FIRST));
+                SandboxTables.read(catalogue, top, Sandbox.FIRST).orElse(Sandbox.FIRST),
+                EvidenceKeys.read(top, Evidence.NONE),
+                top.whole(EvidenceKeys.FIRST_SEED).orElse(null));
     }
 
     private static double speed(TomlSection top, Object value) {

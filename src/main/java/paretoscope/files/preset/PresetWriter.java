@@ -7,6 +7,7 @@ import org.tomlj.MutableTomlTable;
 import paretoscope.io.PlainFiles;
 import paretoscope.io.TomlOutput;
 import paretoscope.preset.Branch;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.FrontFile;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Layout;
@@ -76,6 +77,8 @@ public final class PresetWriter {
         }
         Double speed = layout.speed();
         TomlOutput.set(top, "speed", speed != null && speed.isInfinite() ? "unlimited" : speed);
+        EvidenceKeys.write(top, layout.evidence(), Evidence.NONE);
+        TomlOutput.set(top, EvidenceKeys.FIRST_SEED, layout.firstSeed());
     }
 
     public static MutableTomlTable run(RunSpec run) {

@@ -2,6 +2,7 @@ package paretoscope.files.preset;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
@@ -25,22 +26,25 @@ import paretoscope.preset.ViewId;
 final class SceneTables {
     static final String LAYERS = "layers";
 
-    private static final List<String> KEYS = List.of(
-            "caption",
-            "seconds",
-            "generations",
-            "explain",
-            "steps",
-            "views",
-            LAYERS,
-            "run",
-            "camera",
-            "highlights",
-            "controls",
-            "edits",
-            "branch",
-            FramingTables.KEY,
-            SandboxTables.KEY);
+    private static final List<String> KEYS = Stream.concat(
+                    EvidenceKeys.KEYS.stream(),
+                    Stream.of(
+                            "caption",
+                            "seconds",
+                            "generations",
+                            "explain",
+                            "steps",
+                            "views",
+                            LAYERS,
+                            "run",
+                            "camera",
+                            "highlights",
+                            "controls",
+                            "edits",
+                            "branch",
+                            FramingTables.KEY,
+                            SandboxTables.KEY))
+            .toList();
 
     private SceneTables() {}
 
@@ -87,7 +91,14 @@ final class SceneTables {
                         ? layers(setup.preset().catalogue(), table)
                         : unstatedLayers(
                                 table.has(FramingTables.KEY), setup.preset().layout()),
-                sandbox);
+                sandbox,
+                // A scene that was captured must not gain the seeds that are switched on later, for the next scene.
+                EvidenceKeys.areIn(table) || table.has(FramingTables.KEY)
+                        ? EvidenceKeys.checked(
+                                table,
+                                EvidenceKeys.read(table, setup.preset().layout().evidence()),
+                                setup)
+                        : null);
         int sets = SceneSets.count(scene, setup);
         return scene.withHighlights(table.sections("highlights").stream()
                         .map(each -> highlight(each, setup, sets))
@@ -202,6 +213,9 @@ final class SceneTables {
             table.set(
                     LAYERS,
                     MutableTomlArray.copyOf(layers.stream().map(LayerId::id).toList()));
+        }
+        if (scene.evidence() != null) {
+            EvidenceKeys.write(table, scene.evidence(), layout.evidence());
         }
         TomlOutput.set(table, "run", scene.run() == 0 ? null : scene.run() + 1);
         TomlOutput.setTables(

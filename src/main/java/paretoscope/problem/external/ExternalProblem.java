@@ -46,6 +46,13 @@ public final class ExternalProblem extends DefinedProblem {
     private static final Duration GRACE_AFTER_A_FAULT = Duration.ofMillis(30);
     private static final Duration GRACE_AFTER_A_SIGNAL = Duration.ofSeconds(2);
 
+    /** Calls that no run on show needs, and to which the user agrees separately. */
+    public enum Extra {
+        PICTURES,
+        ENSEMBLE,
+        RESPONSE
+    }
+
     private final Definition.Program program;
     private final Consent consent;
     private final boolean allowed;
@@ -57,7 +64,7 @@ public final class ExternalProblem extends DefinedProblem {
     private final Map<List<Double>, Object> beingAsked = new ConcurrentHashMap<>();
     private final AtomicInteger strikes = new AtomicInteger();
     private final AtomicBoolean hasChattered = new AtomicBoolean();
-    private volatile boolean allowedForPictures;
+    private final Set<Extra> allowedExtras = ConcurrentHashMap.newKeySet();
 
     /** Asks for consent, and starts nothing. Without consent, only what the log holds can be evaluated. */
     public ExternalProblem(Definition definition, Consent consent) {
@@ -119,13 +126,12 @@ public final class ExternalProblem extends DefinedProblem {
         return allowed;
     }
 
-    /** Whether the user has also agreed to its being called for a picture, at points that no run has asked for. */
-    public boolean isAllowedForPictures() {
-        return allowedForPictures;
+    public boolean isAllowedFor(Extra extra) {
+        return allowedExtras.contains(extra);
     }
 
-    public void allowForPictures() {
-        allowedForPictures = true;
+    public void allowFor(Extra extra) {
+        allowedExtras.add(extra);
     }
 
     /** Whether an evaluation is under way. */

@@ -2,7 +2,6 @@ package paretoscope.study.plan;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import paretoscope.core.Names;
 import paretoscope.indicator.Indicator;
@@ -14,9 +13,6 @@ import paretoscope.indicator.Indicator;
  */
 public record Criterion(Indicator indicator, boolean normalised) {
     public static final Criterion NORMALISED_HYPERVOLUME = new Criterion(Indicator.HV, true);
-
-    private static final Set<Indicator> MAXIMISED =
-            Set.of(Indicator.HV, Indicator.HV_RATIO, Indicator.COVERAGE, Indicator.SOLOW_POLASKY);
 
     public static Criterion of(Indicator indicator) {
         return new Criterion(indicator, false);
@@ -38,22 +34,10 @@ public record Criterion(Indicator indicator, boolean normalised) {
     }
 
     public String title() {
-        return switch (indicator) {
-            case HV -> normalised ? "Normalised hypervolume" : "Hypervolume";
-            case HV_RATIO -> "Hypervolume ratio";
-            case IGD -> "IGD";
-            case IGD_PLUS -> "IGD⁺";
-            case GD -> "GD";
-            case DELTA_P -> "Δp";
-            case EPSILON -> "Additive ε";
-            case SPACING -> "Spacing";
-            case COVERAGE -> "Coverage";
-            case S_ENERGY -> "Riesz energy";
-            case SOLOW_POLASKY -> "Solow-Polasky";
-        };
+        return normalised ? "Normalised hypervolume" : indicator.title();
     }
 
     public boolean higherIsBetter() {
-        return MAXIMISED.contains(indicator);
+        return indicator.higherIsBetter();
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
@@ -14,8 +15,11 @@ import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import paretoscope.algorithm.Algorithm;
+import paretoscope.algorithm.ParameterValues;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
+import paretoscope.evidence.Response;
+import paretoscope.evidence.ResponseAxis;
 import paretoscope.files.preset.JarsInUse;
 import paretoscope.files.preset.PresetContext;
 import paretoscope.files.preset.PresetWriter;
@@ -46,7 +50,42 @@ public final class PlanText {
                 runs.add(labelled(branch.spec(), setup.fullBranchLabel(index)));
             }
         }
-        Preset preset = setup.preset();
+        return of(setup.preset(), runs, seeds);
+    }
+
+    /** The plan that tries a response's values: as a sweep from the start, and otherwise as a run for each, with its edit. */
+    public static String of(Setup setup, Response response, int seeds) {
+        String text;
+        if (response.after() > 0) {
+            text = of(
+                    setup.preset(),
+                    response.cells().stream()
+                            .map(cell -> cell.spec().withLabel(cell.name() + " from " + response.after()))
+                            .toList(),
+                    seeds);
+        } else {
+            text = of(
+                    setup.preset(),
+                    List.of(setup.runs().get(response.run()).spec().withLabel("")),
+                    seeds);
+            for (ResponseAxis axis : response.axes()) {
+                text = withSweep(
+                        text,
+                        OptionalInt.of(0),
+                        axis.parameter().key(),
+                        axis.values().stream().map(ParameterValues::text).collect(Collectors.joining("; ")));
+            }
+        }
+
+        return withCriteria(
+                text,
+                Stream.of(response.indicator(), Indicator.IGD_PLUS)
+                        .distinct()
+                        .map(Criterion::of)
+                        .toList());
+    }
+
+    private static String of(Preset preset, List<RunSpec> runs, int seeds) {
         Preset bare = Preset.of(preset.catalogue(), preset.problem(), runs)
                 .withPopulation(preset.population())
                 .withBudget(preset.budget());

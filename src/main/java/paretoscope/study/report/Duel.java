@@ -2,10 +2,10 @@ package paretoscope.study.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import paretoscope.study.statistics.Holm;
-import paretoscope.study.statistics.Ranks;
-import paretoscope.study.statistics.SampleComparison;
-import paretoscope.study.statistics.Samples;
+import paretoscope.statistics.Holm;
+import paretoscope.statistics.Ranks;
+import paretoscope.statistics.SampleComparison;
+import paretoscope.statistics.Samples;
 
 /**
  * Two entrants compared on one instance, from the side of the first.

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import paretoscope.core.Names;
 import paretoscope.core.Points;
 import paretoscope.core.Terms;
+import paretoscope.indicator.Attainment;
 import paretoscope.problem.TrueFront;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.Trial;

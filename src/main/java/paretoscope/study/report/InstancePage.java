@@ -20,6 +20,7 @@ import paretoscope.core.Numbers;
 import paretoscope.indicator.HypervolumeEstimate;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.Preset;
+import paretoscope.statistics.Samples;
 import paretoscope.study.Outcome;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.Entrant;
@@ -32,7 +33,6 @@ import paretoscope.study.report.page.Ink;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;
-import paretoscope.study.statistics.Samples;
 import paretoscope.timeline.Series;
 
 /** Everything about one instance. It reads the instance's runs again, so that a report holds one instance's at a time. */

@@ -15,13 +15,13 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
 import paretoscope.indicator.Indicator;
+import paretoscope.statistics.Samples;
 import paretoscope.study.Outcome;
 import paretoscope.study.StudyFolder;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.Trial;
-import paretoscope.study.statistics.Samples;
 
 /**
  * The finished runs on one instance.

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import paretoscope.core.Numbers;
+import paretoscope.statistics.Samples;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.report.page.Digits;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;
-import paretoscope.study.statistics.Samples;
 
 /** Our means beside a paper's, with a verdict on each. */
 record PublishedTable(Results results, Published published) {

@@ -3,9 +3,9 @@ package paretoscope.study.report;
 import java.util.Arrays;
 import java.util.List;
 import paretoscope.core.Points;
+import paretoscope.statistics.Ranks;
 import paretoscope.study.report.page.Chart;
 import paretoscope.study.report.page.Ink;
-import paretoscope.study.statistics.Ranks;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Scale;
 

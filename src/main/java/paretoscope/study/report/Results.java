@@ -10,13 +10,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import paretoscope.statistics.SampleComparison;
 import paretoscope.study.StudyFolder;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.Trial;
 import paretoscope.study.report.page.Ink;
-import paretoscope.study.statistics.SampleComparison;
 
 /**
  * The figures of a study's finished runs. Instances and entrants without any are left out.

@@ -8,13 +8,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import paretoscope.core.Numbers;
+import paretoscope.statistics.Ranks;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.report.page.Digits;
 import paretoscope.study.report.page.Group;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;
-import paretoscope.study.statistics.Ranks;
 
 /** Wins, ties and losses over many instances. */
 record Standings(Results results, Duels duels, Published published) {

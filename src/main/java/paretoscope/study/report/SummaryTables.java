@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import paretoscope.core.Numbers;
+import paretoscope.statistics.Samples;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.report.page.Digits;
 import paretoscope.study.report.page.Group;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;
-import paretoscope.study.statistics.Samples;
 
 /** The tables with a row for each instance. */
 record SummaryTables(Results results, Duels duels, Published published) {

@@ -14,13 +14,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import paretoscope.statistics.Samples;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.SweepPoint;
 import paretoscope.study.report.page.Block;
 import paretoscope.study.report.page.Chart;
 import paretoscope.study.report.page.Ink;
-import paretoscope.study.statistics.Samples;
 
 /** An indicator against a swept number: a parameter of the runs, or a size of the problems. */
 record SweepCharts(Results results) {

@@ -74,9 +74,7 @@ final class Bench implements AutoCloseable {
         for (int offset = 0; offset < seeds; offset++) {
             long seed = firstSeed + offset;
             for (Instance instance : instances) {
-                Generation.Task task = instance.setup().task();
-                Generation.Task seeded = new Generation.Task(
-                        task.problem(), task.space(), task.population(), task.generations(), seed, task.normalised());
+                Generation.Task seeded = instance.setup().task().withSeed(seed);
                 runs.add(pool.submit(() -> complete(instance, new Run(seeded, entry.in(instance.setup())))));
             }
         }

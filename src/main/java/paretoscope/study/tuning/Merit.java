@@ -1,7 +1,7 @@
 package paretoscope.study.tuning;
 
 import java.util.List;
-import paretoscope.study.statistics.Samples;
+import paretoscope.statistics.Samples;
 
 /**
  * How good a run is, or some runs on average; the greater, the better.

@@ -14,8 +14,8 @@ import paretoscope.core.RandomStream;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
 import paretoscope.run.RunSpec;
+import paretoscope.statistics.SampleComparison;
 import paretoscope.study.StudyProgress;
-import paretoscope.study.statistics.SampleComparison;
 
 /** Searches for the best values of some parameters of one run, and then checks them on seeds that the search never saw. */
 public final class Tuning {

@@ -3,7 +3,7 @@ package paretoscope.study.tuning;
 import java.util.List;
 import java.util.Map;
 import paretoscope.preset.Preset;
-import paretoscope.study.statistics.SampleComparison;
+import paretoscope.statistics.SampleComparison;
 
 /**
  * What tuning found.

@@ -80,7 +80,12 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
         }
         drawHorizontalAxis(pen, across, labels);
         drawVerticalAxis(pen, upwards);
-        if (!lines.isEmpty()) {
+        drawLines(pen, lines);
+        drawTitles(pen, vertical.hasLabels() ? labelUpwards(pen, upwards, area.x() - 5) : 0);
+    }
+
+    public void drawLines(Pen pen, List<Line> lines) {
+        if (!lines.isEmpty() && area.width() >= 12 && area.height() >= 4) {
             pen.clipped(
                     area,
                     () -> lines.forEach(line -> pen.stroke(
@@ -89,7 +94,6 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
                                     Arrays.stream(line.ys()).map(this::yAt).toArray()),
                             line.style())));
         }
-        drawTitles(pen, vertical.hasLabels() ? labelUpwards(pen, upwards, area.x() - 5) : 0);
     }
 
     /** Fewer where their numbers are long. */

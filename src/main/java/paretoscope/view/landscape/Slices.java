@@ -53,11 +53,11 @@ public final class Slices {
 
     static Optional<Layer.Request> request(Setup setup) {
         return ExternalProblem.behind(setup.problem())
-                .filter(program -> !program.isAllowedForPictures())
+                .filter(program -> !program.isAllowedFor(ExternalProblem.Extra.PICTURES))
                 .map(program -> new Layer.Request(
                         "calls the problem's program up to " + Numbers.grouped(SIDE_FOR_A_PROGRAM * SIDE_FOR_A_PROGRAM)
                                 + " times" + (isSliced(setup) ? " for each slice that is shown" : ""),
-                        program::allowForPictures));
+                        () -> program.allowFor(ExternalProblem.Extra.PICTURES)));
     }
 
     static boolean isSliced(Setup setup) {

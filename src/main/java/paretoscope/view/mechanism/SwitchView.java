@@ -54,7 +54,7 @@ public final class SwitchView implements View {
         for (Track track : tracks) {
             h.add(track, track.history().series(IndicatorSwitch.APPROXIMATE_HV));
             beta.add(track, track.history().series(IndicatorSwitch.BETA));
-            theta.add(track, track.history().series(IndicatorSwitch.THETA).map(Math::abs));
+            theta.add(track, track.history().series(IndicatorSwitch.THETA), IndicatorSwitch.THETA, Math::abs);
         }
         beta.add("limit", limit(drawing, leader, IndicatorSwitch.BETA_LIMIT), limitStyle(theme));
         theta.add("limit", limit(drawing, leader, IndicatorSwitch.THETA_LIMIT), limitStyle(theme));

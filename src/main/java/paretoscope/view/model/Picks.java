@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import paretoscope.preset.Tweak;
 import paretoscope.view.draw.Polyline;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Rect;
@@ -60,6 +61,22 @@ public final class Picks {
     public record Handle(
             String name, double x, double y, String tip, BiFunction<Double, Double, List<Double>> valuesAt) {}
 
+    /** What a click asks of the runs. */
+    public sealed interface Wish {}
+
+    /** To have another seed of the ensemble on show. */
+    public record WatchSeed(long seed) implements Wish {}
+
+    /** To take a value that a response has tried. */
+    public record TakeValues(Tweak tweak) implements Wish {}
+
+    /**
+     * A place where a click changes the runs. The arrow keys go through a view's offers in their order.
+     *
+     * @param isTaken whether the runs are as it offers, or nearest to that
+     */
+    public record Offer(Rect area, String tip, boolean isTaken, Wish wish) {}
+
     private record Note(Rect area, DoubleFunction<String> textAtX) {}
 
     private final List<Plot> plots = new ArrayList<>();
@@ -68,6 +85,24 @@ public final class Picks {
     private final List<Note> notes = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
     private final List<Handle> handles = new ArrayList<>();
+
+    private final List<Offer> offers = new ArrayList<>();
+
+    public void add(Offer offer) {
+        offers.add(offer);
+    }
+
+    public List<Offer> offers() {
+        return Collections.unmodifiableList(offers);
+    }
+
+    /** Of several that overlap, the one whose middle is nearest. */
+    public Optional<Offer> offerAt(double x, double y) {
+        return offers.stream()
+                .filter(offer -> offer.area().contains(x, y))
+                .min(Comparator.comparingDouble(offer ->
+                        Math.hypot(offer.area().centreX() - x, offer.area().centreY() - y)));
+    }
 
     public void add(Choice choice) {
         choices.add(choice);

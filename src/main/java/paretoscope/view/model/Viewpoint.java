@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.Framing;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Layout;
@@ -26,6 +27,7 @@ import paretoscope.view.draw.Range;
  * @param layers likewise
  * @param choices what has been clicked or dragged in the views, by a {@linkplain Framing#isChoice name}
  * @param sandbox a scene's own, or one that is being changed; null for the preset's
+ * @param evidence likewise
  */
 public record Viewpoint(
         Camera camera,
@@ -35,9 +37,10 @@ public record Viewpoint(
         Layout.@Nullable Arrangement arrangement,
         @Nullable List<LayerId> layers,
         Map<String, List<Double>> choices,
-        @Nullable Sandbox sandbox) {
+        @Nullable Sandbox sandbox,
+        @Nullable Evidence evidence) {
     public static final Viewpoint DEFAULT =
-            new Viewpoint(Camera.DEFAULT, Map.of(), List.of(), Shortlist.OFF, null, null, Map.of(), null);
+            new Viewpoint(Camera.DEFAULT, Map.of(), List.of(), Shortlist.OFF, null, null, Map.of(), null, null);
 
     public static final String VARIABLES_PLOT = "variables";
 
@@ -76,6 +79,7 @@ public record Viewpoint(
                 numbers.entrySet().stream()
                         .filter(entry -> Framing.isChoice(entry.getKey()))
                         .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue)),
+                null,
                 null);
     }
 
@@ -132,7 +136,8 @@ public record Viewpoint(
                 framing.arrangement(),
                 layers,
                 plain.choices,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     private static List<Framing.Member> membersOf(Set<Mark.Key> keys) {
@@ -153,7 +158,7 @@ public record Viewpoint(
     }
 
     public Viewpoint inUsualArrangement() {
-        return new Viewpoint(camera, zooms, variables, shortlist, null, layers, choices, sandbox);
+        return new Viewpoint(camera, zooms, variables, shortlist, null, layers, choices, sandbox, evidence);
     }
 
     public List<LayerId> layersOr(Layout usual) {
@@ -161,7 +166,7 @@ public record Viewpoint(
     }
 
     public Viewpoint withLayers(@Nullable List<LayerId> others) {
-        return new Viewpoint(camera, zooms, variables, shortlist, arrangement, others, choices, sandbox);
+        return new Viewpoint(camera, zooms, variables, shortlist, arrangement, others, choices, sandbox, evidence);
     }
 
     public Sandbox sandboxOr(Layout usual) {
@@ -169,7 +174,15 @@ public record Viewpoint(
     }
 
     public Viewpoint withSandbox(@Nullable Sandbox other) {
-        return new Viewpoint(camera, zooms, variables, shortlist, arrangement, layers, choices, other);
+        return new Viewpoint(camera, zooms, variables, shortlist, arrangement, layers, choices, other, evidence);
+    }
+
+    public Evidence evidenceOr(Layout usual) {
+        return evidence == null ? usual.evidence() : evidence;
+    }
+
+    public Viewpoint withEvidence(@Nullable Evidence other) {
+        return new Viewpoint(camera, zooms, variables, shortlist, arrangement, layers, choices, sandbox, other);
     }
 
     /** Empty if nothing has been chosen. */
@@ -181,7 +194,8 @@ public record Viewpoint(
     public Viewpoint withChoice(String name, List<Double> values) {
         Map<String, List<Double>> changed = new HashMap<>(choices);
         changed.compute(name, (key, old) -> values.isEmpty() ? null : values);
-        return new Viewpoint(camera, zooms, variables, shortlist, arrangement, layers, Map.copyOf(changed), sandbox);
+        return new Viewpoint(
+                camera, zooms, variables, shortlist, arrangement, layers, Map.copyOf(changed), sandbox, evidence);
     }
 
     /** After a click, which takes the choice back if it was made already. */
@@ -191,11 +205,11 @@ public record Viewpoint(
     }
 
     public Viewpoint withCamera(Camera other) {
-        return new Viewpoint(other, zooms, variables, shortlist, arrangement, layers, choices, sandbox);
+        return new Viewpoint(other, zooms, variables, shortlist, arrangement, layers, choices, sandbox, evidence);
     }
 
     public Viewpoint withShortlist(Shortlist other) {
-        return new Viewpoint(camera, zooms, variables, other, arrangement, layers, choices, sandbox);
+        return new Viewpoint(camera, zooms, variables, other, arrangement, layers, choices, sandbox, evidence);
     }
 
     public Viewpoint withVariables(int horizontal, int vertical) {
@@ -207,7 +221,8 @@ public record Viewpoint(
                 arrangement,
                 layers,
                 choices,
-                sandbox);
+                sandbox,
+                evidence);
     }
 
     /** The two variables to show of so many. The first and the last are a position and a distance variable. */
@@ -252,12 +267,14 @@ public record Viewpoint(
     private Viewpoint withZoom(String plot, Range horizontal, Range vertical) {
         Map<String, Zoom> changed = new HashMap<>(zooms);
         changed.put(plot, new Zoom(horizontal, vertical));
-        return new Viewpoint(camera, Map.copyOf(changed), variables, shortlist, arrangement, layers, choices, sandbox);
+        return new Viewpoint(
+                camera, Map.copyOf(changed), variables, shortlist, arrangement, layers, choices, sandbox, evidence);
     }
 
     private Viewpoint withoutZoom(String plot) {
         Map<String, Zoom> changed = new HashMap<>(zooms);
         changed.remove(plot);
-        return new Viewpoint(camera, Map.copyOf(changed), variables, shortlist, arrangement, layers, choices, sandbox);
+        return new Viewpoint(
+                camera, Map.copyOf(changed), variables, shortlist, arrangement, layers, choices, sandbox, evidence);
     }
 }

@@ -2,6 +2,7 @@ package paretoscope.view.plot;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 import paretoscope.preset.ViewId;
 import paretoscope.timeline.History;
 import paretoscope.view.draw.Legend;
@@ -22,13 +23,19 @@ public final class DiversityView implements View {
         Theme theme = drawing.theme();
         boolean grouped = drawing.setup().problem().size().position() > 0;
         TimePlot nearest = new TimePlot(
-                        drawing, "mean-nearest", area.width() > 620 ? "Mean distance to nearest" : "Mean nearest")
+                        drawing, "mean-nearest", area.width() > 620 ? "Mean distance to nearest" : "To nearest")
                 .including(0);
-        TimePlot spread = new TimePlot(drawing, "spread", area.width() > 620 ? "Diversity (ADI)" : "ADI").including(0);
+        TimePlot spread = new TimePlot(
+                        drawing, "spread", area.width() > 620 ? "Mean distance between all" : "Between all")
+                .including(0);
         for (Track track : drawing.focusLast(drawing.moment().tracks())) {
             History history = track.history();
             nearest.add(track, history.measured(measures -> measures.diversity().meanNearest()));
-            spread.add(track, history.measured(measures -> measures.diversity().groups()[grouped ? 1 : 0]));
+            spread.add(
+                    track,
+                    history.measured(measures -> measures.diversity().groups()[grouped ? 1 : 0]),
+                    grouped ? "adi-distance" : "adi",
+                    DoubleUnaryOperator.identity());
             if (grouped) {
                 spread.add(
                         track.label() + ", position",
@@ -42,7 +49,7 @@ public final class DiversityView implements View {
             legend.line(LineStyle.solid(theme.muted(), 2), "distance")
                     .line(LineStyle.solid(theme.tint(theme.muted(), 0.5), 1.1), "position");
         } else {
-            legend.note("ADI: mean distance ÷ √n");
+            legend.note("mean distances between members");
         }
         TimePlot.drawAll(List.of(nearest, spread), drawing.header(area, title, legend));
     }

@@ -1,6 +1,5 @@
 package paretoscope.view.plot;
 
-import java.util.ArrayList;
 import java.util.List;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.ViewId;
@@ -8,53 +7,43 @@ import paretoscope.problem.benchmark.Benchmark;
 import paretoscope.timeline.QualityReference;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.Rect;
-import paretoscope.view.draw.Scale;
-import paretoscope.view.model.Track;
 
-/** Hypervolume and IGD⁺ over time, a line for each run. */
+/** The chosen quality indicators over time, a line for each run. */
 public final class IndicatorsView implements View {
 
     @Override
     public void draw(Drawing drawing, Rect area) {
         QualityReference qualityReference = drawing.moment().exploration().qualityReference();
         List<Indicator> known = qualityReference.indicators();
+        List<Indicator> wanted = Bands.evidenceOf(drawing).quality();
+        List<Indicator> shown = qualityReference.shownOf(wanted);
         boolean ratio = known.contains(Indicator.HV_RATIO);
-        List<TimePlot> plots = new ArrayList<>();
-        plots.add(
-                ratio
-                        ? plot(drawing, Indicator.HV_RATIO, area.width() < 620 ? "HV ratio" : "Hypervolume ratio")
-                                .including(1)
-                        : plot(drawing, Indicator.HV, "Hypervolume"));
         Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracks() : List.of());
-        if (known.contains(Indicator.IGD_PLUS)) {
-            plots.add(plot(drawing, Indicator.IGD_PLUS, "IGD⁺").marked(Scale.Kind.LOG));
-        } else if (drawing.setup().problem() instanceof Benchmark) {
+        if (wanted.isEmpty()
+                && !known.contains(Indicator.IGD_PLUS)
+                && drawing.setup().problem() instanceof Benchmark) {
             legend.note(ratio ? "No IGD⁺: the true front is unknown" : "No ratio or IGD⁺: the true front is unknown");
         }
-        if (!ratio) {
+        wanted.stream()
+                .filter(indicator -> !shown.contains(indicator))
+                .forEach(indicator ->
+                        legend.note("No " + indicator.title() + ": " + qualityReference.whyNot(indicator)));
+        if (shown.contains(Indicator.HV)) {
             drawing.moment().tracks().stream()
                     .flatMap(track -> qualityReference.rangeNote(track.population()).stream())
                     .findFirst()
                     .ifPresent(note -> legend.note("Not drawn: " + note));
         }
+        legend.note((shown.contains(Indicator.HV) || shown.contains(Indicator.HV_RATIO)
+                        ? qualityReference.describe()
+                        : "Of the nondominated points")
+                + drawing.moment()
+                        .exploration()
+                        .describeThinning()
+                        .map(words -> "; " + words)
+                        .orElse(""));
         TimePlot.drawAll(
-                plots,
-                drawing.header(
-                        area,
-                        ViewId.INDICATORS.title(),
-                        legend.note(qualityReference.describe()
-                                + drawing.moment()
-                                        .exploration()
-                                        .describeThinning()
-                                        .map(words -> "; " + words)
-                                        .orElse(""))));
-    }
-
-    private static TimePlot plot(Drawing drawing, Indicator indicator, String heading) {
-        TimePlot plot = new TimePlot(drawing, indicator.id(), heading);
-        for (Track track : drawing.focusLast(drawing.moment().tracks())) {
-            plot.add(track, track.history().measured(measures -> measures.get(indicator)));
-        }
-        return plot;
+                IndicatorPlots.of(drawing, ViewId.INDICATORS, shown, area),
+                drawing.header(area, ViewId.INDICATORS.title(), legend));
     }
 }

@@ -35,10 +35,15 @@ public interface Overlay {
         return usual;
     }
 
-    /** All the layers that are on and draw in such a space. One that cannot apply says why. */
+    /** The ensemble, and all the layers that are on and draw in such a space. One that cannot apply says why. */
     static Overlay of(Drawing drawing, Space.Kind space, List<Track> group) {
         List<Overlay> parts = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        if (Space.Kind.OBJECTIVES.contains(space)
+                && !group.isEmpty()
+                && Bands.evidenceOf(drawing).hasEnsemble()) {
+            parts.add(new SeedsOverlay(drawing, space, group));
+        }
         for (Layer layer : drawing.layers()) {
             if (layer.spaces().contains(space)) {
                 layer.obstacle(drawing.setup())

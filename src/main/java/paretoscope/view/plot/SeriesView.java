@@ -1,6 +1,7 @@
 package paretoscope.view.plot;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import paretoscope.core.PortableMath;
 import paretoscope.preset.ViewId;
@@ -54,7 +55,7 @@ public final class SeriesView implements View {
         TimePlot plot = new TimePlot(drawing, "series-" + name, name);
         tracks.stream()
                 .filter(track -> track.run().series().contains(name))
-                .forEach(track -> plot.add(track, track.history().series(name)));
+                .forEach(track -> plot.add(track, track.history().series(name), name, DoubleUnaryOperator.identity()));
         return plot;
     }
 }

@@ -5,26 +5,28 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Numbers;
 import paretoscope.core.PortableMath;
-import paretoscope.run.Edit;
+import paretoscope.evidence.Ensemble;
+import paretoscope.evidence.Quartiles;
 import paretoscope.timeline.Series;
+import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.LineStyle;
-import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Plane;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.Shape;
-import paretoscope.view.draw.TextStyle;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.model.Picks;
 import paretoscope.view.model.Track;
@@ -32,7 +34,7 @@ import paretoscope.view.model.Viewpoint;
 
 /** Lines over the generations of the whole budget, drawn as far as they have been seen. */
 public final class TimePlot {
-    private static final double HEADING_HEIGHT = 15;
+
     /** A logarithmic axis shows at most this many decades under its greatest value. */
     private static final double MOST_DECADES = 7;
 
@@ -43,12 +45,17 @@ public final class TimePlot {
             LineStyle style,
             @Nullable Track track) {}
 
+    private record Band(Ensemble.Band seeds, Colour colour) {}
+
     private final Drawing drawing;
     private final String name;
     private final String heading;
     private final List<Curve> curves = new ArrayList<>();
     private final DoubleSummaryStatistics included = new DoubleSummaryStatistics();
+    private final List<Band> bands = new ArrayList<>();
+
     private Scale.Kind kind = Scale.Kind.LINEAR;
+    private double fittedFrom;
     private @Nullable Range fixed;
     private Consumer<Plane> under = plane -> {};
 
@@ -87,6 +94,17 @@ public final class TimePlot {
         return this;
     }
 
+    /** Lets the first quarter of what has been seen run off the axis, where it would flatten all the rest. */
+    TimePlot fittedToLater() {
+        fittedFrom = curves.stream()
+                .map(Curve::series)
+                .filter(series -> series.size() > 0)
+                .mapToDouble(series -> Math.floor(series.generations()[series.size() - 1] / 4))
+                .min()
+                .orElse(0);
+        return this;
+    }
+
     /** Keeps a value on the axis. */
     public TimePlot including(double value) {
         included.accept(value);
@@ -104,8 +122,17 @@ public final class TimePlot {
         return this;
     }
 
-    /** A run's main line, whose current value the heading shows. */
+    /** A run's main line, whose current value the heading shows. The seeds' band is of the series that has the plot's name. */
     public TimePlot add(Track track, Series series) {
+        return add(track, series, name, DoubleUnaryOperator.identity());
+    }
+
+    /** The same for a series of any name. The change applies to the line and to the seeds. */
+    public TimePlot add(Track track, Series given, String seriesName, DoubleUnaryOperator change) {
+        Series series = given.map(change);
+        Bands.ensembleOf(drawing, track)
+                .ifPresent(ensemble ->
+                        bands.add(new Band(ensemble.band(seriesName, change), track.colour(drawing.theme()))));
         curves.add(new Curve(track.label(), series, LineStyle.solid(track.colour(drawing.theme()), 1.8), track));
         return this;
     }
@@ -128,12 +155,13 @@ public final class TimePlot {
         Viewpoint.Zoom zoom =
                 drawing.zoomed(name, new Range(0, Math.max(1, drawing.setup().generations())), vertical);
         Plane plane = Plane.within(
-                area.below(heading.isEmpty() ? 0 : HEADING_HEIGHT),
+                heading.isEmpty() ? area : drawHeading(area),
                 new Scale(zoom.horizontal(), Scale.Kind.WHOLE, "generation").labelledIf(withGenerations),
                 new Scale(zoom.vertical(), kind, ""));
-        plane.draw(
+        plane.draw(pen, true, List.of());
+        pen.clipped(plane.area(), () -> bands.forEach(band -> drawBand(plane, band)));
+        plane.drawLines(
                 pen,
-                true,
                 curves.stream()
                         .filter(curve -> curve.series().size() > 0)
                         .map(curve -> lineOf(curve, plane))
@@ -157,12 +185,10 @@ public final class TimePlot {
                     now,
                     plane.area().bottom(),
                     LineStyle.solid(Theme.translucent(pen.theme().muted(), 0.5), 1));
-            drawEdits(plane);
+            EditMarks.draw(drawing, plane);
             curves.forEach(curve -> drawHead(plane, curve));
         });
-        if (!heading.isEmpty()) {
-            drawHeading(new Rect(area.x(), area.y(), plane.area().right() - area.x(), HEADING_HEIGHT - 2));
-        }
+
         drawing.register(name, Picks.Kind.TIME, plane);
         drawing.picks()
                 .addNote(
@@ -180,8 +206,17 @@ public final class TimePlot {
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         values.combine(included);
         curves.forEach(curve -> Arrays.stream(curve.series().values())
+                .skip(Math.max(0, curve.series().indexAt(fittedFrom)))
                 .filter(value -> kind != Scale.Kind.LOG || value > 0)
                 .forEach(values));
+        bands.stream()
+                .flatMap(band -> band.seeds().quartiles().stream()
+                        .skip(Arrays.stream(band.seeds().generations())
+                                .filter(generation -> generation < fittedFrom)
+                                .count()))
+                .flatMapToDouble(middle -> DoubleStream.of(middle.low(), middle.high()))
+                .filter(value -> Double.isFinite(value) && (kind != Scale.Kind.LOG || value > 0))
+                .forEach(values);
         if (values.getCount() == 0) {
             return Range.UNIT;
         }
@@ -224,22 +259,33 @@ public final class TimePlot {
         return PortableMath.clamp(position(value), range.at(-beyond), range.at(1 + beyond));
     }
 
-    /** A dashed line with a wedge at the top, at each edit of a run. */
-    private void drawEdits(Plane plane) {
-        Pen pen = drawing.pen();
-        for (Track track : drawing.moment().tracks()) {
-            for (Edit edit :
-                    track.isBranch() ? List.<Edit>of() : track.run().spec().edits()) {
-                double x = plane.x(edit.generation());
-                pen.line(
-                        x,
-                        plane.area().y(),
-                        x,
-                        plane.area().bottom(),
-                        LineStyle.dashed(Theme.translucent(track.colour(pen.theme()), 0.7), 0.8));
-                pen.fill(Marker.TRIANGLE_DOWN.at(x, plane.area().y() + 1, 3), track.colour(pen.theme()));
-            }
-        }
+    private void drawBand(Plane plane, Band band) {
+        Function<ToDoubleFunction<Quartiles>, double[]> heights = which -> band.seeds().quartiles().stream()
+                .mapToDouble(which)
+                .map(value -> Double.isFinite(value) ? plane.y(onAxis(plane, value)) : Double.NaN)
+                .toArray();
+        Bands.draw(
+                drawing.pen(),
+                Arrays.stream(band.seeds().generations()).mapToDouble(plane::x).toArray(),
+                heights.apply(Quartiles::low),
+                heights.apply(Quartiles::median),
+                heights.apply(Quartiles::high),
+                band.colour());
+    }
+
+    /** Returns the room under it. */
+    private Rect drawHeading(Rect area) {
+        return Readouts.draw(
+                drawing.pen(),
+                area,
+                heading,
+                curves.stream()
+                        .flatMap(curve -> Stream.ofNullable(curve.track())
+                                .map(track -> new Readouts.Value(
+                                        track,
+                                        curve.series().valueAt(drawing.moment().generation()))))
+                        .sorted(Comparator.comparingInt(value -> value.track().index()))
+                        .toList());
     }
 
     private void drawHead(Plane plane, Curve curve) {
@@ -253,56 +299,6 @@ public final class TimePlot {
                             3.2);
             drawing.pen().fill(head, curve.style().colour());
         }
-    }
-
-    /** The title, and each run's current value where there is room. */
-    private void drawHeading(Rect area) {
-        Pen pen = drawing.pen();
-        String title = pen.fitted(heading, area.width(), TextStyle.HEADING);
-        pen.text(
-                title,
-                area.x(),
-                area.centreY(),
-                Pen.LEFT,
-                TextStyle.HEADING,
-                pen.theme().ink());
-        List<Curve> led = curves.stream()
-                .filter(curve -> curve.track() != null
-                        && curve.series().indexAt(drawing.moment().generation()) >= 0)
-                .sorted(Comparator.comparingInt(
-                        curve -> Objects.requireNonNull(curve.track()).index()))
-                .toList();
-        List<String> values = led.stream()
-                .map(curve -> shortly(curve.series().valueAt(drawing.moment().generation())))
-                .toList();
-        double each = Math.max(
-                44,
-                values.stream()
-                        .mapToDouble(value -> pen.width(value, TextStyle.LABEL) + 17)
-                        .max()
-                        .orElse(0));
-        double x = area.right() - each * led.size() + 10;
-        for (int i = 0; i < led.size() && x >= area.x() + pen.width(title, TextStyle.HEADING) + 10; i++) {
-            pen.fill(
-                    Objects.requireNonNull(led.get(i).track()).marker().at(x + i * each, area.centreY(), 3.2),
-                    led.get(i).style().colour());
-            pen.text(
-                    values.get(i),
-                    x + i * each + 7,
-                    area.centreY(),
-                    Pen.LEFT,
-                    TextStyle.LABEL,
-                    pen.theme().ink());
-        }
-    }
-
-    private static String shortly(double value) {
-        double size = Math.abs(value);
-        // Fixed decimals below 1, so that a hypervolume ratio does not flicker between 0.9 and 0.901.
-        String text = size >= 0.01 && size < 1
-                ? String.format(Locale.ROOT, "%.3f", value)
-                : Numbers.rounded(value, size < 1 ? 2 : size < 100 ? 3 : 4);
-        return text.replace('-', '−');
     }
 
     private String valuesAt(double generation) {

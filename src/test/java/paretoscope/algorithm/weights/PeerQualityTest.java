@@ -15,7 +15,7 @@ import paretoscope.indicator.Convergence;
 import paretoscope.preset.Preset;
 import paretoscope.problem.Problems;
 import paretoscope.run.Budget;
-import paretoscope.study.statistics.Samples;
+import paretoscope.statistics.Samples;
 
 /**
  * Mean IGD⁺ beside that of jMetal 6.6, MOEA Framework 5.0, pygmo 2.19.7 and pymoo 0.6.1.5 under the same settings. As a

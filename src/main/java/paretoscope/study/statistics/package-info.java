@@ -1,5 +1,0 @@
-/** Tests of significance and effect sizes, which give NaN where samples are too small or too alike. */
-@NullMarked
-package paretoscope.study.statistics;
-
-import org.jspecify.annotations.NullMarked;
