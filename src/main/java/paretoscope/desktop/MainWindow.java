@@ -45,8 +45,7 @@ final class MainWindow {
                 model.editor(),
                 model.plots(),
                 model.layout(),
-                model.playback(),
-                model.lesson().presenting(),
+                model.playback(), model.evidence(), model.lesson().presenting(),
                 new SandboxGestures(model.sandbox(), model.walkthrough()));
         renderLoop = new RenderLoop(
                 model.editor(),

@@ -56,11 +56,11 @@ public final class Findings {
         this.cache = cache;
         hadReferencePoint = reference.hasReferencePoint();
         IntStream.range(0, setup.runs().size())
-                .forEach(run -> add(setup.labels().get(run), setup.runs().get(run)));
+                .forEach(run -> add(setup.shownName(run), setup.runs().get(run)));
         for (int index = 0; index < setup.branches().size(); index++) {
             Branch branch = setup.branches().get(index);
             if (branch.compared()) {
-                add(setup.branchLabel(index), setup.branchRuns().get(index));
+                add(setup.shownBranchName(index), setup.branchRuns().get(index));
                 if (branch.run() == this.focus) {
                     pairs.add(Rivals.ofFutures(ensembles.get(branch.run()), ensembles.get(ensembles.size() - 1)));
                 }

@@ -165,13 +165,13 @@ public final class FrameRenderer {
                                     .get(scene - 1)
                                     .action()
                                     .lastGeneration();
-            easings.keySet().retainAll(goesOn ? views : List.of());
+            easings.keySet().retainAll(goesOn ? figure.panels() : List.of());
         }
         if (drawn.values().stream().noneMatch(inputs -> inputs.generation() == shot.generation())) {
             figure.drawSurround(pen, width, height);
             drawn.clear();
         }
-        for (ViewId view : views) {
+        for (ViewId view : figure.panels()) {
             boolean points = SHOWING_POINTS.contains(view);
             Inputs inputs = new Inputs(
                     shot.generation(),

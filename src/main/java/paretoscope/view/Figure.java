@@ -1,5 +1,7 @@
 package paretoscope.view;
 
+import java.util.stream.Stream;
+
 import java.util.List;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
@@ -58,10 +60,19 @@ public record Figure(
     /** The size is in pixels. The pen should have the figure's theme. */
     public void draw(Pen pen, int width, int height) {
         drawSurround(pen, width, height);
-        views.forEach(view -> drawView(pen, width, height, view, new AxisEasing()));
+        panels().forEach(view -> drawView(pen, width, height, view, new AxisEasing()));
     }
 
-    private static Rect inner(int width, int height) {
+    /** The views, and under them any ensemble's strip. */
+public List<ViewId> panels() {
+return stripHeight() == 0 ? views : Stream.concat(views.stream(), Stream.of(ViewId.SEEDS)).toList();
+}
+
+private double stripHeight() {
+return Views.stripHeight(views, moment.setup(), selection.viewpoint().evidenceOr(moment.setup().preset().layout()));
+}
+
+private static Rect inner(int width, int height) {
         double scale = scaleFor(width, height);
         return new Rect(0, 0, width / scale, height / scale).inset(2, GAP + 2, 2, GAP + 2);
     }
@@ -83,13 +94,9 @@ public record Figure(
     /** Where a view goes, in whole pixels. */
     private Rect placeOf(ViewId view, int width, int height) {
         double scale = scaleFor(width, height);
-        Rect cell = new Tiling(
-                        views.size(),
-                        inner(width, height).inset(HEADING_HEIGHT, 0, footHeight() + 2, 0),
-                        GAP,
-                        selection.viewpoint())
-                .cells()
-                .get(views.indexOf(view));
+        Rect room = inner(width, height).inset(HEADING_HEIGHT, 0, footHeight() + 2, 0);
+double strip = stripHeight();
+Rect cell = view == ViewId.SEEDS ? room.below(room.height() - strip) : new Tiling(views.size(), room.inset(0, 0, strip == 0 ? 0 : strip + GAP, 0), GAP, selection.viewpoint()).cells().get(views.indexOf(view));
         return new Rect(
                 (int) Math.round(cell.x() * scale),
                 (int) Math.round(cell.y() * scale),
@@ -99,7 +106,7 @@ public record Figure(
 
     /** One view on its paper. With few views their type is larger. */
     public void drawView(Pen pen, int width, int height, ViewId view, AxisEasing easing) {
-        double boost = views.contains(ViewId.EXPLANATION)
+        double boost = view == ViewId.SEEDS || views.contains(ViewId.EXPLANATION)
                 ? 1
                 : views.size() == 1 ? 1.35 : views.size() == 2 ? 1.15 : views.size() > 4 ? 0.8 : 1;
         double scale = scaleFor(width, height) * boost;

@@ -1,5 +1,8 @@
 package paretoscope.view;
 
+import paretoscope.preset.Evidence;
+import paretoscope.view.evidence.SeedsView;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -70,10 +73,10 @@ public final class Views {
                 .toList();
     }
 
-    /** As {@link #shownFor}, or the maximised view alone. That need not be in the layout if it stands alone. */
+    /** As {@link #shownFor}, or the maximised view alone. That need not be in the layout if it stands alone or is the response. */
     public static List<ViewId> visibleFor(Setup setup, int focus, @Nullable ViewId maximised) {
         List<ViewId> shown = shownFor(setup, focus);
-        return maximised != null && ((standsAlone(maximised) && fits(maximised, setup)) || shown.contains(maximised))
+        return maximised != null && (((standsAlone(maximised) || maximised == ViewId.RESPONSE) && fits(maximised, setup)) || shown.contains(maximised))
                 ? List.of(maximised)
                 : shown;
     }
@@ -113,8 +116,13 @@ public final class Views {
         return setup.preset().catalogue().all(ViewEntry.class);
     }
 
-    private static ViewEntry entryOf(ViewId view, Setup setup) {
-        return entriesOf(setup).stream()
+    /** The height, in units of type, of the ensemble's strip under some views; 0 where there is none. */
+public static double stripHeight(List<ViewId> views, Setup setup, Evidence evidence) {
+return evidence.hasEnsemble() && setup.hasRuns() && ViewId.showSeeds(views) ? SeedsView.heightFor(setup) : 0;
+}
+
+private static ViewEntry entryOf(ViewId view, Setup setup) {
+return Stream.concat(entriesOf(setup).stream(), Stream.of(ViewEntry.general(ViewId.SEEDS, SeedsView::new)))
                 .filter(entry -> entry.id() == view)
                 .findFirst()
                 .orElseThrow();

@@ -16,7 +16,7 @@ import paretoscope.core.Points;
 import paretoscope.files.front.PointSets;
 import paretoscope.preset.ColumnChoice;
 
-class AttainmentTest {
+public class AttainmentTest {
     @Property(seed = "1", tries = 200)
     void aPointIsBehindTheSurfaceExactlyWhenEnoughRunsReachIt(
             @ForAll long seed, @ForAll @IntRange(min = 1, max = 6) int count) {
@@ -33,7 +33,7 @@ class AttainmentTest {
     }
 
     /** Coarse, so that ties and duplicates are common. */
-    static double[][] gridPoints(Random random, int count, int objectives) {
+    public static double[][] gridPoints(Random random, int count, int objectives) {
         return Stream.generate(
                         () -> random.ints(objectives, -3, 4).asDoubleStream().toArray())
                 .limit(count)

@@ -14,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
+import paretoscope.desktop.plots.IndicatorMenus;
 import paretoscope.api.Parameter;
 import paretoscope.core.Names;
 import paretoscope.desktop.controls.Controls;

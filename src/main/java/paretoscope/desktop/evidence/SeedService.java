@@ -39,11 +39,13 @@ public final class SeedService {
     /** A batch as the window follows it. */
     public record Work(Batch batch, BatchStatus status) {
         static final Work NONE = new Work(Batch.EMPTY, BatchStatus.NOTHING);
+
+boolean hasMoreThan(Work earlier) { return status.done() > (batch.equals(earlier.batch) ? earlier.status.done() : 0); }
     }
 
     /** @param curve the response, while it is wanted */
-    public record Report(Work ensemble, Work response, Optional<Response> curve, List<String> remarks) {
-        static final Report NONE = new Report(Work.NONE, Work.NONE, Optional.empty(), List.of());
+    public record Report(Work ensemble, Work response, Optional<Response> curve) {
+        static final Report NONE = new Report(Work.NONE, Work.NONE, Optional.empty());
     }
 
     /** All that decides which runs are wanted. */
@@ -57,8 +59,8 @@ public final class SeedService {
             boolean wantsResponse,
             boolean inGesture) {}
 
-    private record Plan(Optional<Findings> findings, Batch ensemble, Optional<Response> curve) {
-        static final Plan NONE = new Plan(Optional.empty(), Batch.EMPTY, Optional.empty());
+    private record Plan(Batch ensemble, Optional<Response> curve) {
+        static final Plan NONE = new Plan(Batch.EMPTY, Optional.empty());
 
         Batch response() {
             return curve.map(Response::batch).orElse(Batch.EMPTY);
@@ -148,7 +150,6 @@ public final class SeedService {
                     Findings findings =
                             Findings.of(wanted.setup(), wanted.reference(), wanted.evidence(), wanted.focus());
                     return new Plan(
-                            Optional.of(findings),
                             findings.ensembleBatch(wanted.views()),
                             wanted.wantsResponse() ? findings.response() : Optional.empty());
                 })
@@ -174,19 +175,11 @@ public final class SeedService {
         Report made = new Report(
                 new Work(plan.ensemble(), queue.statusOf(plan.ensemble())),
                 new Work(plan.response(), queue.statusOf(plan.response())),
-                plan.curve(),
-                plan.findings().filter(findings -> findings.evidence().hasEnsemble()).stream()
-                        .flatMap(findings -> Stream.concat(
-                                findings.untypical().stream(),
-                                findings.verdicts().stream().map(Verdict::sentence)))
-                        .toList());
+                plan.curve());
         Platform.runLater(() -> {
             Report before = report.get();
             report.set(made);
-            if (made.ensemble().status().done() != before.ensemble().status().done()
-                    || (made.response().status().done()
-                                    != before.response().status().done()
-                            && layout.visibleViews().contains(ViewId.RESPONSE))) {
+            if (made.ensemble().hasMoreThan(before.ensemble()) || (made.response().hasMoreThan(before.response()) && layout.visibleViews().contains(ViewId.RESPONSE))) {
                 renderLoop.repaint();
             }
         });

@@ -50,9 +50,7 @@ public final class SeedsBanner extends HBox {
         SeedsBanner response = new SeedsBanner(
                 "response",
                 service,
-                () -> layout.setViews(layout.views().stream()
-                        .filter(view -> view != ViewId.RESPONSE)
-                        .toList()));
+                layout::toggleResponse);
         service.report().subscribe(report -> {
             ensemble.show(report.ensemble());
             response.show(layout.visibleViews().contains(ViewId.RESPONSE) ? report.response() : SeedService.Work.NONE);

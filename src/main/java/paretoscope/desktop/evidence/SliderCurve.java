@@ -89,8 +89,8 @@ final class SliderCurve extends VBox {
         link(
                 larger,
                 "response-larger",
-                "Show this curve as a view of its own",
-                () -> layout.maximised().set(ViewId.RESPONSE));
+                "Show this curve as a view of its own, or close that (P)",
+                layout::toggleResponse);
         link(
                 verdict,
                 "response-seeds",

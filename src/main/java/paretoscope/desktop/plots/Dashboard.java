@@ -1,5 +1,7 @@
 package paretoscope.desktop.plots;
 
+import paretoscope.desktop.model.EvidenceState;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -39,6 +41,7 @@ public final class Dashboard extends Region {
     private final PlotState plots;
     private final ViewLayout layout;
     private final Playback playback;
+private final EvidenceState evidence;
     private final SandboxGestures sandbox;
     private final BooleanProperty presenting;
     private final Map<ViewId, ViewPanel> panels = new HashMap<>();
@@ -47,6 +50,10 @@ public final class Dashboard extends Region {
     private @Nullable LagNotice notice;
     private @Nullable ViewId dragged;
     private boolean choosing;
+
+/** Of the ensemble's strip, in units of type; 0 for none. */
+private double strip;
+
     private List<ViewId> visible = List.of();
     private List<Painter.Panel> laidOut = List.of();
     private Runnable onResized = () -> {};
@@ -55,20 +62,21 @@ public final class Dashboard extends Region {
             ShownSetup onShow,
             PlotState plots,
             ViewLayout layout,
-            Playback playback,
-            BooleanProperty presenting,
+            Playback playback, EvidenceState evidence, BooleanProperty presenting,
             SandboxGestures sandbox) {
         this.sandbox = sandbox;
         this.onShow = onShow;
         this.plots = plots;
         this.layout = layout;
         this.playback = playback;
-        this.presenting = presenting;
+        this.evidence = evidence;
+this.presenting = presenting;
         getStyleClass().add("dashboard");
         setMinSize(0, 0);
         setPrefSize(0, 0);
 
         layout.follow(this::update);
+evidence.property().subscribe((before, after) -> update());
         presenting.subscribe(now -> requestLayout());
         plots.viewpoint().map(Viewpoint::choices).subscribe(choices -> requestLayout());
     }
@@ -91,7 +99,7 @@ public final class Dashboard extends Region {
     }
 
     private ViewPanel panelFor(ViewId view) {
-        ViewPanel panel = new ViewPanel(view, onShow, plots, layout, playback, sandbox, this::showTip);
+        ViewPanel panel = new ViewPanel(view, onShow, plots, layout, playback, evidence, sandbox, this::showTip);
         // A brush opens the table of designs, but its view must stay, and stay put until the drag is over.
         panel.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> dragged = view);
         panel.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
@@ -114,12 +122,14 @@ public final class Dashboard extends Region {
         if (dragged != null && opensTable) {
             layout.keepWhileChoosing(dragged);
         }
-        if (!(dragged != null && choosing) && !layout.visibleViews().equals(visible)) {
-            visible = layout.visibleViews();
-            visible.forEach(view -> panels.computeIfAbsent(view, this::panelFor));
+        double wantedStrip = Views.stripHeight(layout.visibleViews(), onShow.setup(), evidence.get());
+if (!(dragged != null && choosing) && (!layout.visibleViews().equals(visible) || wantedStrip != strip)) {
+visible = layout.visibleViews();
+strip = wantedStrip;
+withStrip().forEach(view -> panels.computeIfAbsent(view, this::panelFor));
             showTip("", Point2D.ZERO);
             // Panels that stay are left in place, so that they keep the keyboard focus.
-            getChildren().removeIf(child -> child instanceof ViewPanel panel && !visible.contains(panel.view()));
+            getChildren().removeIf(child -> child instanceof ViewPanel panel && !withStrip().contains(panel.view()));
             visiblePanels().filter(panel -> panel.getParent() == null).forEach(getChildren()::add);
             if (tip != null) {
                 renewDividers();
@@ -138,13 +148,18 @@ public final class Dashboard extends Region {
         requestLayout();
     }
 
-    private Stream<ViewPanel> visiblePanels() {
-        return visible.stream().map(view -> Objects.requireNonNull(panels.get(view)));
+    private List<ViewId> withStrip() { return strip == 0 ? visible : Stream.concat(visible.stream(), Stream.of(ViewId.SEEDS)).toList(); }
+
+private Stream<ViewPanel> visiblePanels() { return withStrip().stream().map(view -> Objects.requireNonNull(panels.get(view)));
     }
 
-    private Tiling tiling() {
-        Rect area = new Rect(0, 0, getWidth(), getHeight()).inset(GAP, GAP, 0, GAP);
-        return new Tiling(visible.size(), area, GAP, plots.viewpoint().get());
+    private Rect room() { return new Rect(0, 0, getWidth(), getHeight()).inset(GAP, GAP, 0, GAP); }
+
+private Rect stripPlace() { return room().below(room().height() - Math.min(room().height() / 2, strip * typeScale(ViewId.SEEDS))); }
+
+private Tiling tiling() {
+Rect area = strip == 0 ? room() : room().inset(0, 0, stripPlace().height() + GAP, 0);
+return new Tiling(visible.size(), area, GAP, plots.viewpoint().get());
     }
 
     @Override
@@ -153,7 +168,7 @@ public final class Dashboard extends Region {
         dividers.forEach(divider -> divider.place(tiling.dividers().get(dividers.indexOf(divider))));
         Iterator<Rect> cell = tiling.cells().iterator();
         visiblePanels().forEach(panel -> {
-            Rect place = cell.next();
+            Rect place = panel.view() == ViewId.SEEDS ? stripPlace() : cell.next();
             double x = snapPositionX(place.x());
             double y = snapPositionY(place.y());
             panel.resizeRelocate(x, y, snapPositionX(place.right()) - x, snapPositionY(place.bottom()) - y);
@@ -165,12 +180,12 @@ public final class Dashboard extends Region {
     }
 
     /** Type grows with the window, more slowly than the plots do, so that a full screen reads from the back of a hall. */
-    List<Painter.Panel> panelsToPaint() {
-        double room = getWidth()
-                * getHeight()
-                / DESIGN_AREA
-                * (visible.size() == 1 && visible.get(0) != ViewId.EXPLANATION ? 2 : visible.size() > 4 ? 0.75 : 1);
-        double typeScale = Math.max(0.85, Math.pow(room, presenting.get() ? 0.5 : 0.38));
+    private double typeScale(ViewId view) {
+double share = view == ViewId.SEEDS ? 1 : visible.size() == 1 && view != ViewId.EXPLANATION ? 2 : visible.size() > 4 ? 0.75 : 1;
+return Math.max(0.85, Math.pow(getWidth() * getHeight() / DESIGN_AREA * share, presenting.get() ? 0.5 : 0.38));
+}
+
+List<Painter.Panel> panelsToPaint() {
         double pixels = getScene() == null || getScene().getWindow() == null
                 ? 1
                 : getScene().getWindow().getOutputScaleX();
@@ -179,7 +194,7 @@ public final class Dashboard extends Region {
                         panel.view(),
                         (int) Math.max(1, Math.round(panel.getWidth() * pixels)),
                         (int) Math.max(1, Math.round(panel.getHeight() * pixels)),
-                        typeScale * pixels))
+                        typeScale(panel.view()) * pixels))
                 .toList();
     }
 

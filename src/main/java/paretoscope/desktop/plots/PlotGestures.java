@@ -1,5 +1,7 @@
 package paretoscope.desktop.plots;
 
+import paretoscope.desktop.model.EvidenceState;
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +35,7 @@ final class PlotGestures {
     private final PlotState plots;
     private final ViewLayout layout;
     private final Playback playback;
+private final EvidenceState evidence;
     private final BiConsumer<String, Point2D> tip;
     private final Brushing brushing;
     private Picks drawn = new Picks();
@@ -50,14 +53,14 @@ final class PlotGestures {
             ShownSetup onShow,
             PlotState plots,
             ViewLayout layout,
-            Playback playback,
-            BiConsumer<String, Point2D> tip) {
+            Playback playback, EvidenceState evidence, BiConsumer<String, Point2D> tip) {
         this.panel = panel;
         this.onShow = onShow;
         this.plots = plots;
         this.layout = layout;
         this.playback = playback;
-        this.tip = tip;
+        this.evidence = evidence;
+this.tip = tip;
         this.brushing = brushing;
         picture.setPickOnBounds(true);
         picture.setOnMouseReleased(event -> brushing.release());
@@ -94,10 +97,11 @@ final class PlotGestures {
     private void point(@Nullable Point2D at) {
         pointer = at;
         Optional<Picks.Handle> handle = at == null ? Optional.empty() : picks().handleAt(at.getX(), at.getY());
-        panel.setCursor(
+        Optional<Picks.Offer> offer = at == null ? Optional.empty() : picks().offerAt(at.getX(), at.getY());
+panel.setCursor(
                 handle.isPresent()
                         ? Cursor.MOVE
-                        : at != null && picks().choiceAt(at.getX(), at.getY()).isPresent() ? Cursor.HAND : null);
+                        : offer.isPresent() || (at != null && picks().choiceAt(at.getX(), at.getY()).isPresent()) ? Cursor.HAND : null);
         Mark mark = at == null || handle.isPresent()
                 ? null
                 : picks().markAt(at.getX(), at.getY()).orElse(null);
@@ -110,7 +114,7 @@ final class PlotGestures {
             showTip(
                     mark != null
                             ? describe(mark)
-                            : handle.map(Picks.Handle::tip)
+                            : handle.map(Picks.Handle::tip).or(() -> offer.map(Picks.Offer::tip))
                                     .or(() -> picks().noteAt(at.getX(), at.getY()))
                                     .orElse(""),
                     at);
@@ -175,13 +179,16 @@ final class PlotGestures {
             return;
         }
         Optional<Picks.Choice> choice = picks().choiceAt(at.getX(), at.getY());
-        if (held != null) {
+        Optional<Picks.Offer> offer = picks().offerAt(at.getX(), at.getY());
+if (held != null) {
             if (event.getClickCount() == 2) {
                 choose(held.name(), List.of());
             }
         } else if (choice.isPresent()) {
             plots.viewpoint().set(plots.viewpoint().get().toggled(choice.get()));
-        } else if (event.getClickCount() == 2) {
+        } else if (offer.isPresent() && event.getClickCount() == 1) {
+accept(offer.get());
+} else if (event.getClickCount() == 2) {
             picks().plotAt(at.getX(), at.getY()).ifPresent(this::reset);
         } else if (dragged != null && dragged.kind() == Picks.Kind.TIME) {
             moveCursor(dragged, at);
@@ -193,7 +200,19 @@ final class PlotGestures {
         }
     }
 
-    private void choose(String name, List<Double> values) {
+    private void accept(Picks.Offer offer) {
+evidence.grant(offer.wish()).ifPresent(refusal -> showTip(refusal, new Point2D(offer.area().centreX(), offer.area().centreY())));
+}
+
+/** Steps through the seeds or the values on offer. Each run's row of a strip offers the same seeds. */
+private void acceptNeighbour(int direction) {
+Set<Picks.Wish> seen = new HashSet<>();
+List<Picks.Offer> offers = picks().offers().stream().filter(offer -> seen.add(offer.wish())).toList();
+int taken = IntStream.range(0, offers.size()).filter(i -> offers.get(i).isTaken()).findFirst().orElse(-1);
+accept(offers.get(Math.floorMod(taken + direction, offers.size())));
+}
+
+private void choose(String name, List<Double> values) {
         plots.viewpoint().set(plots.viewpoint().get().withChoice(name, values));
     }
 
@@ -220,7 +239,11 @@ final class PlotGestures {
             return;
         }
         switch (event.getCode()) {
-            case ENTER -> layout.toggleMaximised(panel.view());
+            case ENTER -> {
+if (panel.view() != ViewId.SEEDS) {
+layout.toggleMaximised(panel.view());
+}
+}
             case PLUS, EQUALS, ADD -> eachPlot(plot -> zoom(plot, centreOf(plot), KEY_ZOOM));
             case MINUS, SUBTRACT -> eachPlot(plot -> zoom(plot, centreOf(plot), 1 / KEY_ZOOM));
             case DIGIT0, NUMPAD0 -> eachPlot(this::reset);
@@ -273,7 +296,9 @@ final class PlotGestures {
             Picks.Target next = targets.get(Math.floorMod(current + direction, targets.size()));
             plots.selected().set(next.mark());
             showTip(next.mark().describe(onShow.setup().problem().terms()), new Point2D(next.xs()[0], next.ys()[0]));
-        } else {
+        } else if (!picks().offers().isEmpty()) {
+acceptNeighbour(direction);
+} else {
             chooseNeighbour(direction);
         }
     }

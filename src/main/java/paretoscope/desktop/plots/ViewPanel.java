@@ -1,5 +1,9 @@
 package paretoscope.desktop.plots;
 
+import paretoscope.desktop.model.EvidenceState;
+import paretoscope.timeline.QualityReference;
+import java.util.stream.Stream;
+
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,24 +50,26 @@ public final class ViewPanel extends Region {
     private final ShownSetup onShow;
     private final PlotState plots;
     private final ViewLayout layout;
-    private final ImageView imageView = new ImageView();
+    private final EvidenceState evidence;
+private final ImageView imageView = new ImageView();
     private final Region frame = new Region();
     private final HBox buttons = new HBox();
     private final Gestures gestures;
     private @Nullable PixelBuffer<IntBuffer> pixels;
+private @Nullable QualityReference reference;
 
     ViewPanel(
             ViewId view,
             ShownSetup onShow,
             PlotState plots,
             ViewLayout layout,
-            Playback playback,
-            SandboxGestures sandbox,
+            Playback playback, EvidenceState evidence, SandboxGestures sandbox,
             BiConsumer<String, Point2D> tip) {
         this.view = view;
         this.onShow = onShow;
         this.plots = plots;
         this.layout = layout;
+this.evidence = evidence;
         setId("view-" + view.id());
         getStyleClass().add("view-panel");
         setFocusTraversable(true);
@@ -75,7 +81,7 @@ public final class ViewPanel extends Region {
             sandbox.listenTo(this, imageView);
             gestures = (picks, setup, scale) -> sandbox.follow(picks, scale);
         } else {
-            gestures = new PlotGestures(this, imageView, brushing, onShow, plots, layout, playback, tip)::follow;
+            gestures = new PlotGestures(this, imageView, brushing, onShow, plots, layout, playback, evidence, tip)::follow;
         }
         buttons.getStyleClass().add("view-buttons");
         frame.getStyleClass().add("view-frame");
@@ -89,7 +95,11 @@ public final class ViewPanel extends Region {
         if (view == ViewId.SANDBOX) {
             return;
         }
-        Button maximise = Controls.iconButton(
+        if (view == ViewId.SEEDS) {
+buttons.getChildren().addAll(Controls.menuButton("swap-seeds", Feather.CHEVRON_DOWN, "The indicator, and the number of seeds", this::indicatorItems), Controls.iconButton("close-seeds", Feather.X, "Back to one seed (V)", evidence::toggleEnsemble));
+return;
+}
+Button maximise = Controls.iconButton(
                 "maximise-" + view.id(),
                 Feather.MAXIMIZE_2,
                 "Maximise or restore (Enter)",
@@ -100,7 +110,7 @@ public final class ViewPanel extends Region {
         buttons.getChildren()
                 .addAll(
                         Controls.menuButton(
-                                "swap-" + view.id(), Feather.CHEVRON_DOWN, "Layers and other views", this::menuItems),
+                                "swap-" + view.id(), Feather.CHEVRON_DOWN, view == ViewId.INDICATORS ? "Indicators and other views" : "Layers and other views", this::menuItems),
                         maximise);
     }
 
@@ -108,7 +118,9 @@ public final class ViewPanel extends Region {
         return view;
     }
 
-    private List<MenuItem> menuItems() {
+    private List<MenuItem> indicatorItems() { return reference == null ? List.of() : IndicatorMenus.itemsFor(view, reference, evidence); }
+
+private List<MenuItem> menuItems() {
         List<MenuItem> items = new ArrayList<>();
         for (ViewId other : view == ViewId.EXPLANATION && !layout.views().contains(view)
                 ? List.<ViewId>of()
@@ -117,13 +129,13 @@ public final class ViewPanel extends Region {
             item.setDisable(other == view || !Views.fits(other, onShow.setup()));
             items.add(item);
         }
-        List<MenuItem> layers = LayerMenu.itemsFor(view, onShow.setup(), layout);
-        if (!layers.isEmpty()) {
+        List<MenuItem> own = Stream.concat(LayerMenu.itemsFor(view, onShow.setup(), layout).stream(), indicatorItems().stream()).toList();
+if (!own.isEmpty()) {
             // Both lists in full would be taller than a small screen.
             Menu others = new Menu("Show another view here");
             others.getItems().setAll(items);
             items = new ArrayList<>(List.of(others, new SeparatorMenuItem()));
-            items.addAll(layers);
+            items.addAll(own);
         }
         int variables = onShow.setup().problem().variableCount();
         if (view == ViewId.EXPLANATION) {
@@ -180,7 +192,8 @@ public final class ViewPanel extends Region {
             return null;
         });
         setAccessibleText(
-                view.title() + (view == ViewId.SANDBOX ? "" : ", " + result.progress()) + ". " + result.caption());
+                view.title() + (view == ViewId.SANDBOX ? "" : ", " + result.progress()) + ". " + picture.picks().gist().orElse(result.caption()));
+reference = result.order().exploration().qualityReference();
         gestures.follow(
                 picture.picks(),
                 result.order().exploration().setup(),

@@ -53,11 +53,12 @@ public final class ResponseView implements View {
                 Pen.LEFT,
                 type,
                 advice.isPresent() ? pen.theme().ink() : pen.theme().muted());
-        plot.draw(room.below(words));
+        drawing.picks().setGist(inWords(response));
+plot.draw(room.below(words));
     }
 
     /** The advice, or how far the runs have got. */
-    public static String inWords(Response response) {
+    private static String inWords(Response response) {
         return response.advice()
                 .map(Advice::sentence)
                 .orElseGet(() -> Numbers.counted(response.cells().size(), "value") + " on " + response.seeds()

@@ -1,5 +1,7 @@
 package paretoscope.view.evidence;
 
+import java.util.stream.Collectors;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +37,8 @@ public final class SeedsView implements View {
     private static final int MOST_FULL_ROWS = 5;
     private static final double LEAST_HEIGHT = 96;
     private static final double REACH = 7;
+private static final double BUTTON_ROOM = 44;
+private static final String HOW = "\n\nBoth set-ups run on the same seeds. A winner is named only when chance is an unlikely reason for its lead.";
 
     /** In units of type. */
     public static double heightFor(Setup setup) {
@@ -54,7 +58,7 @@ public final class SeedsView implements View {
                 .map(ensemble -> ensemble.finalValues(judge))
                 .toList();
         int done = values.stream().mapToInt(each -> each.length).min().orElse(0);
-        Rect left = area.left(area.width() * 0.56);
+        Rect left = area.left(area.width() * 0.52);
         Legend legend = Bands.explain(
                 new Legend().note("final " + Names.inSentence(judge.title()) + ", " + ResultAxis.direction(judge)),
                 drawing.theme());
@@ -68,10 +72,10 @@ public final class SeedsView implements View {
                                 done < seeds ? done + " of " + seeds + " seeds" : seeds + " seeds",
                                 0));
         drawRows(drawing, left.below(ROW), findings, values);
-        drawRemarks(
-                drawing.pen(),
-                area.beyond(left.width() + 8),
-                remarks(findings, drawing.setup().preset().seed()));
+        List<Remark> remarks = remarks(findings, drawing.setup().preset().seed());
+drawRemarks(drawing.pen(), area.inset(0, drawing.easing().isLive() ? BUTTON_ROOM : 0, 0, left.width() + 8), remarks);
+drawing.picks().setGist(remarks.stream().map(Remark::text).collect(Collectors.joining(" ")));
+drawing.picks().addNote(area.beyond(left.width() + 8), x -> remarks.stream().map(Remark::text).collect(Collectors.joining("\n")) + HOW);
     }
 
     private static void drawRows(Drawing drawing, Rect area, Findings findings, List<double[]> values) {
@@ -157,10 +161,10 @@ public final class SeedsView implements View {
     }
 
     /** A sentence, and whether it should catch the eye. */
-    public record Remark(String text, boolean isStrong) {}
+    private record Remark(String text, boolean isStrong) {}
 
     /** What is said of the seed on show, then the verdicts. */
-    public static List<Remark> remarks(Findings findings, long seed) {
+    private static List<Remark> remarks(Findings findings, long seed) {
         Optional<String> odd = findings.untypical();
         return Stream.concat(
                         Stream.of(new Remark(

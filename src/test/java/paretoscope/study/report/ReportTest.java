@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import paretoscope.indicator.AttainmentTest;
 import paretoscope.Runs;
 import paretoscope.core.Box;
 import paretoscope.core.Points;

@@ -1,4 +1,4 @@
-package paretoscope.desktop.evidence;
+package paretoscope.desktop.plots;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class IndicatorMenus {
     private IndicatorMenus() {}
 
     /** The items that a view's own menu has beside the usual ones. */
-    public static List<MenuItem> itemsFor(ViewId view, QualityReference reference, EvidenceState evidence) {
+    static List<MenuItem> itemsFor(ViewId view, QualityReference reference, EvidenceState evidence) {
         if (view == ViewId.INDICATORS) {
             return qualityItems(reference, evidence);
         }
@@ -57,7 +57,7 @@ public final class IndicatorMenus {
         return menu;
     }
 
-    static List<MenuItem> judgeItems(QualityReference reference, EvidenceState evidence) {
+    public static List<MenuItem> judgeItems(QualityReference reference, EvidenceState evidence) {
         Indicator judge = reference.shownOf(List.of(evidence.get().judgedBy())).get(0);
         return reference.offered().stream()
                 .map(indicator -> option(
@@ -80,7 +80,7 @@ public final class IndicatorMenus {
         return menu;
     }
 
-    static MenuItem option(String id, String text, boolean chosen, Runnable choose) {
+    public static MenuItem option(String id, String text, boolean chosen, Runnable choose) {
         RadioMenuItem item = new RadioMenuItem(text);
         item.setId(id);
         item.setMnemonicParsing(false);
