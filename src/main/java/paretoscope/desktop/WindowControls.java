@@ -1,5 +1,12 @@
 package paretoscope.desktop;
 
+import paretoscope.desktop.evidence.ResponseBar;
+import paretoscope.desktop.evidence.SeedService;
+import paretoscope.desktop.evidence.SeedsBanner;
+import paretoscope.desktop.evidence.SliderCurves;
+import java.util.function.Supplier;
+import paretoscope.desktop.evidence.TuningBanner;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.application.Platform;
@@ -68,7 +75,9 @@ final class WindowControls {
     private final MainMenu menu;
     private final FileWorker worker;
     private final Confirmations confirmations;
-    private final VBox sections = new VBox();
+    private final SeedService seeds;
+private final TuningBanner tuning;
+private final VBox sections = new VBox();
     private final ScrollPane sectionsScroller = scrolling(sections);
 
     WindowControls(
@@ -80,6 +89,8 @@ final class WindowControls {
         worker = window.worker();
         confirmations = window.confirmations();
         Sheet sheet = new Sheet();
+seeds = new SeedService(model.editor(), model.evidence(), model.layout(), model.runs().focus(), model.tweaks(), renderLoop);
+tuning = new TuningBanner(model.editor(), model.tweaks(), dialogs);
         program = new ProgramStrip(model.editor());
         Opener opener = new Opener(
                 model.preset().catalogue(),
@@ -136,25 +147,30 @@ final class WindowControls {
                                 actions.dialogs()))),
                 () -> sections.getChildren()
                         .addAll(
-                                needingRuns(new ParametersPane(model.editor(), model.runs(), model.tweaks())),
+                                needingRuns(parameters()),
                                 new FilesPane(model.editor(), opener())),
                 this::revealFirstSlider,
                 this::listen);
     }
 
-    private void addAroundViews() {
+    private Node parameters() {
+SliderCurves curves = new SliderCurves(seeds, model.evidence(), model.layout(), model.tweaks(), model.theme());
+return new ParametersPane(model.editor(), model.runs(), model.tweaks(), curves);
+}
+
+private void addAroundViews() {
         Node news = new VBox(
                 recovery.banner(),
-                actions.studies().banner(),
+                actions.studies().banner(), tuning,
                 actions.recording().strip(),
                 opener().fronts().strip());
-        // An audience is told only of a program that holds up the picture.
+        // An audience is told only of what holds up the picture.
         model.lesson().presenting().subscribe(presenting -> Controls.setShown(news, !presenting));
         frame.surroundViews(
-                List.of(news, program.node()),
+                List.of(news, program.node(), SeedsBanner.both(seeds, model.evidence(), model.layout())),
                 List.of(
-                        sandboxBar(),
-                        underViews(),
+                        barFor(ViewId.SANDBOX, () -> new SandboxBar(model.sandbox(), model.editor(), model.walkthrough(), model.layout())),
+barFor(ViewId.RESPONSE, this::responseBar), underViews(),
                         Controls.deferred(
                                 model.plots()
                                         .viewpoint()
@@ -232,14 +248,20 @@ final class WindowControls {
         return pane;
     }
 
-    private Node sandboxBar() {
-        BooleanProperty shown = new SimpleBooleanProperty();
-        model.layout().follow(() -> shown.set(model.layout().showsSandbox()));
-        Node bar = Controls.deferred(
-                shown, () -> new SandboxBar(model.sandbox(), model.editor(), model.walkthrough(), model.layout()));
-        shown.subscribe(now -> Controls.setShown(bar, now));
-        return bar;
-    }
+    /** A view's own controls, which are there while it is. */
+private Node barFor(ViewId view, Supplier<Node> controls) {
+BooleanProperty shown = new SimpleBooleanProperty();
+model.layout().follow(() -> shown.set(model.layout().visibleViews().contains(view)));
+Node bar = Controls.deferred(shown, controls);
+shown.subscribe(now -> Controls.setShown(bar, now));
+return bar;
+}
+
+private Node responseBar() {
+Node bar = new ResponseBar(model.editor(), model.evidence(), seeds, renderLoop::computed, actions.studies()::study, tuning::tune, model.layout()::toggleResponse);
+model.lesson().presenting().subscribe(presenting -> Controls.setShown(bar, !presenting));
+return bar;
+}
 
     /** The caption, or the controls of an explanation. */
     private Node underViews() {
@@ -270,7 +292,7 @@ final class WindowControls {
     void shutDown() {
         actions.recording().shutDown();
         actions.studies().shutDown();
-        program.shutDown();
+        seeds.shutDown(); tuning.shutDown(); program.shutDown();
         recovery.shutDown();
     }
 }

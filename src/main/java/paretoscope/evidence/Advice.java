@@ -14,7 +14,10 @@ import paretoscope.statistics.PairedComparison;
  */
 public record Advice(Response response, Response.Cell best, List<Response.Cell> close) {
 
-    static Advice of(Response response) {
+    /** The share of the best median under which a difference, however sure, is called small. */
+private static final double SMALL = 0.01;
+
+static Advice of(Response response) {
         boolean higher = response.indicator().higherIsBetter();
         List<Response.Cell> cells = response.cells();
         Response.Cell best = Collections.max(
@@ -51,13 +54,13 @@ public record Advice(Response response, Response.Cell best, List<Response.Cell> 
         }
         String lead = "Best in " + response.indicator().inSentence() + ": " + best.name() + ". ";
         if (close.size() == 1) {
-            return lead + "On " + with + " it clearly beats every other value tried.";
+            return lead + "On " + with + " it clearly beats every other value tried." + small();
         }
         return lead + "On " + with + ", "
                 + (response.axes().size() == 1
-                        ? "the best could be " + closeValues()
+                        ? "the best could be " + inWords(close)
                         : "any of the " + close.size() + " marked cells could be the best")
-                + "; the rest are clearly worse.";
+                + "; the rest are clearly worse." + small();
     }
 
     /** The same in a few words, for a curve. */
@@ -68,23 +71,30 @@ public record Advice(Response response, Response.Cell best, List<Response.Cell> 
         return !isTelling()
                 ? "No clear difference between these values."
                 : "Best: " + response.axes().get(0).textOf(best.column())
-                        + (close.size() == 1 ? ", clearly." : ". Not clearly worse: " + closeValues() + ".");
+                        + (close.size() == 1 ? ", clearly." : ". On " + response.seeds() + " seeds it could be " + inWords(close) + ".") + small();
     }
 
-    /** Such as "0.1 to 0.4 or 0.9". */
-    private String closeValues() {
+    /** Many seeds make a difference clear that is too small to see, or to matter. */
+private String small() {
+double top = best.quartiles().median();
+List<Response.Cell> near = response.cells().stream().filter(cell -> Math.abs(cell.quartiles().median() - top) <= SMALL * Math.abs(top)).toList();
+return close.containsAll(near) ? "" : " Within 1% of the best: " + (response.axes().size() == 1 ? inWords(near) : near.size() + " of " + response.cells().size() + " cells") + ".";
+}
+
+/** Such as "0.1 to 0.4 or 0.9". */
+private String inWords(List<Response.Cell> cells) {
         ResponseAxis axis = response.axes().get(0);
         List<String> stretches = new ArrayList<>();
         int first = 0;
-        while (first < close.size()) {
+        while (first < cells.size()) {
             int last = first;
             while (axis.isOrdered()
-                    && last + 1 < close.size()
-                    && close.get(last + 1).column() == close.get(last).column() + 1) {
+                    && last + 1 < cells.size()
+                    && cells.get(last + 1).column() == cells.get(last).column() + 1) {
                 last++;
             }
-            stretches.add(axis.textOf(close.get(first).column())
-                    + (last > first ? " to " + axis.textOf(close.get(last).column()) : ""));
+            stretches.add(axis.textOf(cells.get(first).column())
+                    + (last > first ? " to " + axis.textOf(cells.get(last).column()) : ""));
             first = last + 1;
         }
         return String.join(" or ", stretches);

@@ -146,7 +146,7 @@ public final class Findings {
                 .flatMap(ensemble -> ensemble
                         .oddityOf(seed, judge())
                         .map(how -> "Seed " + seed + " is untypical"
-                                + (ensembles.size() > 1 ? " for " + ensemble.quotedLabel() : "") + ": " + how + ".")
+                                + (ensembles.size() > 1 ? " for " + ensemble.quotedLabel() : "") + ": in " + judge().inSentence() + " it is " + how + ".")
                         .stream())
                 .findFirst();
     }

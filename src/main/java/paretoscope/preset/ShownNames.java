@@ -1,5 +1,7 @@
 package paretoscope.preset;
 
+import paretoscope.core.Names;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -141,10 +143,9 @@ final class ShownNames {
     private static String inWords(Run run, Parameter parameter, Object value) {
         String name = parameter.name();
         // "SBX index" keeps its capitals.
-        String inSentence =
-                name.matches("[A-Z][a-z].*") ? name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1) : name;
+        
         return RunLabels.partInWords(run, parameter.key(), value)
-                .orElse(inSentence + " " + ParameterValues.shortText(value));
+                .orElse(Names.inSentence(name) + " " + ParameterValues.shortText(value));
     }
 
     /** Of several changes, the one that the fewest other futures share, and of those the latest. */

@@ -48,7 +48,7 @@ public final class ResponseBar extends HBox {
         this.onShow = onShow;
         this.evidence = evidence;
         setId("response-bar");
-        getStyleClass().add("response-bar");
+        
         setAlignment(Pos.CENTER_LEFT);
         first = chooser("response-first", "The parameter to vary", () -> parameterItems(0));
         second = chooser("response-second", "A second parameter, for a heat map", () -> parameterItems(1));
@@ -106,7 +106,7 @@ public final class ResponseBar extends HBox {
         response.ifPresent(known -> {
             first.setText(known.axes().get(0).name());
             second.setText(known.axes().size() > 1 ? known.axes().get(1).name() : "nothing else");
-            judge.setText(Names.inSentence(known.indicator().title()));
+            judge.setText(known.indicator().lowerTitle());
         });
         best.setDisable(response.flatMap(Response::advice).isEmpty());
     }

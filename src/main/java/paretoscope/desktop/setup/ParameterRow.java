@@ -89,8 +89,11 @@ public final class ParameterRow extends VBox {
         reset.getStyleClass().add("default-link");
         reset.setOnAction(event -> error.show(set(parameter.defaultValue())));
         if (parameter.kind() == Parameter.Kind.PER_OBJECTIVE) {
-            return Controls.row(
-                    bound(ParameterValues.range(parameter) + ", one or M values"), Controls.spacer(), reset);
+            Label range = Controls.label(ParameterValues.range(parameter) + ", one or M values", "bound");
+range.setWrapText(true);
+range.setPrefWidth(0);
+range.setMinHeight(USE_PREF_SIZE);
+return Controls.row(Controls.grown(range), reset);
         }
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.02);

@@ -1,5 +1,7 @@
 package paretoscope.desktop.setup;
 
+import paretoscope.desktop.evidence.SliderCurves;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
@@ -62,7 +64,7 @@ public final class ParametersPane extends VBox {
     private boolean hasRadius;
     private @Nullable Settings shown;
 
-    public ParametersPane(ShownSetup onShow, RunList runs, Tweaks tweaks) {
+    public ParametersPane(ShownSetup onShow, RunList runs, Tweaks tweaks, SliderCurves curves) {
         super(5);
         this.onShow = onShow;
         this.runs = runs;
@@ -70,7 +72,7 @@ public final class ParametersPane extends VBox {
         setId("parameters");
         customising = runs.customising();
         parts = new PartsPane(customising, this::choosePart);
-        list = new ParameterList(parameter -> new ParameterRow(parameter, tweaks, runs.focus()), named);
+        list = new ParameterList(parameter -> { ParameterRow row = new ParameterRow(parameter, tweaks, runs.focus()); curves.attach(row, parameter, row.slider()); return row; }, named);
         close = Controls.smallButton(
                 "close-parts",
                 "Close",

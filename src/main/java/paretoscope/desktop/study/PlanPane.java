@@ -1,5 +1,8 @@
 package paretoscope.desktop.study;
 
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -38,7 +41,8 @@ import paretoscope.study.plan.StudyInstance;
 final class PlanPane extends VBox {
     private final StudyModel model;
     private final PlanDraft draft;
-    private final ErrorLabel refusal = new ErrorLabel("plan-refusal");
+    private final StringProperty swept = new SimpleStringProperty("");
+private final ErrorLabel refusal = new ErrorLabel("plan-refusal");
 
     PlanPane(StudyModel model, Dialogs dialogs, Sheet sheet) {
         this.model = model;
@@ -202,7 +206,7 @@ final class PlanPane extends VBox {
                 "Sweep…",
                 "Try several values of a parameter",
                 () -> draft.plan()
-                        .ifPresent(plan -> sheet.open("Sweep a parameter", new SweepForm(draft, plan, sheet::close))));
+                        .ifPresent(plan -> sheet.open("Sweep a parameter", new SweepForm(draft, plan, swept, sheet::close))));
         FlowPane pane = new FlowPane(
                 6, 6, Controls.row(Controls.label("Seeds", "field-title"), seeds), problems, runs, sweep, criteria);
         model.running().subscribe(running -> pane.getChildren().forEach(node -> node.setDisable(running)));

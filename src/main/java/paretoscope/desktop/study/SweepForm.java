@@ -1,5 +1,7 @@
 package paretoscope.desktop.study;
 
+import javafx.beans.property.StringProperty;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +33,8 @@ import paretoscope.study.plan.StudyInstance;
 final class SweepForm extends GridPane {
     private record Target(String name, OptionalInt runTable, String key, String suggestion) {}
 
-    SweepForm(PlanDraft draft, Plan plan, Runnable close) {
+    /** @param chosen the name of what was last chosen, which outlives the form */
+SweepForm(PlanDraft draft, Plan plan, StringProperty chosen, Runnable close) {
         super(12, 7);
         List<Target> targets = targets(plan);
         ComboBox<String> choice = Controls.described(
@@ -42,7 +45,8 @@ final class SweepForm extends GridPane {
         choice.setPrefWidth(340);
         TextField values =
                 Controls.described(new TextField(), "sweep-values", "The values to try, with spaces between them");
-        choice.getSelectionModel().selectFirst();
+        choice.getSelectionModel().select(Math.max(0, choice.getItems().indexOf(chosen.get())));
+choice.valueProperty().subscribe(chosen::set);
         choice.getSelectionModel()
                 .selectedIndexProperty()
                 .subscribe(index -> values.setText(targets.get(index.intValue()).suggestion()));

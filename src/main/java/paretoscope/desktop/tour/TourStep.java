@@ -20,7 +20,7 @@ public record TourStep(String target, String title, String text) {
             new TourStep(
                     "#main-parameters",
                     "Change something",
-                    "Move a slider, and the run answers at once. Edit ▸ Undo takes it back."),
+                    "Move a slider, and the run answers at once. A curve under it shows which values do best over many seeds. Edit ▸ Undo takes a change back."),
             new TourStep(
                     "#explain",
                     "Ask why",

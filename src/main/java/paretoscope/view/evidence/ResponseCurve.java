@@ -54,7 +54,7 @@ final class ResponseCurve extends ResponsePlot {
         ResultAxis results = ResultAxis.overBands(
                 response.indicator(),
                 middles,
-                "final " + Names.inSentence(response.indicator().title()));
+                "final " + response.indicator().lowerTitle());
         Viewpoint.Zoom zoom =
                 drawing.zoomed(plotName(), rangeOf(axis), results.scale().range());
         ResultAxis shown = new ResultAxis(response.indicator(), results.scale().over(zoom.vertical()));

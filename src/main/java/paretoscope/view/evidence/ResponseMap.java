@@ -28,7 +28,7 @@ final class ResponseMap extends ResponsePlot {
     @Override
     void explain(Legend legend) {
         Theme theme = drawing.theme();
-        String scale = "median " + Names.inSentence(response.indicator().title()) + ", worst to best";
+        String scale = "median " + response.indicator().lowerTitle() + ", worst to best";
         legend.ramp(share -> theme.ramp(share, false), scale, scale)
                 .sign(
                         (pen, x, y) -> pen.stroke(new Rect(x - 5, y - 4, 10, 8), frameStyle(false)),

@@ -45,8 +45,8 @@ public final class ResponseView implements View {
         Rect room = drawing.header(area, ViewId.RESPONSE.title(), legend);
         Optional<Advice> advice = response.advice();
         TextStyle type = advice.isPresent() ? TextStyle.HEADING : TextStyle.LABEL;
-        double words =
-                room.width() > 780 ? ADVICE_HEIGHT / 2 : room.width() > 380 ? ADVICE_HEIGHT : 1.4 * ADVICE_HEIGHT;
+        // Room for a long advice from the start, so that the plot stays put when it comes.
+double words = Math.max(pen.height(inWords(response), room.width(), type) + 4, room.width() > 1000 ? ADVICE_HEIGHT / 2 : room.width() > 480 ? ADVICE_HEIGHT : 1.4 * ADVICE_HEIGHT);
         pen.paragraph(
                 inWords(response),
                 room.top(words),

@@ -60,7 +60,7 @@ private static final String HOW = "\n\nBoth set-ups run on the same seeds. A win
         int done = values.stream().mapToInt(each -> each.length).min().orElse(0);
         Rect left = area.left(area.width() * 0.52);
         Legend legend = Bands.explain(
-                new Legend().note("final " + Names.inSentence(judge.title()) + ", " + ResultAxis.direction(judge)),
+                new Legend().note("final " + judge.lowerTitle() + ", " + ResultAxis.direction(judge)),
                 drawing.theme());
         // One line, whatever fits on it, so that the rows stay put.
         drawing.pen()
@@ -82,7 +82,7 @@ drawing.picks().addNote(area.beyond(left.width() + 8), x -> remarks.stream().map
         Pen pen = drawing.pen();
         List<Track> tracks = drawing.moment().tracks();
         double names = Math.min(
-                area.width() * 0.3,
+                area.width() * 0.42,
                 tracks.stream()
                                 .mapToDouble(track -> pen.width(track.label(), TextStyle.LABEL))
                                 .max()

@@ -84,9 +84,7 @@ record SeedsOverlay(Drawing drawing, Space.Kind kind, List<Track> group) impleme
                 .flatMap(track -> Bands.ensembleOf(drawing, track).stream())
                 .forEach(ensemble -> pen.tag(
                         "seeds at generation " + Numbers.grouped(ensemble.keptUpTo(generation)),
-                        space.area().x() + 6,
-                        space.area().bottom() - 9,
-                        Pen.LEFT,
+                        space.area().right() - 6, space.area().y() + 9, Pen.RIGHT,
                         TextStyle.TICK,
                         pen.theme().muted()));
     }
