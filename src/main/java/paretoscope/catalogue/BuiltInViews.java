@@ -7,6 +7,7 @@ import static paretoscope.preset.ViewId.VARIABLES;
 
 import java.util.List;
 import paretoscope.algorithm.crs.IndicatorSwitch;
+import paretoscope.algorithm.epsilon.EpsilonMoea;
 import paretoscope.algorithm.gde.EpsilonGrids;
 import paretoscope.algorithm.plugin.PlugInAlgorithm;
 import paretoscope.algorithm.vsd.Radius;
@@ -76,7 +77,10 @@ final class BuiltInViews {
                 ViewEntry.general(ViewId.SANDBOX, SandboxView::new),
                 new ViewEntry(
                         SeriesView.ID, SeriesView::new, run -> !run.series().isEmpty(), BuiltInViews::withSeries),
-                ViewEntry.general(SPREAD, SpreadView::new),
+                ViewEntry.general(SPREAD, SpreadView::new)
+                        .openingWith(run -> run.algorithm() instanceof EpsilonMoea
+                                ? List.of(FRONT, VARIABLES, INDICATORS, SPREAD)
+                                : List.of()),
                 ViewEntry.general(ViewId.RESPONSE, ResponseView::new));
     }
 

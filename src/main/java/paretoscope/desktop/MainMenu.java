@@ -98,9 +98,13 @@ final class MainMenu extends MenuBar {
     }
 
     private Menu studyMenu(Studies studies) {
-CheckMenuItem ensemble = keyed(new CheckMenuItem("Many seeds, live"), "V", model.evidence()::toggleEnsemble);
-model.evidence().property().subscribe(evidence -> ensemble.setSelected(evidence.hasEnsemble()));
-return menu("_Study", needingRuns(ensemble), needingRuns(item("Which value is best?", "P", model.layout()::toggleResponse)), new SeparatorMenuItem(),
+        CheckMenuItem ensemble = keyed(new CheckMenuItem("Many seeds, live"), "V", model.evidence()::toggleEnsemble);
+        model.evidence().property().subscribe(evidence -> ensemble.setSelected(evidence.hasEnsemble()));
+        return menu(
+                "_Study",
+                needingRuns(ensemble),
+                needingRuns(item("Which value is best?", "P", model.layout()::toggleResponse)),
+                new SeparatorMenuItem(),
                 needingRuns(item("Repeat over 30 seeds", "Shortcut+Shift+R", studies::repeatOverSeeds)),
                 needingRuns(Controls.item("Plan a study from this set-up", studies::planSetUp)),
                 Controls.item("Open a plan or study…", studies::open),

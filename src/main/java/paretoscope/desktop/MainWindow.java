@@ -45,7 +45,9 @@ final class MainWindow {
                 model.editor(),
                 model.plots(),
                 model.layout(),
-                model.playback(), model.evidence(), model.lesson().presenting(),
+                model.playback(),
+                model.evidence(),
+                model.lesson().presenting(),
                 new SandboxGestures(model.sandbox(), model.walkthrough()));
         renderLoop = new RenderLoop(
                 model.editor(),

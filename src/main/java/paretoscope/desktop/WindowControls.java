@@ -1,14 +1,8 @@
 package paretoscope.desktop;
 
-import paretoscope.desktop.evidence.ResponseBar;
-import paretoscope.desktop.evidence.SeedService;
-import paretoscope.desktop.evidence.SeedsBanner;
-import paretoscope.desktop.evidence.SliderCurves;
-import java.util.function.Supplier;
-import paretoscope.desktop.evidence.TuningBanner;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -32,6 +26,11 @@ import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.controls.TermTips;
 import paretoscope.desktop.controls.Toast;
 import paretoscope.desktop.design.DesignsPane;
+import paretoscope.desktop.evidence.ResponseBar;
+import paretoscope.desktop.evidence.SeedService;
+import paretoscope.desktop.evidence.SeedsBanner;
+import paretoscope.desktop.evidence.SliderCurves;
+import paretoscope.desktop.evidence.TuningBanner;
 import paretoscope.desktop.files.Exports;
 import paretoscope.desktop.files.FileActions;
 import paretoscope.desktop.files.FilesPane;
@@ -76,8 +75,8 @@ final class WindowControls {
     private final FileWorker worker;
     private final Confirmations confirmations;
     private final SeedService seeds;
-private final TuningBanner tuning;
-private final VBox sections = new VBox();
+    private final TuningBanner tuning;
+    private final VBox sections = new VBox();
     private final ScrollPane sectionsScroller = scrolling(sections);
 
     WindowControls(
@@ -89,8 +88,9 @@ private final VBox sections = new VBox();
         worker = window.worker();
         confirmations = window.confirmations();
         Sheet sheet = new Sheet();
-seeds = new SeedService(model.editor(), model.evidence(), model.layout(), model.runs().focus(), model.tweaks(), renderLoop);
-tuning = new TuningBanner(model.editor(), model.tweaks(), dialogs);
+        seeds = new SeedService(
+                model.editor(), model.evidence(), model.layout(), model.runs().focus(), model.tweaks(), renderLoop);
+        tuning = new TuningBanner(model.editor(), model.tweaks(), dialogs);
         program = new ProgramStrip(model.editor());
         Opener opener = new Opener(
                 model.preset().catalogue(),
@@ -145,23 +145,21 @@ tuning = new TuningBanner(model.editor(), model.tweaks(), dialogs);
                                 model.tweaks().inGesture(),
                                 model.theme(),
                                 actions.dialogs()))),
-                () -> sections.getChildren()
-                        .addAll(
-                                needingRuns(parameters()),
-                                new FilesPane(model.editor(), opener())),
+                () -> sections.getChildren().addAll(needingRuns(parameters()), new FilesPane(model.editor(), opener())),
                 this::revealFirstSlider,
                 this::listen);
     }
 
     private Node parameters() {
-SliderCurves curves = new SliderCurves(seeds, model.evidence(), model.layout(), model.tweaks(), model.theme());
-return new ParametersPane(model.editor(), model.runs(), model.tweaks(), curves);
-}
+        SliderCurves curves = new SliderCurves(seeds, model.evidence(), model.layout(), model.tweaks(), model.theme());
+        return new ParametersPane(model.editor(), model.runs(), model.tweaks(), curves);
+    }
 
-private void addAroundViews() {
+    private void addAroundViews() {
         Node news = new VBox(
                 recovery.banner(),
-                actions.studies().banner(), tuning,
+                actions.studies().banner(),
+                tuning,
                 actions.recording().strip(),
                 opener().fronts().strip());
         // An audience is told only of what holds up the picture.
@@ -169,8 +167,12 @@ private void addAroundViews() {
         frame.surroundViews(
                 List.of(news, program.node(), SeedsBanner.both(seeds, model.evidence(), model.layout())),
                 List.of(
-                        barFor(ViewId.SANDBOX, () -> new SandboxBar(model.sandbox(), model.editor(), model.walkthrough(), model.layout())),
-barFor(ViewId.RESPONSE, this::responseBar), underViews(),
+                        barFor(
+                                ViewId.SANDBOX,
+                                () -> new SandboxBar(
+                                        model.sandbox(), model.editor(), model.walkthrough(), model.layout())),
+                        barFor(ViewId.RESPONSE, this::responseBar),
+                        underViews(),
                         Controls.deferred(
                                 model.plots()
                                         .viewpoint()
@@ -249,19 +251,26 @@ barFor(ViewId.RESPONSE, this::responseBar), underViews(),
     }
 
     /** A view's own controls, which are there while it is. */
-private Node barFor(ViewId view, Supplier<Node> controls) {
-BooleanProperty shown = new SimpleBooleanProperty();
-model.layout().follow(() -> shown.set(model.layout().visibleViews().contains(view)));
-Node bar = Controls.deferred(shown, controls);
-shown.subscribe(now -> Controls.setShown(bar, now));
-return bar;
-}
+    private Node barFor(ViewId view, Supplier<Node> controls) {
+        BooleanProperty shown = new SimpleBooleanProperty();
+        model.layout().follow(() -> shown.set(model.layout().visibleViews().contains(view)));
+        Node bar = Controls.deferred(shown, controls);
+        shown.subscribe(now -> Controls.setShown(bar, now));
+        return bar;
+    }
 
-private Node responseBar() {
-Node bar = new ResponseBar(model.editor(), model.evidence(), seeds, renderLoop::computed, actions.studies()::study, tuning::tune, model.layout()::toggleResponse);
-model.lesson().presenting().subscribe(presenting -> Controls.setShown(bar, !presenting));
-return bar;
-}
+    private Node responseBar() {
+        Node bar = new ResponseBar(
+                model.editor(),
+                model.evidence(),
+                seeds,
+                renderLoop::computed,
+                actions.studies()::study,
+                tuning::tune,
+                model.layout()::toggleResponse);
+        model.lesson().presenting().subscribe(presenting -> Controls.setShown(bar, !presenting));
+        return bar;
+    }
 
     /** The caption, or the controls of an explanation. */
     private Node underViews() {
@@ -292,7 +301,9 @@ return bar;
     void shutDown() {
         actions.recording().shutDown();
         actions.studies().shutDown();
-        seeds.shutDown(); tuning.shutDown(); program.shutDown();
+        seeds.shutDown();
+        tuning.shutDown();
+        program.shutDown();
         recovery.shutDown();
     }
 }

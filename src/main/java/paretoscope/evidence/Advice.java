@@ -15,9 +15,9 @@ import paretoscope.statistics.PairedComparison;
 public record Advice(Response response, Response.Cell best, List<Response.Cell> close) {
 
     /** The share of the best median under which a difference, however sure, is called small. */
-private static final double SMALL = 0.01;
+    private static final double SMALL = 0.01;
 
-static Advice of(Response response) {
+    static Advice of(Response response) {
         boolean higher = response.indicator().higherIsBetter();
         List<Response.Cell> cells = response.cells();
         Response.Cell best = Collections.max(
@@ -71,18 +71,29 @@ static Advice of(Response response) {
         return !isTelling()
                 ? "No clear difference between these values."
                 : "Best: " + response.axes().get(0).textOf(best.column())
-                        + (close.size() == 1 ? ", clearly." : ". On " + response.seeds() + " seeds it could be " + inWords(close) + ".") + small();
+                        + (close.size() == 1
+                                ? ", clearly."
+                                : ". On " + response.seeds() + " seeds it could be " + inWords(close) + ".")
+                        + small();
     }
 
     /** Many seeds make a difference clear that is too small to see, or to matter. */
-private String small() {
-double top = best.quartiles().median();
-List<Response.Cell> near = response.cells().stream().filter(cell -> Math.abs(cell.quartiles().median() - top) <= SMALL * Math.abs(top)).toList();
-return close.containsAll(near) ? "" : " Within 1% of the best: " + (response.axes().size() == 1 ? inWords(near) : near.size() + " of " + response.cells().size() + " cells") + ".";
-}
+    private String small() {
+        double top = best.quartiles().median();
+        List<Response.Cell> near = response.cells().stream()
+                .filter(cell -> Math.abs(cell.quartiles().median() - top) <= SMALL * Math.abs(top))
+                .toList();
+        return close.containsAll(near)
+                ? ""
+                : " Within 1% of the best: "
+                        + (response.axes().size() == 1
+                                ? inWords(near)
+                                : near.size() + " of " + response.cells().size() + " cells")
+                        + ".";
+    }
 
-/** Such as "0.1 to 0.4 or 0.9". */
-private String inWords(List<Response.Cell> cells) {
+    /** Such as "0.1 to 0.4 or 0.9". */
+    private String inWords(List<Response.Cell> cells) {
         ResponseAxis axis = response.axes().get(0);
         List<String> stretches = new ArrayList<>();
         int first = 0;

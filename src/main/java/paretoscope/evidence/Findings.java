@@ -126,12 +126,8 @@ public final class Findings {
     Set<Indicator> measuredAtEnd() {
         return setup.preset().population() <= MOST_FOR_EVERY_INDICATOR
                 ? Set.copyOf(reference.offered())
-                : usualAndJudge();
-    }
-
-    private Set<Indicator> usualAndJudge() {
-        return Stream.concat(reference.indicators().stream(), Stream.of(judge()))
-                .collect(Collectors.toSet());
+                : Stream.concat(reference.indicators().stream(), Stream.of(judge()))
+                        .collect(Collectors.toSet());
     }
 
     /** One for each run, then for each compared branch. */
@@ -146,7 +142,8 @@ public final class Findings {
                 .flatMap(ensemble -> ensemble
                         .oddityOf(seed, judge())
                         .map(how -> "Seed " + seed + " is untypical"
-                                + (ensembles.size() > 1 ? " for " + ensemble.quotedLabel() : "") + ": in " + judge().inSentence() + " it is " + how + ".")
+                                + (ensembles.size() > 1 ? " for " + ensemble.quotedLabel() : "") + ": in "
+                                + judge().inSentence() + " it is " + how + ".")
                         .stream())
                 .findFirst();
     }
@@ -180,7 +177,7 @@ public final class Findings {
 
     /** What the ensembles need for their final values and the verdicts alone. */
     public Batch resultsBatch() {
-        return batchOf(new Detail(false, Set.of(), usualAndJudge()));
+        return batchOf(new Detail(false, Set.of(), measuredAtEnd()));
     }
 
     private Batch batchOf(Detail detail) {

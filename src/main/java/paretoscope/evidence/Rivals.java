@@ -63,6 +63,21 @@ record Rivals(Ensemble first, Ensemble second, String subject, String since, Str
         return differences;
     }
 
+    PairedComparison compare(Indicator indicator) {
+        return PairedComparison.of(
+                first.finalValues(indicator), second.finalValues(indicator), indicator.higherIsBetter());
+    }
+
+    /** What a winner pays in spread, which the other indicators hardly see. Only a winner gets it, so it adds no false alarm. */
+    private String price(PairedComparison won, Indicator indicator) {
+        PairedComparison spread = compare(Indicator.SOLOW_POLASKY);
+        return !Indicator.OF_SPREAD.contains(indicator)
+                        && spread.wins() > spread.losses() != won.wins() > won.losses()
+                        && PairedComparison.areClear(List.of(spread)).get(0)
+                ? " But its spread is worse on " + Math.max(spread.wins(), spread.losses()) + "."
+                : "";
+    }
+
     String sentence(PairedComparison comparison, boolean isClear, Indicator indicator) {
         int seeds = comparison.seeds();
         int wins = comparison.wins();
@@ -78,7 +93,8 @@ record Rivals(Ensemble first, Ensemble second, String subject, String since, Str
                     + " on " + Math.max(wins, losses) + " of " + seeds + " seeds"
                     + (Math.min(wins, losses) > MOST_LOSSES_UNEXPLAINED * seeds
                             ? ", and by more than it loses on the rest."
-                            : ".");
+                            : ".")
+                    + price(comparison, indicator);
         }
         return wins + losses == 0
                 ? "No difference" + in + ": " + of + firstName + " and " + secondName + " end alike on "

@@ -25,12 +25,8 @@ public record Verdict(String sentence, boolean isClear) {
 
     /** For those that have a seed in common by now. */
     static List<Verdict> allOf(List<Rivals> rivals, Indicator indicator) {
-        List<PairedComparison> comparisons = rivals.stream()
-                .map(pair -> PairedComparison.of(
-                        pair.first().finalValues(indicator),
-                        pair.second().finalValues(indicator),
-                        indicator.higherIsBetter()))
-                .toList();
+        List<PairedComparison> comparisons =
+                rivals.stream().map(pair -> pair.compare(indicator)).toList();
         List<Boolean> clear = PairedComparison.areClear(comparisons);
         return IntStream.range(0, rivals.size())
                 .filter(i -> comparisons.get(i).seeds() > 0)

@@ -83,15 +83,15 @@ public enum Indicator {
     }
 
     /** The title inside a sentence, where a person's name keeps its capital. */
-public String lowerTitle() {
-return this == S_ENERGY || this == SOLOW_POLASKY ? title() : Names.inSentence(title());
-}
+    public String lowerTitle() {
+        return this == S_ENERGY || this == SOLOW_POLASKY ? title() : Names.inSentence(title());
+    }
 
-/** As a sentence names it. The ratio ranks runs as the hypervolume does, and goes by its name. */
+    /** As a sentence names it. The ratio ranks runs as the hypervolume does, and goes by its name. */
     public String inSentence() {
         return switch (this) {
             case HV, HV_RATIO -> "hypervolume";
-            
+
             case SOLOW_POLASKY -> "Solow-Polasky diversity";
             default -> lowerTitle();
         };

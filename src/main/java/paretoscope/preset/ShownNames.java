@@ -1,11 +1,8 @@
 package paretoscope.preset;
 
-import paretoscope.core.Names;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +10,7 @@ import java.util.stream.Stream;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.algorithm.custom.Custom;
 import paretoscope.api.Parameter;
+import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.run.Run;
 
@@ -143,7 +141,7 @@ final class ShownNames {
     private static String inWords(Run run, Parameter parameter, Object value) {
         String name = parameter.name();
         // "SBX index" keeps its capitals.
-        
+
         return RunLabels.partInWords(run, parameter.key(), value)
                 .orElse(Names.inSentence(name) + " " + ParameterValues.shortText(value));
     }

@@ -1,8 +1,7 @@
 package paretoscope.view;
 
-import java.util.stream.Stream;
-
 import java.util.List;
+import java.util.stream.Stream;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
 import paretoscope.view.draw.Pen;
@@ -64,15 +63,20 @@ public record Figure(
     }
 
     /** The views, and under them any ensemble's strip. */
-public List<ViewId> panels() {
-return stripHeight() == 0 ? views : Stream.concat(views.stream(), Stream.of(ViewId.SEEDS)).toList();
-}
+    public List<ViewId> panels() {
+        return stripHeight() == 0
+                ? views
+                : Stream.concat(views.stream(), Stream.of(ViewId.SEEDS)).toList();
+    }
 
-private double stripHeight() {
-return Views.stripHeight(views, moment.setup(), selection.viewpoint().evidenceOr(moment.setup().preset().layout()));
-}
+    private double stripHeight() {
+        return Views.stripHeight(
+                views,
+                moment.setup(),
+                selection.viewpoint().evidenceOr(moment.setup().preset().layout()));
+    }
 
-private static Rect inner(int width, int height) {
+    private static Rect inner(int width, int height) {
         double scale = scaleFor(width, height);
         return new Rect(0, 0, width / scale, height / scale).inset(2, GAP + 2, 2, GAP + 2);
     }
@@ -95,8 +99,16 @@ private static Rect inner(int width, int height) {
     private Rect placeOf(ViewId view, int width, int height) {
         double scale = scaleFor(width, height);
         Rect room = inner(width, height).inset(HEADING_HEIGHT, 0, footHeight() + 2, 0);
-double strip = stripHeight();
-Rect cell = view == ViewId.SEEDS ? room.below(room.height() - strip) : new Tiling(views.size(), room.inset(0, 0, strip == 0 ? 0 : strip + GAP, 0), GAP, selection.viewpoint()).cells().get(views.indexOf(view));
+        double strip = stripHeight();
+        Rect cell = view == ViewId.SEEDS
+                ? room.below(room.height() - strip)
+                : new Tiling(
+                                views.size(),
+                                room.inset(0, 0, strip == 0 ? 0 : strip + GAP, 0),
+                                GAP,
+                                selection.viewpoint())
+                        .cells()
+                        .get(views.indexOf(view));
         return new Rect(
                 (int) Math.round(cell.x() * scale),
                 (int) Math.round(cell.y() * scale),

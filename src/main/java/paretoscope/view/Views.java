@@ -1,18 +1,17 @@
 package paretoscope.view;
 
-import paretoscope.preset.Evidence;
-import paretoscope.view.evidence.SeedsView;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
 import paretoscope.run.Run;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Rect;
+import paretoscope.view.evidence.SeedsView;
 import paretoscope.view.explanation.Explanation;
 import paretoscope.view.model.AxisEasing;
 import paretoscope.view.model.Moment;
@@ -76,7 +75,9 @@ public final class Views {
     /** As {@link #shownFor}, or the maximised view alone. That need not be in the layout if it stands alone or is the response. */
     public static List<ViewId> visibleFor(Setup setup, int focus, @Nullable ViewId maximised) {
         List<ViewId> shown = shownFor(setup, focus);
-        return maximised != null && (((standsAlone(maximised) || maximised == ViewId.RESPONSE) && fits(maximised, setup)) || shown.contains(maximised))
+        return maximised != null
+                        && (((standsAlone(maximised) || maximised == ViewId.RESPONSE) && fits(maximised, setup))
+                                || shown.contains(maximised))
                 ? List.of(maximised)
                 : shown;
     }
@@ -117,12 +118,12 @@ public final class Views {
     }
 
     /** The height, in units of type, of the ensemble's strip under some views; 0 where there is none. */
-public static double stripHeight(List<ViewId> views, Setup setup, Evidence evidence) {
-return evidence.hasEnsemble() && setup.hasRuns() && ViewId.showSeeds(views) ? SeedsView.heightFor(setup) : 0;
-}
+    public static double stripHeight(List<ViewId> views, Setup setup, Evidence evidence) {
+        return evidence.hasEnsemble() && setup.hasRuns() && ViewId.showSeeds(views) ? SeedsView.heightFor(setup) : 0;
+    }
 
-private static ViewEntry entryOf(ViewId view, Setup setup) {
-return Stream.concat(entriesOf(setup).stream(), Stream.of(ViewEntry.general(ViewId.SEEDS, SeedsView::new)))
+    private static ViewEntry entryOf(ViewId view, Setup setup) {
+        return Stream.concat(entriesOf(setup).stream(), Stream.of(ViewEntry.general(ViewId.SEEDS, SeedsView::new)))
                 .filter(entry -> entry.id() == view)
                 .findFirst()
                 .orElseThrow();

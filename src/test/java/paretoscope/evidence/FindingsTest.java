@@ -170,6 +170,16 @@ class FindingsTest {
                         "No difference in hypervolume: initial radius 0.1 and 0.4 end alike on 20 seeds.", false));
     }
 
+    @Test
+    void aWinnerThatSpreadsWorseIsSaidTo() {
+        Setup off = new Tweak(0, 0, Map.of("theta-limit", 0.0))
+                .applyTo(Setup.of(Bundled.preset(Runs.CATALOGUE, "crs-switch")), 120);
+        assertThat(complete(off, Evidence.NONE.withSeeds(10), 2).verdicts())
+                .containsExactly(new Verdict(
+                        "Angle limit 0 beats 0.25 in hypervolume on 10 of 10 seeds. But its spread is worse on 10.",
+                        true));
+    }
+
     /** One set-up against itself on other seeds, whose results here have two modes. */
     @Test
     void realRunsOfOneSetUpRarelyGetAWinner() {
@@ -200,9 +210,10 @@ class FindingsTest {
         IntFunction<Optional<String>> watching =
                 rank -> complete(Setup.of(setup.preset().watching(5 + order[rank], 20)), byDistance, 2)
                         .untypical();
-        assertThat(watching.apply(0)).hasValue("Seed " + (5 + order[0]) + " is untypical: better than all 19 others.");
+        assertThat(watching.apply(0))
+                .hasValue("Seed " + (5 + order[0]) + " is untypical: in IGD⁺ it is better than all 19 others.");
         assertThat(watching.apply(18))
-                .hasValue("Seed " + (5 + order[18]) + " is untypical: worse than 18 of the 19 others.");
+                .hasValue("Seed " + (5 + order[18]) + " is untypical: in IGD⁺ it is worse than 18 of the 19 others.");
         assertThat(watching.apply(10)).isEmpty();
     }
 
@@ -259,7 +270,7 @@ class FindingsTest {
         assertThat(response.isBeaten(response.cells().get(0))).isTrue();
         assertThat(response.advice().orElseThrow().sentence())
                 .matches(
-                        "Best in hypervolume: initial radius 0\\.\\d\\. On 20 seeds, the best could be 0\\.1 to .*; the rest are clearly worse\\.");
+                        "Best in hypervolume: initial radius 0\\.\\d\\. On 20 seeds, the best could be 0\\.1 to .*; the rest are clearly worse\\. Within 1% of the best: 0\\.1 to 1\\.");
     }
 
     @Test

@@ -2,6 +2,7 @@ package paretoscope.film;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import paretoscope.indicator.Indicator;
 import paretoscope.indicator.Spread;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
+import paretoscope.preset.Tweak;
 import paretoscope.run.Frame;
 import paretoscope.timeline.QualityReference;
 
@@ -25,12 +27,18 @@ public final class LessonClaims {
     static final int SEEDS = 30;
 
     /** The runs of one seed, every generation of them. */
-    record Outcome(QualityReference qualityReference, List<List<Frame>> runs) {
+    record Outcome(Setup setup, QualityReference qualityReference, List<List<Frame>> runs) {
         static Outcome of(Preset preset) {
             Setup setup = Setup.of(preset);
             return new Outcome(
+                    setup,
                     new QualityReference(setup),
                     setup.runs().parallelStream().map(Runs::frames).toList());
+        }
+
+        /** With one parameter of the first run changed from the start. */
+        Outcome with(String key, double value) {
+            return of(new Tweak(0, 0, Map.of(key, value)).applyTo(setup, 0).preset());
         }
 
         Population at(int run, int generation) {
@@ -163,6 +171,11 @@ public final class LessonClaims {
                     "and outweighs IGD+ at the end",
                     30,
                     o -> o.mean(0, "share-energy", 61, 120) > o.mean(0, "share-igd-plus", 61, 120)),
+            new Claim("crs-switch", "without the switch the hypervolume is better and the spread worse", 30, o -> {
+                Outcome off = o.with("theta-limit", 0);
+                return off.ratio(0) > o.ratio(0)
+                        && Spread.solowPolasky(off.last(0), 10) < Spread.solowPolasky(o.last(0), 10);
+            }),
             new Claim(
                     "many-objectives", "all are nondominated by generation 10", 30, o -> o.nondominated(0, 10) == 100),
             new Claim(

@@ -29,22 +29,35 @@ class DeepZoomTest {
     @CsvSource({"front, 2", "front, 3", "front, 8", "matrix, 4", "variables, 2", "indicators, 2", "diversity, 2"})
     void numbersNeitherTouchNorLeaveThePanel(String id, int objectives) {
         ViewId view = ViewId.find(Runs.CATALOGUE, id);
-        Exploration runs = Runs.finish(Exploration.start(Setup.of(Runs.preset("dtlz2", objectives, 12, 10, Runs.spec("nsga2")))));
+        Exploration runs =
+                Runs.finish(Exploration.start(Setup.of(Runs.preset("dtlz2", objectives, 12, 10, Runs.spec("nsga2")))));
         runs.measureAll();
         Moment moment = new Moment(runs, 10);
         Viewpoint viewpoint = Viewpoint.DEFAULT;
         for (int depth = 0; depth < 18; depth++) {
             List<WrittenLine> written = new ArrayList<>();
-            Java2dPen pen = new Java2dPen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), Theme.LIGHT).noting(written::add);
-            Picks picks = Views.draw(view, pen, PANEL, moment, new ViewSelection(0, viewpoint, null, null, 0, List.of()), new AxisEasing());
+            Java2dPen pen = new Java2dPen(
+                            new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), Theme.LIGHT)
+                    .noting(written::add);
+            Picks picks = Views.draw(
+                    view,
+                    pen,
+                    PANEL,
+                    moment,
+                    new ViewSelection(0, viewpoint, null, null, 0, List.of()),
+                    new AxisEasing());
             List<Rect> numbers = written.stream()
                     .filter(line -> line.type() == TextStyle.TICK && line.text().matches("[−\\d.ek]+"))
                     .map(line -> line.area().inset(2, 0, 2, 0))
                     .toList();
-            assertThat(numbers).as("at depth %d", depth).hasSizeGreaterThan(1).allMatch(PANEL::contains)
+            assertThat(numbers)
+                    .as("at depth %d", depth)
+                    .hasSizeGreaterThan(1)
+                    .allMatch(PANEL::contains)
                     .allMatch(one -> numbers.stream().filter(one::overlaps).count() == 1);
             for (Picks.Plot plot : picks.plots()) {
-                viewpoint = viewpoint.zoomed(plot, plot.area().centreX() + 7, plot.area().centreY() + 7, 3);
+                viewpoint = viewpoint.zoomed(
+                        plot, plot.area().centreX() + 7, plot.area().centreY() + 7, 3);
             }
         }
     }

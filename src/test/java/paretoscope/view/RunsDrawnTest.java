@@ -67,12 +67,17 @@ class RunsDrawnTest {
 
     @Test
     void theKeyOfCrsHoldsStillAndItsPointsHaveItsColour() {
-        Exploration runs = Runs.finish(Exploration.start(Setup.of(Runs.preset("dtlz2", 2, 20, 60, Runs.spec("crs-emoa")))));
+        Exploration runs =
+                Runs.finish(Exploration.start(Setup.of(Runs.preset("dtlz2", 2, 20, 60, Runs.spec("crs-emoa")))));
         Set<Boolean> rules = new HashSet<>();
         Set<List<String>> legends = new HashSet<>();
         for (int generation = 1; generation <= 60; generation++) {
             Moment moment = new Moment(runs, generation);
-            rules.add(moment.tracks().get(0).mechanism(IndicatorSwitch.class).orElseThrow().byEnergy());
+            rules.add(moment.tracks()
+                    .get(0)
+                    .mechanism(IndicatorSwitch.class)
+                    .orElseThrow()
+                    .byEnergy());
             RecordingPen pen = new RecordingPen();
             Views.draw(ViewId.FRONT, pen, PANEL, moment, PLAIN, new AxisEasing());
             legends.add(pen.texts.stream().filter(text -> text.contains(" ")).toList());

@@ -14,12 +14,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import paretoscope.desktop.plots.IndicatorMenus;
 import paretoscope.api.Parameter;
-import paretoscope.core.Names;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.model.EvidenceState;
 import paretoscope.desktop.model.ShownSetup;
+import paretoscope.desktop.plots.IndicatorMenus;
 import paretoscope.evidence.Response;
 import paretoscope.timeline.Exploration;
 import paretoscope.view.model.Picks;
@@ -48,7 +47,7 @@ public final class ResponseBar extends HBox {
         this.onShow = onShow;
         this.evidence = evidence;
         setId("response-bar");
-        
+
         setAlignment(Pos.CENTER_LEFT);
         first = chooser("response-first", "The parameter to vary", () -> parameterItems(0));
         second = chooser("response-second", "A second parameter, for a heat map", () -> parameterItems(1));

@@ -23,7 +23,6 @@ import paretoscope.evidence.BatchStatus;
 import paretoscope.evidence.Findings;
 import paretoscope.evidence.Response;
 import paretoscope.evidence.SeedQueue;
-import paretoscope.evidence.Verdict;
 import paretoscope.preset.Evidence;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
@@ -40,7 +39,9 @@ public final class SeedService {
     public record Work(Batch batch, BatchStatus status) {
         static final Work NONE = new Work(Batch.EMPTY, BatchStatus.NOTHING);
 
-boolean hasMoreThan(Work earlier) { return status.done() > (batch.equals(earlier.batch) ? earlier.status.done() : 0); }
+        boolean hasMoreThan(Work earlier) {
+            return status.done() > (batch.equals(earlier.batch) ? earlier.status.done() : 0);
+        }
     }
 
     /** @param curve the response, while it is wanted */
@@ -179,7 +180,9 @@ boolean hasMoreThan(Work earlier) { return status.done() > (batch.equals(earlier
         Platform.runLater(() -> {
             Report before = report.get();
             report.set(made);
-            if (made.ensemble().hasMoreThan(before.ensemble()) || (made.response().hasMoreThan(before.response()) && layout.visibleViews().contains(ViewId.RESPONSE))) {
+            if (made.ensemble().hasMoreThan(before.ensemble())
+                    || (made.response().hasMoreThan(before.response())
+                            && layout.visibleViews().contains(ViewId.RESPONSE))) {
                 renderLoop.repaint();
             }
         });

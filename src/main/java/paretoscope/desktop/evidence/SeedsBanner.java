@@ -47,10 +47,7 @@ public final class SeedsBanner extends HBox {
     /** One for the ensemble and one for the response view. A slider's curve asks in its own place. */
     public static Node both(SeedService service, EvidenceState evidence, ViewLayout layout) {
         SeedsBanner ensemble = new SeedsBanner("ensemble", service, evidence::toggleEnsemble);
-        SeedsBanner response = new SeedsBanner(
-                "response",
-                service,
-                layout::toggleResponse);
+        SeedsBanner response = new SeedsBanner("response", service, layout::toggleResponse);
         service.report().subscribe(report -> {
             ensemble.show(report.ensemble());
             response.show(layout.visibleViews().contains(ViewId.RESPONSE) ? report.response() : SeedService.Work.NONE);

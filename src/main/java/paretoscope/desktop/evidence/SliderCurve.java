@@ -28,7 +28,6 @@ import paretoscope.evidence.Advice;
 import paretoscope.evidence.BatchStatus;
 import paretoscope.evidence.Quartiles;
 import paretoscope.evidence.Response;
-import paretoscope.preset.ViewId;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Polyline;
 import paretoscope.view.draw.Theme;

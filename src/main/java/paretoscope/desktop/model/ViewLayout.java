@@ -153,21 +153,22 @@ public final class ViewLayout {
     }
 
     /** Opens the response over the other views, or takes it off the screen. */
-public void toggleResponse() {
-if (!visibleViews().contains(ViewId.RESPONSE)) {
-maximised.set(ViewId.RESPONSE);
-return;
-}
-maximised.set(null);
-if (views().contains(ViewId.RESPONSE)) {
-setViews(views().stream().filter(view -> view != ViewId.RESPONSE).toList());
-}
-}
+    public void toggleResponse() {
+        if (!visibleViews().contains(ViewId.RESPONSE)) {
+            maximised.set(ViewId.RESPONSE);
+            return;
+        }
+        maximised.set(null);
+        if (views().contains(ViewId.RESPONSE)) {
+            setViews(views().stream().filter(view -> view != ViewId.RESPONSE).toList());
+        }
+    }
 
-/** Puts a view in another's place. If it is already shown, the two change places. */
+    /** Puts a view in another's place. If it is already shown, the two change places. */
     public void swapView(ViewId shown, ViewId wanted) {
         keepWhileChoosing(wanted);
-setViews(Stream.concat(views().stream(), Stream.of(shown)).distinct()
+        setViews(Stream.concat(views().stream(), Stream.of(shown))
+                .distinct()
                 .map(view -> view == shown ? wanted : view == wanted ? shown : view)
                 .toList());
         if (maximised.get() == shown) {

@@ -56,7 +56,12 @@ public final class WorkspaceState {
         Layout chosen = (speed == null ? preset.layout() : preset.layout().withSpeed(speed))
                 .withEvidence(evidence.own()
                         .fittedTo(preset.runs())
-                        .forViews(Stream.concat(Stream.concat(preset.layout().views().stream(), Stream.ofNullable(layout.maximised().get())), preset.scenes().stream().flatMap(scene -> scene.views().stream()))
+                        .forViews(Stream.concat(
+                                        Stream.concat(
+                                                preset.layout().views().stream(),
+                                                Stream.ofNullable(
+                                                        layout.maximised().get())),
+                                        preset.scenes().stream().flatMap(scene -> scene.views().stream()))
                                 .toList()));
         return chosen.equals(preset.layout()) ? document : document.withPreset(preset.withLayout(chosen));
     }

@@ -1,7 +1,5 @@
 package paretoscope.desktop.plots;
 
-import paretoscope.desktop.model.EvidenceState;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -15,6 +13,7 @@ import javafx.scene.control.Label;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import paretoscope.desktop.model.EvidenceState;
 import paretoscope.desktop.model.Playback;
 import paretoscope.desktop.model.PlotState;
 import paretoscope.desktop.model.ShownSetup;
@@ -41,7 +40,7 @@ public final class Dashboard extends Region {
     private final PlotState plots;
     private final ViewLayout layout;
     private final Playback playback;
-private final EvidenceState evidence;
+    private final EvidenceState evidence;
     private final SandboxGestures sandbox;
     private final BooleanProperty presenting;
     private final Map<ViewId, ViewPanel> panels = new HashMap<>();
@@ -51,8 +50,8 @@ private final EvidenceState evidence;
     private @Nullable ViewId dragged;
     private boolean choosing;
 
-/** Of the ensemble's strip, in units of type; 0 for none. */
-private double strip;
+    /** Of the ensemble's strip, in units of type; 0 for none. */
+    private double strip;
 
     private List<ViewId> visible = List.of();
     private List<Painter.Panel> laidOut = List.of();
@@ -62,7 +61,9 @@ private double strip;
             ShownSetup onShow,
             PlotState plots,
             ViewLayout layout,
-            Playback playback, EvidenceState evidence, BooleanProperty presenting,
+            Playback playback,
+            EvidenceState evidence,
+            BooleanProperty presenting,
             SandboxGestures sandbox) {
         this.sandbox = sandbox;
         this.onShow = onShow;
@@ -70,13 +71,13 @@ private double strip;
         this.layout = layout;
         this.playback = playback;
         this.evidence = evidence;
-this.presenting = presenting;
+        this.presenting = presenting;
         getStyleClass().add("dashboard");
         setMinSize(0, 0);
         setPrefSize(0, 0);
 
         layout.follow(this::update);
-evidence.property().subscribe((before, after) -> update());
+        evidence.property().subscribe((before, after) -> update());
         presenting.subscribe(now -> requestLayout());
         plots.viewpoint().map(Viewpoint::choices).subscribe(choices -> requestLayout());
     }
@@ -123,13 +124,15 @@ evidence.property().subscribe((before, after) -> update());
             layout.keepWhileChoosing(dragged);
         }
         double wantedStrip = Views.stripHeight(layout.visibleViews(), onShow.setup(), evidence.get());
-if (!(dragged != null && choosing) && (!layout.visibleViews().equals(visible) || wantedStrip != strip)) {
-visible = layout.visibleViews();
-strip = wantedStrip;
-withStrip().forEach(view -> panels.computeIfAbsent(view, this::panelFor));
+        if (!(dragged != null && choosing) && (!layout.visibleViews().equals(visible) || wantedStrip != strip)) {
+            visible = layout.visibleViews();
+            strip = wantedStrip;
+            withStrip().forEach(view -> panels.computeIfAbsent(view, this::panelFor));
             showTip("", Point2D.ZERO);
             // Panels that stay are left in place, so that they keep the keyboard focus.
-            getChildren().removeIf(child -> child instanceof ViewPanel panel && !withStrip().contains(panel.view()));
+            getChildren()
+                    .removeIf(child ->
+                            child instanceof ViewPanel panel && !withStrip().contains(panel.view()));
             visiblePanels().filter(panel -> panel.getParent() == null).forEach(getChildren()::add);
             if (tip != null) {
                 renewDividers();
@@ -148,18 +151,27 @@ withStrip().forEach(view -> panels.computeIfAbsent(view, this::panelFor));
         requestLayout();
     }
 
-    private List<ViewId> withStrip() { return strip == 0 ? visible : Stream.concat(visible.stream(), Stream.of(ViewId.SEEDS)).toList(); }
-
-private Stream<ViewPanel> visiblePanels() { return withStrip().stream().map(view -> Objects.requireNonNull(panels.get(view)));
+    private List<ViewId> withStrip() {
+        return strip == 0
+                ? visible
+                : Stream.concat(visible.stream(), Stream.of(ViewId.SEEDS)).toList();
     }
 
-    private Rect room() { return new Rect(0, 0, getWidth(), getHeight()).inset(GAP, GAP, 0, GAP); }
+    private Stream<ViewPanel> visiblePanels() {
+        return withStrip().stream().map(view -> Objects.requireNonNull(panels.get(view)));
+    }
 
-private Rect stripPlace() { return room().below(room().height() - Math.min(room().height() / 2, strip * typeScale(ViewId.SEEDS))); }
+    private Rect room() {
+        return new Rect(0, 0, getWidth(), getHeight()).inset(GAP, GAP, 0, GAP);
+    }
 
-private Tiling tiling() {
-Rect area = strip == 0 ? room() : room().inset(0, 0, stripPlace().height() + GAP, 0);
-return new Tiling(visible.size(), area, GAP, plots.viewpoint().get());
+    private Rect stripPlace() {
+        return room().below(room().height() - Math.min(room().height() / 2, strip * typeScale(ViewId.SEEDS)));
+    }
+
+    private Tiling tiling() {
+        Rect area = strip == 0 ? room() : room().inset(0, 0, stripPlace().height() + GAP, 0);
+        return new Tiling(visible.size(), area, GAP, plots.viewpoint().get());
     }
 
     @Override
@@ -181,11 +193,13 @@ return new Tiling(visible.size(), area, GAP, plots.viewpoint().get());
 
     /** Type grows with the window, more slowly than the plots do, so that a full screen reads from the back of a hall. */
     private double typeScale(ViewId view) {
-double share = view == ViewId.SEEDS ? 1 : visible.size() == 1 && view != ViewId.EXPLANATION ? 2 : visible.size() > 4 ? 0.75 : 1;
-return Math.max(0.85, Math.pow(getWidth() * getHeight() / DESIGN_AREA * share, presenting.get() ? 0.5 : 0.38));
-}
+        double share = view == ViewId.SEEDS
+                ? 1
+                : visible.size() == 1 && view != ViewId.EXPLANATION ? 2 : visible.size() > 4 ? 0.75 : 1;
+        return Math.max(0.85, Math.pow(getWidth() * getHeight() / DESIGN_AREA * share, presenting.get() ? 0.5 : 0.38));
+    }
 
-List<Painter.Panel> panelsToPaint() {
+    List<Painter.Panel> panelsToPaint() {
         double pixels = getScene() == null || getScene().getWindow() == null
                 ? 1
                 : getScene().getWindow().getOutputScaleX();

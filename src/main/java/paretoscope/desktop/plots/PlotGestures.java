@@ -1,7 +1,5 @@
 package paretoscope.desktop.plots;
 
-import paretoscope.desktop.model.EvidenceState;
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import paretoscope.desktop.model.EvidenceState;
 import paretoscope.desktop.model.Playback;
 import paretoscope.desktop.model.PlotState;
 import paretoscope.desktop.model.ShownSetup;
@@ -35,7 +34,7 @@ final class PlotGestures {
     private final PlotState plots;
     private final ViewLayout layout;
     private final Playback playback;
-private final EvidenceState evidence;
+    private final EvidenceState evidence;
     private final BiConsumer<String, Point2D> tip;
     private final Brushing brushing;
     private Picks drawn = new Picks();
@@ -53,14 +52,16 @@ private final EvidenceState evidence;
             ShownSetup onShow,
             PlotState plots,
             ViewLayout layout,
-            Playback playback, EvidenceState evidence, BiConsumer<String, Point2D> tip) {
+            Playback playback,
+            EvidenceState evidence,
+            BiConsumer<String, Point2D> tip) {
         this.panel = panel;
         this.onShow = onShow;
         this.plots = plots;
         this.layout = layout;
         this.playback = playback;
         this.evidence = evidence;
-this.tip = tip;
+        this.tip = tip;
         this.brushing = brushing;
         picture.setPickOnBounds(true);
         picture.setOnMouseReleased(event -> brushing.release());
@@ -98,10 +99,15 @@ this.tip = tip;
         pointer = at;
         Optional<Picks.Handle> handle = at == null ? Optional.empty() : picks().handleAt(at.getX(), at.getY());
         Optional<Picks.Offer> offer = at == null ? Optional.empty() : picks().offerAt(at.getX(), at.getY());
-panel.setCursor(
+        panel.setCursor(
                 handle.isPresent()
                         ? Cursor.MOVE
-                        : offer.isPresent() || (at != null && picks().choiceAt(at.getX(), at.getY()).isPresent()) ? Cursor.HAND : null);
+                        : offer.isPresent()
+                                        || (at != null
+                                                && picks().choiceAt(at.getX(), at.getY())
+                                                        .isPresent())
+                                ? Cursor.HAND
+                                : null);
         Mark mark = at == null || handle.isPresent()
                 ? null
                 : picks().markAt(at.getX(), at.getY()).orElse(null);
@@ -114,7 +120,8 @@ panel.setCursor(
             showTip(
                     mark != null
                             ? describe(mark)
-                            : handle.map(Picks.Handle::tip).or(() -> offer.map(Picks.Offer::tip))
+                            : handle.map(Picks.Handle::tip)
+                                    .or(() -> offer.map(Picks.Offer::tip))
                                     .or(() -> picks().noteAt(at.getX(), at.getY()))
                                     .orElse(""),
                     at);
@@ -180,15 +187,15 @@ panel.setCursor(
         }
         Optional<Picks.Choice> choice = picks().choiceAt(at.getX(), at.getY());
         Optional<Picks.Offer> offer = picks().offerAt(at.getX(), at.getY());
-if (held != null) {
+        if (held != null) {
             if (event.getClickCount() == 2) {
                 choose(held.name(), List.of());
             }
         } else if (choice.isPresent()) {
             plots.viewpoint().set(plots.viewpoint().get().toggled(choice.get()));
         } else if (offer.isPresent() && event.getClickCount() == 1) {
-accept(offer.get());
-} else if (event.getClickCount() == 2) {
+            accept(offer.get());
+        } else if (event.getClickCount() == 2) {
             picks().plotAt(at.getX(), at.getY()).ifPresent(this::reset);
         } else if (dragged != null && dragged.kind() == Picks.Kind.TIME) {
             moveCursor(dragged, at);
@@ -201,18 +208,26 @@ accept(offer.get());
     }
 
     private void accept(Picks.Offer offer) {
-evidence.grant(offer.wish()).ifPresent(refusal -> showTip(refusal, new Point2D(offer.area().centreX(), offer.area().centreY())));
-}
+        evidence.grant(offer.wish())
+                .ifPresent(refusal -> showTip(
+                        refusal,
+                        new Point2D(offer.area().centreX(), offer.area().centreY())));
+    }
 
-/** Steps through the seeds or the values on offer. Each run's row of a strip offers the same seeds. */
-private void acceptNeighbour(int direction) {
-Set<Picks.Wish> seen = new HashSet<>();
-List<Picks.Offer> offers = picks().offers().stream().filter(offer -> seen.add(offer.wish())).toList();
-int taken = IntStream.range(0, offers.size()).filter(i -> offers.get(i).isTaken()).findFirst().orElse(-1);
-accept(offers.get(Math.floorMod(taken + direction, offers.size())));
-}
+    /** Steps through the seeds or the values on offer. Each run's row of a strip offers the same seeds. */
+    private void acceptNeighbour(int direction) {
+        Set<Picks.Wish> seen = new HashSet<>();
+        List<Picks.Offer> offers = picks().offers().stream()
+                .filter(offer -> seen.add(offer.wish()))
+                .toList();
+        int taken = IntStream.range(0, offers.size())
+                .filter(i -> offers.get(i).isTaken())
+                .findFirst()
+                .orElse(-1);
+        accept(offers.get(Math.floorMod(taken + direction, offers.size())));
+    }
 
-private void choose(String name, List<Double> values) {
+    private void choose(String name, List<Double> values) {
         plots.viewpoint().set(plots.viewpoint().get().withChoice(name, values));
     }
 
@@ -240,10 +255,10 @@ private void choose(String name, List<Double> values) {
         }
         switch (event.getCode()) {
             case ENTER -> {
-if (panel.view() != ViewId.SEEDS) {
-layout.toggleMaximised(panel.view());
-}
-}
+                if (panel.view() != ViewId.SEEDS) {
+                    layout.toggleMaximised(panel.view());
+                }
+            }
             case PLUS, EQUALS, ADD -> eachPlot(plot -> zoom(plot, centreOf(plot), KEY_ZOOM));
             case MINUS, SUBTRACT -> eachPlot(plot -> zoom(plot, centreOf(plot), 1 / KEY_ZOOM));
             case DIGIT0, NUMPAD0 -> eachPlot(this::reset);
@@ -297,8 +312,8 @@ layout.toggleMaximised(panel.view());
             plots.selected().set(next.mark());
             showTip(next.mark().describe(onShow.setup().problem().terms()), new Point2D(next.xs()[0], next.ys()[0]));
         } else if (!picks().offers().isEmpty()) {
-acceptNeighbour(direction);
-} else {
+            acceptNeighbour(direction);
+        } else {
             chooseNeighbour(direction);
         }
     }

@@ -1,13 +1,10 @@
 package paretoscope.desktop.plots;
 
-import paretoscope.desktop.model.EvidenceState;
-import paretoscope.timeline.QualityReference;
-import java.util.stream.Stream;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
@@ -27,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.desktop.controls.Controls;
+import paretoscope.desktop.model.EvidenceState;
 import paretoscope.desktop.model.Playback;
 import paretoscope.desktop.model.PlotState;
 import paretoscope.desktop.model.ShownSetup;
@@ -34,6 +32,7 @@ import paretoscope.desktop.model.ViewLayout;
 import paretoscope.desktop.sandbox.SandboxGestures;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
+import paretoscope.timeline.QualityReference;
 import paretoscope.view.Views;
 import paretoscope.view.model.Picks;
 
@@ -51,25 +50,27 @@ public final class ViewPanel extends Region {
     private final PlotState plots;
     private final ViewLayout layout;
     private final EvidenceState evidence;
-private final ImageView imageView = new ImageView();
+    private final ImageView imageView = new ImageView();
     private final Region frame = new Region();
     private final HBox buttons = new HBox();
     private final Gestures gestures;
     private @Nullable PixelBuffer<IntBuffer> pixels;
-private @Nullable QualityReference reference;
+    private @Nullable QualityReference reference;
 
     ViewPanel(
             ViewId view,
             ShownSetup onShow,
             PlotState plots,
             ViewLayout layout,
-            Playback playback, EvidenceState evidence, SandboxGestures sandbox,
+            Playback playback,
+            EvidenceState evidence,
+            SandboxGestures sandbox,
             BiConsumer<String, Point2D> tip) {
         this.view = view;
         this.onShow = onShow;
         this.plots = plots;
         this.layout = layout;
-this.evidence = evidence;
+        this.evidence = evidence;
         setId("view-" + view.id());
         getStyleClass().add("view-panel");
         setFocusTraversable(true);
@@ -81,7 +82,8 @@ this.evidence = evidence;
             sandbox.listenTo(this, imageView);
             gestures = (picks, setup, scale) -> sandbox.follow(picks, scale);
         } else {
-            gestures = new PlotGestures(this, imageView, brushing, onShow, plots, layout, playback, evidence, tip)::follow;
+            gestures =
+                    new PlotGestures(this, imageView, brushing, onShow, plots, layout, playback, evidence, tip)::follow;
         }
         buttons.getStyleClass().add("view-buttons");
         frame.getStyleClass().add("view-frame");
@@ -96,10 +98,18 @@ this.evidence = evidence;
             return;
         }
         if (view == ViewId.SEEDS) {
-buttons.getChildren().addAll(Controls.menuButton("swap-seeds", Feather.CHEVRON_DOWN, "The indicator, and the number of seeds", this::indicatorItems), Controls.iconButton("close-seeds", Feather.X, "Back to one seed (V)", evidence::toggleEnsemble));
-return;
-}
-Button maximise = Controls.iconButton(
+            buttons.getChildren()
+                    .addAll(
+                            Controls.menuButton(
+                                    "swap-seeds",
+                                    Feather.CHEVRON_DOWN,
+                                    "The indicator, and the number of seeds",
+                                    this::indicatorItems),
+                            Controls.iconButton(
+                                    "close-seeds", Feather.X, "Back to one seed (V)", evidence::toggleEnsemble));
+            return;
+        }
+        Button maximise = Controls.iconButton(
                 "maximise-" + view.id(),
                 Feather.MAXIMIZE_2,
                 "Maximise or restore (Enter)",
@@ -110,7 +120,10 @@ Button maximise = Controls.iconButton(
         buttons.getChildren()
                 .addAll(
                         Controls.menuButton(
-                                "swap-" + view.id(), Feather.CHEVRON_DOWN, view == ViewId.INDICATORS ? "Indicators and other views" : "Layers and other views", this::menuItems),
+                                "swap-" + view.id(),
+                                Feather.CHEVRON_DOWN,
+                                view == ViewId.INDICATORS ? "Indicators and other views" : "Layers and other views",
+                                this::menuItems),
                         maximise);
     }
 
@@ -118,9 +131,11 @@ Button maximise = Controls.iconButton(
         return view;
     }
 
-    private List<MenuItem> indicatorItems() { return reference == null ? List.of() : IndicatorMenus.itemsFor(view, reference, evidence); }
+    private List<MenuItem> indicatorItems() {
+        return reference == null ? List.of() : IndicatorMenus.itemsFor(view, reference, evidence);
+    }
 
-private List<MenuItem> menuItems() {
+    private List<MenuItem> menuItems() {
         List<MenuItem> items = new ArrayList<>();
         for (ViewId other : view == ViewId.EXPLANATION && !layout.views().contains(view)
                 ? List.<ViewId>of()
@@ -129,8 +144,10 @@ private List<MenuItem> menuItems() {
             item.setDisable(other == view || !Views.fits(other, onShow.setup()));
             items.add(item);
         }
-        List<MenuItem> own = Stream.concat(LayerMenu.itemsFor(view, onShow.setup(), layout).stream(), indicatorItems().stream()).toList();
-if (!own.isEmpty()) {
+        List<MenuItem> own = Stream.concat(
+                        LayerMenu.itemsFor(view, onShow.setup(), layout).stream(), indicatorItems().stream())
+                .toList();
+        if (!own.isEmpty()) {
             // Both lists in full would be taller than a small screen.
             Menu others = new Menu("Show another view here");
             others.getItems().setAll(items);
@@ -191,9 +208,9 @@ if (!own.isEmpty()) {
                     Painter.pixelsOf(picture.image()), 0, buffer.getBuffer().array(), 0, width * height);
             return null;
         });
-        setAccessibleText(
-                view.title() + (view == ViewId.SANDBOX ? "" : ", " + result.progress()) + ". " + picture.picks().gist().orElse(result.caption()));
-reference = result.order().exploration().qualityReference();
+        setAccessibleText(view.title() + (view == ViewId.SANDBOX ? "" : ", " + result.progress()) + ". "
+                + picture.picks().gist().orElse(result.caption()));
+        reference = result.order().exploration().qualityReference();
         gestures.follow(
                 picture.picks(),
                 result.order().exploration().setup(),

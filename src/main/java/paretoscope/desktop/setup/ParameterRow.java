@@ -90,10 +90,10 @@ public final class ParameterRow extends VBox {
         reset.setOnAction(event -> error.show(set(parameter.defaultValue())));
         if (parameter.kind() == Parameter.Kind.PER_OBJECTIVE) {
             Label range = Controls.label(ParameterValues.range(parameter) + ", one or M values", "bound");
-range.setWrapText(true);
-range.setPrefWidth(0);
-range.setMinHeight(USE_PREF_SIZE);
-return Controls.row(Controls.grown(range), reset);
+            range.setWrapText(true);
+            range.setPrefWidth(0);
+            range.setMinHeight(USE_PREF_SIZE);
+            return Controls.row(Controls.grown(range), reset);
         }
         slider.getStyleClass().add(Styles.SMALL);
         slider.setBlockIncrement(0.02);

@@ -1,7 +1,5 @@
 package paretoscope.desktop.setup;
 
-import paretoscope.desktop.evidence.SliderCurves;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +28,7 @@ import paretoscope.api.Parameter;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.ErrorLabel;
+import paretoscope.desktop.evidence.SliderCurves;
 import paretoscope.desktop.model.Customising;
 import paretoscope.desktop.model.RunList;
 import paretoscope.desktop.model.ShownSetup;
@@ -72,7 +71,13 @@ public final class ParametersPane extends VBox {
         setId("parameters");
         customising = runs.customising();
         parts = new PartsPane(customising, this::choosePart);
-        list = new ParameterList(parameter -> { ParameterRow row = new ParameterRow(parameter, tweaks, runs.focus()); curves.attach(row, parameter, row.slider()); return row; }, named);
+        list = new ParameterList(
+                parameter -> {
+                    ParameterRow row = new ParameterRow(parameter, tweaks, runs.focus());
+                    curves.attach(row, parameter, row.slider());
+                    return row;
+                },
+                named);
         close = Controls.smallButton(
                 "close-parts",
                 "Close",

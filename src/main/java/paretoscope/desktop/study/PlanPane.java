@@ -1,8 +1,5 @@
 package paretoscope.desktop.study;
 
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
@@ -42,7 +41,7 @@ final class PlanPane extends VBox {
     private final StudyModel model;
     private final PlanDraft draft;
     private final StringProperty swept = new SimpleStringProperty("");
-private final ErrorLabel refusal = new ErrorLabel("plan-refusal");
+    private final ErrorLabel refusal = new ErrorLabel("plan-refusal");
 
     PlanPane(StudyModel model, Dialogs dialogs, Sheet sheet) {
         this.model = model;
@@ -206,7 +205,8 @@ private final ErrorLabel refusal = new ErrorLabel("plan-refusal");
                 "Sweep…",
                 "Try several values of a parameter",
                 () -> draft.plan()
-                        .ifPresent(plan -> sheet.open("Sweep a parameter", new SweepForm(draft, plan, swept, sheet::close))));
+                        .ifPresent(plan ->
+                                sheet.open("Sweep a parameter", new SweepForm(draft, plan, swept, sheet::close))));
         FlowPane pane = new FlowPane(
                 6, 6, Controls.row(Controls.label("Seeds", "field-title"), seeds), problems, runs, sweep, criteria);
         model.running().subscribe(running -> pane.getChildren().forEach(node -> node.setDisable(running)));

@@ -1,7 +1,5 @@
 package paretoscope.desktop.study;
 
-import javafx.beans.property.StringProperty;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.HPos;
 import javafx.scene.control.Button;
@@ -34,7 +33,7 @@ final class SweepForm extends GridPane {
     private record Target(String name, OptionalInt runTable, String key, String suggestion) {}
 
     /** @param chosen the name of what was last chosen, which outlives the form */
-SweepForm(PlanDraft draft, Plan plan, StringProperty chosen, Runnable close) {
+    SweepForm(PlanDraft draft, Plan plan, StringProperty chosen, Runnable close) {
         super(12, 7);
         List<Target> targets = targets(plan);
         ComboBox<String> choice = Controls.described(
@@ -46,7 +45,7 @@ SweepForm(PlanDraft draft, Plan plan, StringProperty chosen, Runnable close) {
         TextField values =
                 Controls.described(new TextField(), "sweep-values", "The values to try, with spaces between them");
         choice.getSelectionModel().select(Math.max(0, choice.getItems().indexOf(chosen.get())));
-choice.valueProperty().subscribe(chosen::set);
+        choice.valueProperty().subscribe(chosen::set);
         choice.getSelectionModel()
                 .selectedIndexProperty()
                 .subscribe(index -> values.setText(targets.get(index.intValue()).suggestion()));

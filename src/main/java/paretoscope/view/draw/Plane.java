@@ -100,7 +100,8 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
     private List<Scale.Tick> ticksAcross(TickLabels labels) {
         List<Scale.Tick> usual = horizontal.ticksAcross(area.width());
         double needed = labels.widest(usual) + 8;
-        return usual.size() < 2 || xAt(usual.get(1).position()) - xAt(usual.get(0).position()) >= needed
+        return usual.size() < 2
+                        || xAt(usual.get(1).position()) - xAt(usual.get(0).position()) >= needed
                 ? usual
                 : horizontal.ticks(0.8 * area.width() / needed);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import paretoscope.core.Names;
 import paretoscope.evidence.Quartiles;
 import paretoscope.evidence.Response;
 import paretoscope.evidence.ResponseAxis;
@@ -52,9 +51,7 @@ final class ResponseCurve extends ResponsePlot {
         List<Quartiles> middles = known.stream().map(Response.Cell::quartiles).toList();
 
         ResultAxis results = ResultAxis.overBands(
-                response.indicator(),
-                middles,
-                "final " + response.indicator().lowerTitle());
+                response.indicator(), middles, "final " + response.indicator().lowerTitle());
         Viewpoint.Zoom zoom =
                 drawing.zoomed(plotName(), rangeOf(axis), results.scale().range());
         ResultAxis shown = new ResultAxis(response.indicator(), results.scale().over(zoom.vertical()));

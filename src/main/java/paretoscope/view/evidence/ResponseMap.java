@@ -2,7 +2,6 @@ package paretoscope.view.evidence;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.evidence.Response;
 import paretoscope.evidence.ResponseAxis;

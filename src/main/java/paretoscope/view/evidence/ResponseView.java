@@ -46,7 +46,9 @@ public final class ResponseView implements View {
         Optional<Advice> advice = response.advice();
         TextStyle type = advice.isPresent() ? TextStyle.HEADING : TextStyle.LABEL;
         // Room for a long advice from the start, so that the plot stays put when it comes.
-double words = Math.max(pen.height(inWords(response), room.width(), type) + 4, room.width() > 1000 ? ADVICE_HEIGHT / 2 : room.width() > 480 ? ADVICE_HEIGHT : 1.4 * ADVICE_HEIGHT);
+        double words = Math.max(
+                pen.height(inWords(response), room.width(), type) + 4,
+                room.width() > 1000 ? ADVICE_HEIGHT / 2 : room.width() > 480 ? ADVICE_HEIGHT : 1.4 * ADVICE_HEIGHT);
         pen.paragraph(
                 inWords(response),
                 room.top(words),
@@ -54,7 +56,7 @@ double words = Math.max(pen.height(inWords(response), room.width(), type) + 4, r
                 type,
                 advice.isPresent() ? pen.theme().ink() : pen.theme().muted());
         drawing.picks().setGist(inWords(response));
-plot.draw(room.below(words));
+        plot.draw(room.below(words));
     }
 
     /** The advice, or how far the runs have got. */

@@ -1,13 +1,11 @@
 package paretoscope.view.evidence;
 
-import java.util.stream.Collectors;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import paretoscope.core.Names;
 import paretoscope.evidence.Findings;
 import paretoscope.evidence.Quartiles;
 import paretoscope.indicator.Indicator;
@@ -37,8 +35,9 @@ public final class SeedsView implements View {
     private static final int MOST_FULL_ROWS = 5;
     private static final double LEAST_HEIGHT = 96;
     private static final double REACH = 7;
-private static final double BUTTON_ROOM = 44;
-private static final String HOW = "\n\nBoth set-ups run on the same seeds. A winner is named only when chance is an unlikely reason for its lead.";
+    private static final double BUTTON_ROOM = 44;
+    private static final String HOW =
+            "\n\nBoth set-ups run on the same seeds. A winner is named only when chance is an unlikely reason for its lead.";
 
     /** In units of type. */
     public static double heightFor(Setup setup) {
@@ -60,8 +59,7 @@ private static final String HOW = "\n\nBoth set-ups run on the same seeds. A win
         int done = values.stream().mapToInt(each -> each.length).min().orElse(0);
         Rect left = area.left(area.width() * 0.52);
         Legend legend = Bands.explain(
-                new Legend().note("final " + judge.lowerTitle() + ", " + ResultAxis.direction(judge)),
-                drawing.theme());
+                new Legend().note("final " + judge.lowerTitle() + ", " + ResultAxis.direction(judge)), drawing.theme());
         // One line, whatever fits on it, so that the rows stay put.
         drawing.pen()
                 .clipped(
@@ -73,9 +71,15 @@ private static final String HOW = "\n\nBoth set-ups run on the same seeds. A win
                                 0));
         drawRows(drawing, left.below(ROW), findings, values);
         List<Remark> remarks = remarks(findings, drawing.setup().preset().seed());
-drawRemarks(drawing.pen(), area.inset(0, drawing.easing().isLive() ? BUTTON_ROOM : 0, 0, left.width() + 8), remarks);
-drawing.picks().setGist(remarks.stream().map(Remark::text).collect(Collectors.joining(" ")));
-drawing.picks().addNote(area.beyond(left.width() + 8), x -> remarks.stream().map(Remark::text).collect(Collectors.joining("\n")) + HOW);
+        drawRemarks(
+                drawing.pen(),
+                area.inset(0, drawing.easing().isLive() ? BUTTON_ROOM : 0, 0, left.width() + 8),
+                remarks);
+        drawing.picks().setGist(remarks.stream().map(Remark::text).collect(Collectors.joining(" ")));
+        drawing.picks()
+                .addNote(
+                        area.beyond(left.width() + 8),
+                        x -> remarks.stream().map(Remark::text).collect(Collectors.joining("\n")) + HOW);
     }
 
     private static void drawRows(Drawing drawing, Rect area, Findings findings, List<double[]> values) {

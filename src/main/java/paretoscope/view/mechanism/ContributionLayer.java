@@ -11,8 +11,8 @@ import paretoscope.view.plot.FrontLayer;
 
 /** Shades CRS⁺-EMOA's nondominated points by the order in which the rule in force would remove them. */
 public final class ContributionLayer implements FrontLayer {
-    public static final Entry ENTRY = (drawing, track, alone) -> track.mechanism(IndicatorSwitch.class)
-            .map(state -> new ContributionLayer(track, state, drawing.theme()));
+    public static final Entry ENTRY = (drawing, track, alone) ->
+            track.mechanism(IndicatorSwitch.class).map(state -> new ContributionLayer(track, state, drawing.theme()));
 
     /** It names no rule, since the one in force may change with every generation. */
     private static final String KEY = "paler: next to go";

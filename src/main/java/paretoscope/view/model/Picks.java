@@ -85,20 +85,20 @@ public final class Picks {
     private final List<Note> notes = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
     private final List<Handle> handles = new ArrayList<>();
-private final List<Offer> offers = new ArrayList<>();
+    private final List<Offer> offers = new ArrayList<>();
 
-private String gist = "";
+    private String gist = "";
 
-    
+    /** What the view says, for those who cannot see it. */
+    public void setGist(String words) {
+        gist = words;
+    }
 
-    
+    public Optional<String> gist() {
+        return Optional.of(gist).filter(words -> !words.isEmpty());
+    }
 
-/** What the view says, for those who cannot see it. */
-public void setGist(String words) { gist = words; }
-
-public Optional<String> gist() { return Optional.of(gist).filter(words -> !words.isEmpty()); }
-
-public void add(Offer offer) {
+    public void add(Offer offer) {
         offers.add(offer);
     }
 

@@ -57,7 +57,7 @@ record SeedsOverlay(Drawing drawing, Space.Kind kind, List<Track> group) impleme
     }
 
     private static Colour faintDot(Colour colour) {
-        return Theme.translucent(colour, 0.3);
+        return Theme.translucent(colour, 0.22);
     }
 
     @Override
@@ -84,7 +84,9 @@ record SeedsOverlay(Drawing drawing, Space.Kind kind, List<Track> group) impleme
                 .flatMap(track -> Bands.ensembleOf(drawing, track).stream())
                 .forEach(ensemble -> pen.tag(
                         "seeds at generation " + Numbers.grouped(ensemble.keptUpTo(generation)),
-                        space.area().right() - 6, space.area().y() + 9, Pen.RIGHT,
+                        space.area().right() - 6,
+                        space.area().y() + 9,
+                        Pen.RIGHT,
                         TextStyle.TICK,
                         pen.theme().muted()));
     }

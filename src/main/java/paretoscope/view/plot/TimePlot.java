@@ -39,11 +39,11 @@ public final class TimePlot {
     private static final double MOST_DECADES = 7;
 
     /** With less height than this for each, plots stand side by side even if that makes them narrow. */
-private static final double LEAST_STACKED = 90;
+    private static final double LEAST_STACKED = 90;
 
-private static final double NARROWEST = 140;
+    private static final double NARROWEST = 140;
 
-/** A line with a name to give on hover. The run, if there is one, puts its marker at the line's head. */
+    /** A line with a name to give on hover. The run, if there is one, puts its marker at the line's head. */
     private record Curve(
             String name,
             Series series,
@@ -74,8 +74,8 @@ private static final double NARROWEST = 140;
     /** Draws plots side by side or one above the other, whichever suits the area. */
     static void drawAll(List<TimePlot> plots, Rect area) {
         double each = area.width() / plots.size();
-boolean tooFlat = area.height() / plots.size() < LEAST_STACKED && each >= NARROWEST;
-if (tooFlat || (each / 1.5 >= area.height() / plots.size() * 1.1 && each >= 190)) {
+        boolean tooFlat = area.height() / plots.size() < LEAST_STACKED && each >= NARROWEST;
+        if (tooFlat || (each / 1.5 >= area.height() / plots.size() * 1.1 && each >= 190)) {
             List<Rect> cells = area.columns(plots.size(), 6);
             IntStream.range(0, plots.size()).forEach(i -> plots.get(i).draw(cells.get(i), true));
         } else {
