@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import paretoscope.desktop.SeedsBenchmark;
 import paretoscope.desktop.Soak;
 import paretoscope.desktop.WindowBenchmark;
 
@@ -27,6 +28,7 @@ public final class Benchmarks {
             Map.entry("ancestry", new Part(AncestryBenchmark.class, List.of(SMALL_HEAP))),
             Map.entry("recording", new Part(RecordingBenchmark.class, List.of("-Xmx4g"))),
             Map.entry("window", new Part(WindowBenchmark.class, List.of(SOFTWARE))),
+            Map.entry("seeds", new Part(SeedsBenchmark.class, List.of(SOFTWARE, SMALL_HEAP))),
             Map.entry("start", new Part(StartBenchmark.class, List.of())),
             Map.entry("soak", new Part(Soak.class, List.of(SOFTWARE, SMALL_HEAP))));
 

@@ -38,7 +38,7 @@ public final class Soak {
                 WatchedWindow.act(soak::doSomething);
                 WatchedWindow.sleep(1.5 * soak.random.nextDouble());
             }
-            long busy = liveMegabytes();
+            long busy = WatchedWindow.liveMegabytes();
             WatchedWindow.act(() -> {
                 soak.resize(1400, 850);
                 soak.model.workspace().open(Bundled.preset(Runs.CATALOGUE, Bundled.OPENING));
@@ -48,25 +48,12 @@ public final class Soak {
                     (System.nanoTime() - start) / 6e10,
                     actions,
                     busy,
-                    liveMegabytes(),
+                    WatchedWindow.liveMegabytes(),
                     ManagementFactory.getThreadMXBean().getThreadCount());
         }
         System.out.println(soak.watched.errors.size() + " exceptions or error dialogs");
         soak.watched.errors.stream().distinct().forEach(System.out::println);
         System.exit(soak.watched.errors.isEmpty() ? 0 : 1);
-    }
-
-    /** The least of several, since a collection is skipped while the renderer's native code holds an array. */
-    private static long liveMegabytes() {
-        long least = Long.MAX_VALUE;
-        for (int attempt = 0; attempt < 8; attempt++) {
-            WatchedWindow.sleep(0.05);
-            ManagementFactory.getMemoryMXBean().gc();
-            least = Math.min(
-                    least,
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
-        }
-        return least >> 20;
     }
 
     private <T> T anyOf(List<T> items) {
@@ -103,6 +90,9 @@ public final class Soak {
                 () -> model.layout().toggleView(anyOf(Dashboard.choosable(model.setup()))),
                 () -> model.plots().setChoosing(!model.plots().shortlist().isOn()),
                 model.layout()::toggleExplanation,
+                model.evidence()::toggleEnsemble,
+                model.layout()::toggleResponse,
+                () -> model.evidence().takeInHand("mutation-index"),
                 model.editor()::undo,
                 () -> resize(1, 1),
                 () -> resize(1 + random.nextInt(1400), 1 + random.nextInt(850)),

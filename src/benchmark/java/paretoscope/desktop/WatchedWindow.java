@@ -89,4 +89,28 @@ final class WatchedWindow {
         return ask(
                 () -> window.renderLoop().computed().map(Exploration::reached).orElse(0));
     }
+
+    /** The share of a core that the process uses once the picture is still. */
+    double idleShare() {
+        while (!ask(window.renderLoop()::isIdle)) {
+            sleep(0.2);
+        }
+        sleep(2);
+        double before = processorSeconds();
+        sleep(3);
+        return (processorSeconds() - before) / 3;
+    }
+
+    /** The least of several, since a collection is skipped while the renderer's native code holds an array. */
+    static long liveMegabytes() {
+        long least = Long.MAX_VALUE;
+        for (int attempt = 0; attempt < 8; attempt++) {
+            sleep(0.05);
+            ManagementFactory.getMemoryMXBean().gc();
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+        }
+        return least >> 20;
+    }
 }

@@ -76,7 +76,7 @@ public final class WindowBenchmark {
         double seconds = (System.nanoTime() - start) / 1e9;
         double rate = pictures.get() / seconds;
         double pause = DoubleStream.generate(this::pause).limit(PAUSES).max().orElseThrow();
-        double idle = idleShare();
+        double idle = watched.idleShare();
         Setup setup = Setup.of(preset.withSeed(2));
         Stopwatch.row(
                 setup.labels().get(0) + ", " + setup.problem().name() + ", M = "
@@ -114,16 +114,6 @@ public final class WindowBenchmark {
             WatchedWindow.sleep(0.002);
         }
         return (System.nanoTime() - start) / 1e9;
-    }
-
-    private double idleShare() {
-        while (!WatchedWindow.ask(watched.window.renderLoop()::isIdle)) {
-            WatchedWindow.sleep(0.2);
-        }
-        WatchedWindow.sleep(2);
-        double before = WatchedWindow.processorSeconds();
-        WatchedWindow.sleep(3);
-        return (WatchedWindow.processorSeconds() - before) / 3;
     }
 
     /** The same generations of the same run, as {@code run} computes them. */

@@ -3,6 +3,7 @@ package paretoscope.desktop;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.stage.Stage;
@@ -11,6 +12,7 @@ import paretoscope.desktop.controls.Background;
 import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
+import paretoscope.desktop.evidence.SeedService;
 import paretoscope.desktop.files.FileActions;
 import paretoscope.desktop.files.Opener;
 import paretoscope.desktop.model.ExplorerModel;
@@ -146,6 +148,11 @@ final class MainWindow {
     /** The action runs once all the controls are in place. It must be given before the next pulse after {@link #show}. */
     void whenReady(Consumer<Opener> action) {
         awaitingControls.add(action);
+    }
+
+    /** Once the window is ready. */
+    SeedService seeds() {
+        return Objects.requireNonNull(controls).seeds();
     }
 
     RenderLoop renderLoop() {

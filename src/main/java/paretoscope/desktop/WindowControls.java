@@ -127,6 +127,10 @@ final class WindowControls {
         return actions.opener();
     }
 
+    SeedService seeds() {
+        return seeds;
+    }
+
     /** The steps that put the controls in place, each short enough for the pictures to move on between them. */
     List<Runnable> steps() {
         return List.of(

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
 import paretoscope.algorithm.Algorithms;
 import paretoscope.desktop.model.Editor;
+import paretoscope.evidence.BatchStatus;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Setup;
@@ -70,6 +71,25 @@ class ProgramCallsWindowTest extends WindowTest {
         await(() -> calls() >= paid + 1024);
         settle();
         assertThat(calls()).isEqualTo(paid + 1024);
+    }
+
+    @Test
+    void manySeedsCallTheProgramOnlyAfterStart() throws IOException {
+        robot.interact(() -> {
+            model.evidence().change(evidence -> evidence.withSeeds(3));
+            model.evidence().takeInHand("initial-radius");
+        });
+        await(() -> isShown("#ensemble-start")
+                && window.seeds().report().getValue().response().status().state() == BatchStatus.State.WAITING);
+        settle();
+        assertThat(textOf("#ensemble-status")).contains("6 runs, up to 540 calls of the program");
+        assertThat(calls()).isEqualTo(paid);
+        robot.clickOn("#ensemble-start");
+        await(() -> !isShown("#ensemble-status"));
+        assertThat(calls() - paid).isBetween(100, 540);
+        assertThat(onFxThread(() ->
+                        window.seeds().report().getValue().response().status().state()))
+                .isEqualTo(BatchStatus.State.WAITING);
     }
 
     private int calls() throws IOException {

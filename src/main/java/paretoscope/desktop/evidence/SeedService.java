@@ -44,7 +44,7 @@ public final class SeedService {
         }
     }
 
-    /** @param curve the response, while it is wanted */
+    /** The curve is there while the response is wanted. */
     public record Report(Work ensemble, Work response, Optional<Response> curve) {
         static final Report NONE = new Report(Work.NONE, Work.NONE, Optional.empty());
     }

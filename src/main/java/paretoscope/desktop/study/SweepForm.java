@@ -32,7 +32,7 @@ import paretoscope.study.plan.StudyInstance;
 final class SweepForm extends GridPane {
     private record Target(String name, OptionalInt runTable, String key, String suggestion) {}
 
-    /** @param chosen the name of what was last chosen, which outlives the form */
+    /** The name of what is chosen outlives the form, for the next one. */
     SweepForm(PlanDraft draft, Plan plan, StringProperty chosen, Runnable close) {
         super(12, 7);
         List<Target> targets = targets(plan);
