@@ -177,6 +177,8 @@ public final class SeedsBenchmark {
             model.playback().pauseAt(250);
             IntStream.range(0, Limits.BRANCHES)
                     .forEach(branch -> model.tweaks().tweak(branch % 4, Map.of("mutation-index", 5.0 + branch)));
+            IntStream.range(0, Limits.BRANCHES)
+                    .forEach(branch -> model.branches().change(branch, each -> each.withCompared(true)));
             model.evidence().change(evidence -> evidence.withSeeds(50));
         });
         Supplier<SeedService.Work> work =

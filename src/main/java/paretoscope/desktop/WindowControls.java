@@ -89,7 +89,13 @@ final class WindowControls {
         confirmations = window.confirmations();
         Sheet sheet = new Sheet();
         seeds = new SeedService(
-                model.editor(), model.evidence(), model.layout(), model.runs().focus(), model.tweaks(), renderLoop);
+                model.editor(),
+                model.evidence(),
+                model.layout(),
+                model.runs().focus(),
+                model.tweaks(),
+                model.playback().playing(),
+                renderLoop);
         tuning = new TuningBanner(model.editor(), model.tweaks(), dialogs);
         program = new ProgramStrip(model.editor());
         Opener opener = new Opener(

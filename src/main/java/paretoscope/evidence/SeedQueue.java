@@ -64,7 +64,7 @@ public final class SeedQueue implements AutoCloseable {
         }
     }
 
-    private final int threads;
+    private int threads;
     private final Duration patience;
     private final Runnable onChange;
     private final Pace pace = new Pace();
@@ -115,6 +115,12 @@ public final class SeedQueue implements AutoCloseable {
                 .toList();
         agreed.retainAll(
                 batches.stream().flatMap(batch -> batch.jobs().stream()).collect(Collectors.toSet()));
+        review();
+    }
+
+    /** A thread that is one too many first finishes its run. */
+    public synchronized void useThreads(int count) {
+        threads = count;
         review();
     }
 
@@ -228,7 +234,7 @@ public final class SeedQueue implements AutoCloseable {
 
     /** A job stays pending until it has its result, so one that is cancelled comes up again. */
     private synchronized @Nullable Taken take() {
-        for (Entry entry : entries) {
+        for (Entry entry : working > threads ? List.<Entry>of() : entries) {
             for (Iterator<Batch.Job> jobs = entry.pending.iterator(); entry.mayRun() && jobs.hasNext(); ) {
                 Batch.Job job = jobs.next();
                 if (job.contender().has(job.seed(), entry.batch.detail())) {

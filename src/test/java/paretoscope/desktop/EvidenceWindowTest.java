@@ -110,7 +110,8 @@ class EvidenceWindowTest extends WindowTest {
                 && textOf("#slider-advice").matches("From generation 100. (Best|No clear).*"));
         robot.clickOn("#from-start");
         await(() -> textOf("#slider-advice").startsWith("Best: 0.1."));
-        Bounds curve = robot.bounds(robot.lookup("#slider-curve-picture").<Node>query()).query();
+        Bounds curve = robot.bounds(robot.lookup("#slider-curve-picture").<Node>query())
+                .query();
         robot.clickOn(new Point2D(curve.getMaxX() - 6, curve.getCenterY()));
         assertThat(radiusAt(1)).isEqualTo(1.0);
         robot.clickOn("#response-hide");

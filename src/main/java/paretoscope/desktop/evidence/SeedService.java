@@ -35,6 +35,8 @@ public final class SeedService {
     /** Results come far more often than they need showing, and each picture takes time from the runs. */
     private static final long MILLIS_BETWEEN_REPORTS = 70;
 
+    private static final int CORES = Runtime.getRuntime().availableProcessors();
+
     /** A batch as the window follows it. */
     public record Work(Batch batch, BatchStatus status) {
         static final Work NONE = new Work(Batch.EMPTY, BatchStatus.NOTHING);
@@ -78,8 +80,7 @@ public final class SeedService {
     private final Executor later =
             CompletableFuture.delayedExecutor(MILLIS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS, this::onPlanner);
     private final AtomicBoolean reportQueued = new AtomicBoolean();
-    private final SeedQueue queue =
-            new SeedQueue(Runtime.getRuntime().availableProcessors(), SeedQueue.PATIENCE, this::reportSoon);
+    private final SeedQueue queue = new SeedQueue(CORES, SeedQueue.PATIENCE, this::reportSoon);
     private final ReadOnlyObjectWrapper<Report> report = new ReadOnlyObjectWrapper<>(Report.NONE);
 
     private volatile Optional<Demand> demand = Optional.empty();
@@ -93,6 +94,7 @@ public final class SeedService {
             ViewLayout layout,
             ReadOnlyIntegerProperty focus,
             Tweaks tweaks,
+            ObservableValue<Boolean> playing,
             RenderLoop renderLoop) {
         this.onShow = onShow;
         this.evidence = evidence;
@@ -101,6 +103,8 @@ public final class SeedService {
         this.tweaks = tweaks;
         this.renderLoop = renderLoop;
         layout.follow(this::update);
+        // Moving pictures need a core of their own.
+        playing.subscribe(moving -> onPlanner(() -> queue.useThreads(Math.max(1, CORES - (moving ? 1 : 0)))));
         Stream.of(evidence.property(), evidence.inHand(), tweaks.inGesture(), renderLoop.shown())
                 .forEach(property -> property.addListener((observable, before, after) -> update()));
     }
