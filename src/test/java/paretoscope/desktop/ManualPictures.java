@@ -1,5 +1,9 @@
 package paretoscope.desktop;
 
+import java.util.List;
+import java.util.Map;
+import paretoscope.evidence.Response;
+
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,6 +66,19 @@ class ManualPictures extends WindowTest {
     }
 
     @Test
+void seeds() throws IOException {
+robot.interact(() -> model.workspace().open(Bundled.preset(Runs.CATALOGUE, "bimodal").withScenes(List.of())));
+settleAt(300);
+robot.interact(() -> {
+model.tweaks().tweak(0, Map.of("initial-radius", 0.0));
+model.evidence().toggleEnsemble();
+model.layout().toggleResponse();
+});
+await(() -> window.seeds().report().getValue().curve().flatMap(Response::advice).isPresent());
+save("seeds");
+}
+
+@Test
     void problemEditor() throws IOException {
         robot.interact(() -> model.workspace().open(Bundled.preset(Runs.CATALOGUE, "truss")));
         settleAt(50);
