@@ -1,12 +1,10 @@
 package paretoscope.desktop;
 
-import java.util.List;
-import java.util.Map;
-import paretoscope.evidence.Response;
-
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import javafx.scene.Node;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -16,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
 import paretoscope.desktop.plots.Painter;
+import paretoscope.evidence.Response;
 import paretoscope.files.preset.Bundled;
 
 /** Photographs the window for the manual. Its name keeps it out of the tests; assets/pictures/make runs it. */
@@ -66,19 +65,25 @@ class ManualPictures extends WindowTest {
     }
 
     @Test
-void seeds() throws IOException {
-robot.interact(() -> model.workspace().open(Bundled.preset(Runs.CATALOGUE, "bimodal").withScenes(List.of())));
-settleAt(300);
-robot.interact(() -> {
-model.tweaks().tweak(0, Map.of("initial-radius", 0.0));
-model.evidence().toggleEnsemble();
-model.layout().toggleResponse();
-});
-await(() -> window.seeds().report().getValue().curve().flatMap(Response::advice).isPresent());
-save("seeds");
-}
+    void seeds() throws IOException {
+        robot.interact(() ->
+                model.workspace().open(Bundled.preset(Runs.CATALOGUE, "bimodal").withScenes(List.of())));
+        settleAt(300);
+        robot.interact(() -> {
+            model.tweaks().tweak(0, Map.of("initial-radius", 0.0));
+            model.evidence().toggleEnsemble();
+            model.layout().toggleResponse();
+        });
+        await(() -> window.seeds()
+                .report()
+                .getValue()
+                .curve()
+                .flatMap(Response::advice)
+                .isPresent());
+        save("seeds");
+    }
 
-@Test
+    @Test
     void problemEditor() throws IOException {
         robot.interact(() -> model.workspace().open(Bundled.preset(Runs.CATALOGUE, "truss")));
         settleAt(50);

@@ -2,8 +2,6 @@ package paretoscope.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.image.BufferedImage;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,10 +10,6 @@ import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
 import paretoscope.timeline.Exploration;
 import paretoscope.view.draw.Rect;
-import paretoscope.view.draw.TextStyle;
-import paretoscope.view.draw.Theme;
-import paretoscope.view.draw.WrittenLine;
-import paretoscope.view.java2d.Java2dPen;
 import paretoscope.view.model.AxisEasing;
 import paretoscope.view.model.Moment;
 import paretoscope.view.model.Picks;
@@ -35,10 +29,7 @@ class DeepZoomTest {
         Moment moment = new Moment(runs, 10);
         Viewpoint viewpoint = Viewpoint.DEFAULT;
         for (int depth = 0; depth < 18; depth++) {
-            List<WrittenLine> written = new ArrayList<>();
-            Java2dPen pen = new Java2dPen(
-                            new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), Theme.LIGHT)
-                    .noting(written::add);
+            RecordingPen pen = new RecordingPen();
             Picks picks = Views.draw(
                     view,
                     pen,
@@ -46,10 +37,7 @@ class DeepZoomTest {
                     moment,
                     new ViewSelection(0, viewpoint, null, null, 0, List.of()),
                     new AxisEasing());
-            List<Rect> numbers = written.stream()
-                    .filter(line -> line.type() == TextStyle.TICK && line.text().matches("[−\\d.ek]+"))
-                    .map(line -> line.area().inset(2, 0, 2, 0))
-                    .toList();
+            List<Rect> numbers = pen.numbers;
             assertThat(numbers)
                     .as("at depth %d", depth)
                     .hasSizeGreaterThan(1)

@@ -19,6 +19,8 @@ public final class RecordingPen implements Pen {
     public final List<Fill> fills = new ArrayList<>();
     public final List<Stroke> strokes = new ArrayList<>();
     public final List<String> texts = new ArrayList<>();
+    /** The room that each number along an axis takes. */
+    public final List<Rect> numbers = new ArrayList<>();
 
     @Override
     public Theme theme() {
@@ -43,6 +45,9 @@ public final class RecordingPen implements Pen {
     @Override
     public void write(String text, double x, double baseline, TextStyle type, Colour colour) {
         texts.add(text);
+        if (type == TextStyle.TICK && text.matches("[−\\d.ek]+")) {
+            numbers.add(new Rect(x, baseline - 0.75 * type.size(), width(text, type), 0.75 * type.size()));
+        }
     }
 
     @Override

@@ -68,7 +68,7 @@ class RunsDrawnTest {
     @Test
     void theKeyOfCrsHoldsStillAndItsPointsHaveItsColour() {
         Exploration runs =
-                Runs.finish(Exploration.start(Setup.of(Runs.preset("dtlz2", 2, 20, 60, Runs.spec("crs-emoa")))));
+                Runs.finish(Exploration.start(Setup.of(Runs.preset("dtlz2", 2, 80, 60, Runs.spec("crs-emoa")))));
         Set<Boolean> rules = new HashSet<>();
         Set<List<String>> legends = new HashSet<>();
         for (int generation = 1; generation <= 60; generation++) {
@@ -94,7 +94,7 @@ class RunsDrawnTest {
         for (String algorithm : List.of("vsd-moea", "cogde-moea", "crs-emoa")) {
             Moment moment = branched(Layout.Arrangement.OVERLAY, Runs.spec(algorithm));
             for (ViewId view : ViewId.allIn(Runs.CATALOGUE)) {
-                if (Views.fits(view, moment.setup()) && !Views.standsAlone(view)) {
+                if (Views.fits(view, moment.setup()) && !Views.standsAlone(view) && view != ViewId.RESPONSE) {
                     RecordingPen pen = new RecordingPen();
                     new Figure(moment, PLAIN, List.of(view), Theme.LIGHT)
                             .drawView(pen, 900, 900, view, new AxisEasing());

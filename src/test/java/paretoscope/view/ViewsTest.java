@@ -18,7 +18,10 @@ import paretoscope.Runs;
 import paretoscope.core.Numbers;
 import paretoscope.core.Population;
 import paretoscope.core.Terms;
+import paretoscope.evidence.Findings;
 import paretoscope.files.preset.PresetReader;
+import paretoscope.indicator.Indicator;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Scene;
@@ -104,11 +107,16 @@ class ViewsTest {
     @ParameterizedTest
     @CsvSource({"bimodal,2,40", "uf5,2,0", "dtlz7,3,40", "minus-dtlz7,3,1", "wfg3,6,40", "dtlz1,15,5"})
     void everyViewDrawsAtEverySizeAndArrangement(String problem, int objectives, int generations) {
-        Preset preset = all(problem, objectives, generations);
+        // The hypervolume of so short a run may be 0 with every seed.
+        Evidence evidence = Evidence.NONE.withJudge(Indicator.SPACING);
+        Preset preset = all(problem, objectives, generations).withEvidence(usual -> evidence);
         for (Layout.Arrangement arrangement : Layout.Arrangement.values()) {
             Moment moment = new Moment(
                     Runs.finished(preset.withLayout(preset.layout().withArrangement(arrangement))), generations);
             Moment otherSeed = new Moment(Runs.finished(moment.setup().preset().withSeed(2)), generations);
+            Stream.of(moment, otherSeed)
+                    .forEach(each ->
+                            Findings.complete(each.exploration(), evidence, 0, List.of(ViewId.RESPONSE), status -> {}));
             for (ViewId view : ViewId.allIn(Runs.CATALOGUE)) {
                 if (view == ProjectionView.ID && moment.setup().problem().variableCount() == 2) {
                     continue;

@@ -2,6 +2,7 @@ package paretoscope.desktop.controls;
 
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ScrollPane;
 
 /** Scrolls on the user's behalf. */
@@ -10,8 +11,10 @@ public final class Scrolling {
 
     /** Moves no further than it must to show a node of the content, with some room under it. */
     public static void reveal(ScrollPane scroller, Node target, double roomBelow) {
-        scroller.applyCss();
-        scroller.layout();
+        // The window may just have changed its size.
+        Parent root = scroller.getScene().getRoot();
+        root.applyCss();
+        root.layout();
         Node content = scroller.getContent();
         Bounds place = content.sceneToLocal(target.localToScene(target.getLayoutBounds()));
         double height = scroller.getViewportBounds().getHeight();

@@ -223,8 +223,8 @@ class GridsViewTest {
     @Test
     void anEvolvingGridOpensWithPicturesAndASingleOneWithTheTable() {
         assertThat(Views.shownFor(Setup.of(Runs.preset("zdt1", 2, 20, 1, Runs.spec("cogde-moea"))), 0))
-                .containsExactly(ViewId.FRONT, GridsView.ID, ViewId.INDICATORS);
+                .containsExactly(ViewId.FRONT, GridsView.ID, ViewId.INDICATORS, ViewId.SPREAD);
         assertThat(Views.shownFor(Setup.of(Runs.preset("zdt1", 2, 20, 1, Runs.spec("gde-moea"))), 0))
-                .containsExactly(ViewId.FRONT, EpsilonView.ID, ViewId.INDICATORS);
+                .containsExactly(ViewId.FRONT, EpsilonView.ID, ViewId.INDICATORS, ViewId.SPREAD);
     }
 }
