@@ -52,15 +52,15 @@ public record Advice(Response response, Response.Cell best, List<Response.Cell> 
             return "No clear difference in " + response.indicator().inSentence() + " between these values, on " + with
                     + ".";
         }
-        String lead = "Best in " + response.indicator().inSentence() + ": " + best.name() + ". ";
+        String lead = "Best in " + response.indicator().inSentence() + ": " + best.name() + small() + ". ";
         if (close.size() == 1) {
-            return lead + "On " + with + " it clearly beats every other value tried." + small();
+            return lead + "On " + with + " it reliably beats every other value tried.";
         }
         return lead + "On " + with + ", "
                 + (response.axes().size() == 1
-                        ? "the best could be " + inWords(close)
+                        ? "the best could be " + inWords(close, "or")
                         : "any of the " + close.size() + " marked cells could be the best")
-                + "; the rest are clearly worse." + small();
+                + "; the rest are reliably behind.";
     }
 
     /** The same in a few words, for a curve. */
@@ -70,11 +70,9 @@ public record Advice(Response response, Response.Cell best, List<Response.Cell> 
         }
         return !isTelling()
                 ? "No clear difference between these values."
-                : "Best: " + response.axes().get(0).textOf(best.column())
-                        + (close.size() == 1
-                                ? ", clearly."
-                                : ". On " + response.seeds() + " seeds it could be " + inWords(close) + ".")
-                        + small();
+                : "Best: " + response.axes().get(0).textOf(best.column()) + small() + ". On " + response.seeds()
+                        + " seeds it "
+                        + (close.size() == 1 ? "reliably beats the rest." : "could be " + inWords(close, "or") + ".");
     }
 
     /** Many seeds make a difference clear that is too small to see, or to matter. */
@@ -85,15 +83,12 @@ public record Advice(Response response, Response.Cell best, List<Response.Cell> 
                 .toList();
         return close.containsAll(near)
                 ? ""
-                : " Within 1% of the best: "
-                        + (response.axes().size() == 1
-                                ? inWords(near)
-                                : near.size() + " of " + response.cells().size() + " cells")
-                        + ".";
+                : "; " + (response.axes().size() == 1 ? inWords(near, "and") : near.size() + " cells")
+                        + " are within 1% of it";
     }
 
     /** Such as "0.1 to 0.4 or 0.9". */
-    private String inWords(List<Response.Cell> cells) {
+    private String inWords(List<Response.Cell> cells, String conjunction) {
         ResponseAxis axis = response.axes().get(0);
         List<String> stretches = new ArrayList<>();
         int first = 0;
@@ -104,10 +99,12 @@ public record Advice(Response response, Response.Cell best, List<Response.Cell> 
                     && cells.get(last + 1).column() == cells.get(last).column() + 1) {
                 last++;
             }
+            last = last == first + 1 ? first : last;
             stretches.add(axis.textOf(cells.get(first).column())
                     + (last > first ? " to " + axis.textOf(cells.get(last).column()) : ""));
             first = last + 1;
         }
-        return String.join(" or ", stretches);
+        String end = stretches.remove(stretches.size() - 1);
+        return stretches.isEmpty() ? end : String.join(", ", stretches) + " " + conjunction + " " + end;
     }
 }

@@ -10,6 +10,7 @@ import paretoscope.core.Numbers;
 import paretoscope.indicator.Indicator;
 import paretoscope.run.Run;
 import paretoscope.statistics.PairedComparison;
+import paretoscope.statistics.SampleComparison;
 
 /**
  * Two ensembles to compare, with the names that a verdict gives them.
@@ -68,13 +69,26 @@ record Rivals(Ensemble first, Ensemble second, String subject, String since, Str
                 first.finalValues(indicator), second.finalValues(indicator), indicator.higherIsBetter());
     }
 
+    /** A count of seeds does not tell whether the difference matters. */
+    private String gap(Indicator indicator) {
+        double one =
+                Quartiles.ofResults(first.finalValues(indicator), indicator).median();
+        double other =
+                Quartiles.ofResults(second.finalValues(indicator), indicator).median();
+        double percent = 100 * Math.abs(one - other) / Math.max(Math.abs(one), Math.abs(other));
+        return percent > 0
+                ? " The medians are " + (percent < 0.01 ? "under 0.01" : Numbers.rounded(percent, percent < 10 ? 1 : 2))
+                        + "% apart."
+                : "";
+    }
+
     /** What a winner pays in spread, which the other indicators hardly see. Only a winner gets it, so it adds no false alarm. */
     private String price(PairedComparison won, Indicator indicator) {
         PairedComparison spread = compare(Indicator.SOLOW_POLASKY);
         return !Indicator.OF_SPREAD.contains(indicator)
                         && spread.wins() > spread.losses() != won.wins() > won.losses()
                         && PairedComparison.areClear(List.of(spread)).get(0)
-                ? " But its spread is worse on " + Math.max(spread.wins(), spread.losses()) + "."
+                ? " The winner's spread is worse on " + Math.max(spread.wins(), spread.losses()) + " seeds."
                 : "";
     }
 
@@ -94,12 +108,13 @@ record Rivals(Ensemble first, Ensemble second, String subject, String since, Str
                     + (Math.min(wins, losses) > MOST_LOSSES_UNEXPLAINED * seeds
                             ? ", and by more than it loses on the rest."
                             : ".")
-                    + price(comparison, indicator);
+                    + gap(indicator) + price(comparison, indicator);
         }
         return wins + losses == 0
                 ? "No difference" + in + ": " + of + firstName + " and " + secondName + " end alike on "
                         + Numbers.counted(seeds, "seed") + "."
                 : "No clear difference" + in + ": " + of + firstName + " is ahead on " + Numbers.counted(wins, "seed")
-                        + ", " + secondName + " on " + losses + ".";
+                        + ", " + secondName + " on " + losses + "."
+                        + (comparison.p() <= SampleComparison.ALPHA ? " More seeds may decide." : "") + gap(indicator);
     }
 }

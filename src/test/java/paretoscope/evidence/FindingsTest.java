@@ -158,7 +158,7 @@ class FindingsTest {
                 .singleElement()
                 .satisfies(verdict -> assertThat(verdict.sentence())
                         .contains("as it was” beats “")
-                        .endsWith("” in hypervolume on 20 of 20 seeds."));
+                        .contains("” in hypervolume on 20 of 20 seeds. The medians are "));
         assertThat(complete(new Tweak(0, 0, Map.of(RADIUS, 0.0)).applyTo(before, 300), TWENTY, 2)
                         .verdicts()
                         .get(0)
@@ -176,7 +176,7 @@ class FindingsTest {
                 .applyTo(Setup.of(Bundled.preset(Runs.CATALOGUE, "crs-switch")), 120);
         assertThat(complete(off, Evidence.NONE.withSeeds(10), 2).verdicts())
                 .containsExactly(new Verdict(
-                        "Angle limit 0 beats 0.25 in hypervolume on 10 of 10 seeds. But its spread is worse on 10.",
+                        "Angle limit 0 beats 0.25 in hypervolume on 10 of 10 seeds. The medians are 0.8% apart. The winner's spread is worse on 10 seeds.",
                         true));
     }
 
@@ -270,7 +270,7 @@ class FindingsTest {
         assertThat(response.isBeaten(response.cells().get(0))).isTrue();
         assertThat(response.advice().orElseThrow().sentence())
                 .matches(
-                        "Best in hypervolume: initial radius 0\\.\\d\\. On 20 seeds, the best could be 0\\.1 to .*; the rest are clearly worse\\. Within 1% of the best: 0\\.1 to 1\\.");
+                        "Best in hypervolume: initial radius 0\\.\\d; 0\\.1 to 1 are within 1% of it\\. On 20 seeds, the best could be 0\\.1.*; the rest are reliably behind\\.");
     }
 
     @Test

@@ -33,7 +33,7 @@ public record Radius(double value, int penalised, int rescued) implements Mechan
     @Override
     public String caption() {
         if (value == 0) {
-            return "the radius is zero, so only the objectives decide who survives.";
+            return "the radius is zero by now, so only the objectives decide who survives.";
         }
         String start = "with D = " + Numbers.rounded(value, 3) + ", ";
         if (penalised == 0) {

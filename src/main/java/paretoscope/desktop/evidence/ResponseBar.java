@@ -77,7 +77,7 @@ public final class ResponseBar extends HBox {
                         Controls.smallButton(
                                 "response-study",
                                 "Study",
-                                "Run these values on 30 seeds, and keep the results with a report",
+                                "Run these values on at least 30 seeds, and keep the results with a report",
                                 () -> shown.ifPresent(study)),
                         Controls.smallButton(
                                 "response-tune",

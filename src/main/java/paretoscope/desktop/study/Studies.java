@@ -62,7 +62,7 @@ public final class Studies {
 
     /** A problem's program is called only once the user has seen the plan and pressed Run. */
     public void study(Response response) {
-        if (plan(setup -> PlanText.of(setup, response, Plan.DEFAULT_SEEDS))
+        if (plan(setup -> PlanText.of(setup, response, Math.max(Plan.DEFAULT_SEEDS, response.seeds())))
                 && ExternalProblem.behind(onShow.setup().problem()).isEmpty()) {
             shown().model().start();
         }

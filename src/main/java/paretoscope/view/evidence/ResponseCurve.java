@@ -37,7 +37,7 @@ final class ResponseCurve extends ResponsePlot {
     void explain(Legend legend) {
         Bands.explain(legend, drawing.theme())
                 .line(nowStyle(), "value now")
-                .hollow(Marker.CIRCLE, colour, "clearly worse")
+                .hollow(Marker.CIRCLE, colour, "reliably behind")
                 .note(ResultAxis.direction(response.indicator()));
     }
 

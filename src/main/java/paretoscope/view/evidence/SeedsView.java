@@ -186,8 +186,15 @@ public final class SeedsView implements View {
                 LineStyle.solid(pen.theme().ink(), 1.4));
         for (int i = 0; i < remarks.size(); i++) {
             Remark remark = remarks.get(i);
-            TextStyle type = remark.isStrong() ? TextStyle.HEADING : TextStyle.LABEL;
+            TextStyle type = i > 0 && remark.isStrong() ? TextStyle.HEADING : TextStyle.LABEL;
             if (i > 1 && pen.height(remark.text(), left.width(), type) > left.height() + 2) {
+                pen.text(
+                        "+" + (remarks.size() - i),
+                        area.x() + 5,
+                        area.bottom() - 6,
+                        Pen.CENTRE,
+                        TextStyle.TICK,
+                        pen.theme().muted());
                 return;
             }
             Colour colour = i > 0

@@ -84,7 +84,8 @@ class TimeViewsTest {
     void manyEditsGetNoLinesAndFewerMarks() {
         RecordingPen none = withEdits(0);
         RecordingPen many = withEdits(40);
-        Predicate<RecordingPen.Stroke> isDash = stroke -> stroke.style().colour().equals(Theme.translucent(Theme.LIGHT.run(0), 0.7));
+        Predicate<RecordingPen.Stroke> isDash =
+                stroke -> stroke.style().colour().equals(Theme.translucent(Theme.LIGHT.run(0), 0.7));
         assertThat(withEdits(2).strokes).anyMatch(isDash);
         assertThat(many.strokes).noneMatch(isDash);
         assertThat(many.fills.size() - none.fills.size()).as("in two plots").isBetween(2, 40);
