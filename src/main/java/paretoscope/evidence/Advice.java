@@ -83,8 +83,7 @@ public record Advice(Response response, Response.Cell best, List<Response.Cell> 
                 .toList();
         return close.containsAll(near)
                 ? ""
-                : "; " + (response.axes().size() == 1 ? inWords(near, "and") : near.size() + " cells")
-                        + " are within 1% of it";
+                : ". Within 1% of it: " + (response.axes().size() == 1 ? inWords(near, "and") : near.size() + " cells");
     }
 
     /** Such as "0.1 to 0.4 or 0.9". */

@@ -23,6 +23,9 @@ record Rivals(Ensemble first, Ensemble second, String subject, String since, Str
     /** With a larger share of losses, the count alone would not convince: it is the margins that decide. */
     private static final double MOST_LOSSES_UNEXPLAINED = 0.2;
 
+    /** Farther apart, the loser may spread better only because its front is a longer, wrong one. */
+    private static final double MOST_PERCENT_ON_ONE_FRONT = 5;
+
     static Rivals of(Ensemble first, Ensemble second) {
         return new Rivals(first, second, "", "", first.quotedLabel(), second.quotedLabel());
     }
@@ -71,21 +74,26 @@ record Rivals(Ensemble first, Ensemble second, String subject, String since, Str
 
     /** A count of seeds does not tell whether the difference matters. */
     private String gap(Indicator indicator) {
-        double one =
-                Quartiles.ofResults(first.finalValues(indicator), indicator).median();
-        double other =
-                Quartiles.ofResults(second.finalValues(indicator), indicator).median();
-        double percent = 100 * Math.abs(one - other) / Math.max(Math.abs(one), Math.abs(other));
+        double percent = percentApart(indicator);
         return percent > 0
                 ? " The medians are " + (percent < 0.01 ? "under 0.01" : Numbers.rounded(percent, percent < 10 ? 1 : 2))
                         + "% apart."
                 : "";
     }
 
+    private double percentApart(Indicator indicator) {
+        double one =
+                Quartiles.ofResults(first.finalValues(indicator), indicator).median();
+        double other =
+                Quartiles.ofResults(second.finalValues(indicator), indicator).median();
+        return 100 * Math.abs(one - other) / Math.max(Math.abs(one), Math.abs(other));
+    }
+
     /** What a winner pays in spread, which the other indicators hardly see. Only a winner gets it, so it adds no false alarm. */
     private String price(PairedComparison won, Indicator indicator) {
         PairedComparison spread = compare(Indicator.SOLOW_POLASKY);
         return !Indicator.OF_SPREAD.contains(indicator)
+                        && percentApart(indicator) < MOST_PERCENT_ON_ONE_FRONT
                         && spread.wins() > spread.losses() != won.wins() > won.losses()
                         && PairedComparison.areClear(List.of(spread)).get(0)
                 ? " The winner's spread is worse on " + Math.max(spread.wins(), spread.losses()) + " seeds."

@@ -109,7 +109,7 @@ class EvidenceWindowTest extends WindowTest {
         await(() -> isShown("#slider-advice")
                 && textOf("#slider-advice").matches("From generation 100. (Best|No clear).*"));
         robot.clickOn("#from-start");
-        await(() -> textOf("#slider-advice").startsWith("Best: 0.1;"));
+        await(() -> textOf("#slider-advice").startsWith("Best: 0.1."));
         Bounds curve = robot.bounds(robot.lookup("#slider-curve-picture").<Node>query())
                 .query();
         robot.clickOn(new Point2D(curve.getMaxX() - 6, curve.getCenterY()));
@@ -122,7 +122,7 @@ class EvidenceWindowTest extends WindowTest {
     @Test
     void theResponseViewTakesValuesAndBecomesAHeatMap() {
         openResponse();
-        await(() -> gistOf(ViewId.RESPONSE).startsWith("Best in hypervolume: initial radius 0.1;"));
+        await(() -> gistOf(ViewId.RESPONSE).startsWith("Best in hypervolume: initial radius 0.1."));
         robot.clickOn("#response-best");
         assertThat(radiusAt(1)).isEqualTo(0.1);
         robot.clickOn("#response-judge").clickOn("#judge-igd-plus");

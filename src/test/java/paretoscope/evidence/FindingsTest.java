@@ -163,7 +163,7 @@ class FindingsTest {
                         .verdicts()
                         .get(0)
                         .sentence())
-                .matches("Initial radius 0.4 beats 0 in hypervolume on 1\\d of 20 seeds.*");
+                .matches("Initial radius 0.4 beats 0 in hypervolume on 1\\d of 20 seeds.* apart\\.");
         assertThat(complete(new Tweak(0, 280, Map.of(RADIUS, 0.1)).applyTo(before, 300), TWENTY, 2)
                         .verdicts())
                 .containsExactly(new Verdict(
@@ -270,7 +270,7 @@ class FindingsTest {
         assertThat(response.isBeaten(response.cells().get(0))).isTrue();
         assertThat(response.advice().orElseThrow().sentence())
                 .matches(
-                        "Best in hypervolume: initial radius 0\\.\\d; 0\\.1 to 1 are within 1% of it\\. On 20 seeds, the best could be 0\\.1.*; the rest are reliably behind\\.");
+                        "Best in hypervolume: initial radius 0\\.\\d\\. Within 1% of it: 0\\.1 to 1\\. On 20 seeds, the best could be 0\\.1.*; the rest are reliably behind\\.");
     }
 
     @Test
