@@ -110,7 +110,13 @@ final class WindowControls {
         actions = new Actions(
                 files,
                 opener,
-                new ProblemEditor(model.editor(), worker, sheet, opener::consent, this::playNewProblem),
+                new ProblemEditor(
+                        model.editor(),
+                        worker,
+                        sheet,
+                        opener::consent,
+                        () -> dialogs.chooseToOpen(files.file().get()),
+                        this::playNewProblem),
                 new TimelineActions(model.editor(), model.playback(), model.bookmarks(), model.branches(), dialogs),
                 new PlayControl(model.playback(), model.lesson()),
                 new Exports(model, files, worker, dialogs, sheet, preferences, confirmations),

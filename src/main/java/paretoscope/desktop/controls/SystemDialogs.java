@@ -137,9 +137,9 @@ public record SystemDialogs(Stage owner) implements Dialogs {
     @Override
     public boolean askConsent(String action) {
         return dares(
-                "Allow this file to run code?",
-                "It would " + action
-                        + "\n\nThat code can do anything that you can. Allow it only if you trust where the file came from.",
+                "Allow this code to run?",
+                "ParetoScope would " + action
+                        + "\n\nThat code can do anything that you can. Allow it only if you trust where it came from.",
                 "Allow",
                 "Don't allow");
     }

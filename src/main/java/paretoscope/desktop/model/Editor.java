@@ -200,6 +200,14 @@ public final class Editor implements ShownSetup {
         return attempt(before -> before.withProblem(change));
     }
 
+    /** In one step with another change, so that a new program is not called for a budget that is about to go. */
+    public Optional<String> setProblem(UnaryOperator<ProblemSpec> change, UnaryOperator<Preset> then) {
+        return attempt(before -> {
+            Document after = before.withProblem(change);
+            return after.withPreset(then.apply(after.preset()));
+        });
+    }
+
     public void newSeed() {
         change(preset -> preset.withSeed(preset.seed() + 1));
     }

@@ -40,12 +40,17 @@ record EditedProblem(Definition definition, ProblemOutline shown) {
         if (definition.program() == null) {
             return new FormulaProblem(definition).toType();
         }
+        return toProgram(consent).toType();
+    }
+
+    /** Likewise. */
+    ExternalProblem toProgram(Consent consent) {
         ExternalProblem edited = ExternalProblem.behind(shown)
                 .map(old -> old.revisedTo(definition, consent))
                 .orElseGet(() -> new ExternalProblem(definition, consent));
         if (!edited.isAllowed()) {
             throw new BadInputException("The program was not allowed to run, so the problem stays as it was.");
         }
-        return edited.toType();
+        return edited;
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -42,13 +43,15 @@ final class FormulaRow extends VBox {
     private final TextField name = field("name", "The name", 130);
     private final TextField min = field("min", "The lower bound", 100);
     private final TextField max = field("max", "The upper bound", 100);
-    private final TextField trial = field("the middle", "The value at which the formulas are tried", 110);
+    private final TextField trial =
+            field("the middle", "The value at which the formulas or the program are tried", 110);
     private final TextField formula = Controls.grown(field("formula", "The formula", 100));
     private final CheckBox integer = new CheckBox("integer");
     private final ComboBox<String> direction =
             new ComboBox<>(FXCollections.observableArrayList("minimise", "maximise"));
     private final Label result = Controls.label("", "trial-result");
-    private final Label tryAt = Controls.label("try at", "field-title");
+
+    private final Region gap = Controls.spacer();
     private final TextFlow mistake = new TextFlow();
 
     FormulaRow(Kind kind, Runnable onChange, Consumer<FormulaRow> onEnter, Consumer<FormulaRow> onRemove) {
@@ -59,9 +62,17 @@ final class FormulaRow extends VBox {
         HBox line = switch (kind) {
             case VARIABLE ->
                 Controls.row(
-                        name, new Label("from"), min, new Label("to"), max, integer, Controls.spacer(), tryAt, trial);
+                        name,
+                        new Label("from"),
+                        min,
+                        new Label("to"),
+                        max,
+                        integer,
+                        Controls.spacer(),
+                        Controls.label("try at", "field-title"),
+                        trial);
             case VALUE -> Controls.row(name, new Label("="), formula, result);
-            case OBJECTIVE -> Controls.row(name, direction, formula, result);
+            case OBJECTIVE -> Controls.row(name, direction, formula, result, gap);
             case CONSTRAINT -> Controls.row(formula, result);
         };
         line.getChildren()
@@ -100,10 +111,11 @@ final class FormulaRow extends VBox {
         direction.getSelectionModel().select(maximised ? 1 : 0);
     }
 
-    /** For a program, which has no formula and is not tried out. */
-    void hideFormula() {
-        Stream.of(formula, result, trial, tryAt).forEach(node -> Controls.setShown(node, false));
-        name.setPrefWidth(220);
+    /** A program's objectives have none. What was typed stays, for a change of mind. */
+    void showFormula(boolean shown) {
+        Controls.setShown(formula, shown);
+        Controls.setShown(gap, !shown);
+        name.setPrefWidth(shown ? 130 : 220);
     }
 
     void focus() {
@@ -113,7 +125,7 @@ final class FormulaRow extends VBox {
     /** A line that was added and never filled in is no mistake. */
     boolean isBlank() {
         return Stream.of(name, min, max, formula)
-                .allMatch(field -> field.getText().isBlank());
+                .allMatch(field -> !field.isVisible() || field.getText().isBlank());
     }
 
     private static double numberIn(TextField field) {
@@ -139,7 +151,7 @@ final class FormulaRow extends VBox {
     }
 
     String formula() {
-        return formula.getText();
+        return formula.isVisible() ? formula.getText() : "";
     }
 
     void clear() {

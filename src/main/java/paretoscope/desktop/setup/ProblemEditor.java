@@ -1,7 +1,9 @@
 package paretoscope.desktop.setup;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,19 +12,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
@@ -37,26 +44,29 @@ import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.controls.Shortcut;
 import paretoscope.desktop.model.Editor;
 import paretoscope.files.preset.Bundled;
+import paretoscope.preset.Preset;
 import paretoscope.preset.ProblemSpec;
 import paretoscope.problem.Definition;
 import paretoscope.problem.Fault;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.external.Consent;
+import paretoscope.problem.external.ExternalProblem;
 import paretoscope.problem.formula.FormulaProblem;
 import paretoscope.timeline.PaidRuns;
 
-/** Writes a problem in formulas, or edits the one on show. Each change is checked, and formulas are tried at one point, off the JavaFX thread. */
+/** Sets up a problem of formulas or of a program, or edits the one on show. Each change is checked, and formulas are tried at one point, off the JavaFX thread. */
 public final class ProblemEditor extends VBox {
     private static final KeyCombination APPLY = KeyCombination.keyCombination("Shortcut+Enter");
     public static final List<Shortcut> SHORTCUTS =
             List.of(new Shortcut("Next line, or a new one", "Enter"), new Shortcut("Run it", Shortcut.textOf(APPLY)));
 
     private static final double WIDTH = 900;
+
     private static final String HELP =
             "+ − * / ^, pi, sqrt, abs, exp, log, sin, cos, min, max, round, mod and if(a < b, c, d). Over a vector: x[3], sum(x^2), mean(x[2..30]), sum(i = 2..30, i * x[i]). Constraints: <=, <, ==, != or 0 < a < b. MATLAB and NumPy formulas can be pasted.";
     private static final String PROGRAM_HELP =
-            "The answers so far are kept while the command, its folder and the numbers of variables, objectives and constraints stay the same.";
+            "For each design, the program reads one line with the variables, in this order. It prints one line: the objectives, then the constraints, each feasible at or below 0. Its answers are kept while the command, the folder and these counts stay the same.";
     private static final Definition STARTER = new Definition(
             "My problem",
             "",
@@ -68,8 +78,8 @@ public final class ProblemEditor extends VBox {
             List.of(),
             null);
 
-    /** What checking a definition found: its faults or, with none, every formula's trial result. */
-    private record Verdict(Definition definition, List<Fault> faults, double[] results) {}
+    /** What checking a definition found: its faults or, with none, the trial point and every formula's result there. */
+    private record Verdict(Definition definition, List<Fault> faults, double[] point, double[] results) {}
 
     private final Editor editor;
     private final FileWorker worker;
@@ -79,10 +89,19 @@ public final class ProblemEditor extends VBox {
     private final ScrollPane scroller = new ScrollPane();
     private final ErrorLabel error = new ErrorLabel("problem-error");
     private final PauseTransition afterTyping = new PauseTransition(Duration.seconds(0.3));
-    private final ProgramFields program = new ProgramFields(this::changed);
+    private final ProgramFields program;
+    private final ProgramTrial trial = new ProgramTrial(() -> check(this::tryProgram));
+    private final ToggleButton byFormulas =
+            kindButton("by-formulas", "Formulas", "Formulas give the objectives and constraints", Styles.LEFT_PILL);
+    private final ToggleButton byProgram = kindButton(
+            "by-program",
+            "A program",
+            "A program in any language gives the objectives and constraints",
+            Styles.RIGHT_PILL);
     private final Label origin = Controls.label("", "field-title");
     private final Label help = Controls.paragraph(HELP, WIDTH - 100);
-    private final Supplier<Consent> consent;
+    private final Supplier<Consent> user;
+    private Consent consent;
     private final Runnable onApplied;
     private Definition filledWith = STARTER;
     private int revision;
@@ -90,16 +109,31 @@ public final class ProblemEditor extends VBox {
     /** The problem that the fields were last filled from or applied as. Edits that were not applied outlive the sheet. */
     private @Nullable ProblemOutline filledFrom;
 
-    public ProblemEditor(Editor editor, FileWorker worker, Sheet sheet, Supplier<Consent> consent, Runnable onApplied) {
+    public ProblemEditor(
+            Editor editor,
+            FileWorker worker,
+            Sheet sheet,
+            Supplier<Consent> user,
+            Supplier<Optional<Path>> chooseFile,
+            Runnable onApplied) {
         super(8);
         this.onApplied = onApplied;
-        this.consent = consent;
+        this.user = user;
+        consent = new RememberedConsent(user.get());
+        program = new ProgramFields(this::changed, chooseFile);
         this.editor = editor;
         this.worker = worker;
         this.sheet = sheet;
         Controls.described(name, "problem-name", "The problem's name").setPromptText("Name");
         name.getStyleClass().add("value-field");
-        afterTyping.setOnFinished(event -> check(verdict -> {}));
+        afterTyping.setOnFinished(event -> {
+            // A command that has not been given yet is no mistake.
+            if (byProgram.isSelected() && program.isBlank()) {
+                error.show(Optional.empty());
+            } else {
+                check(verdict -> {});
+            }
+        });
         VBox sections = new VBox(6, program);
         sections.setPadding(new Insets(2, 12, 2, 2));
         for (FormulaRow.Kind kind : FormulaRow.Kind.values()) {
@@ -124,8 +158,9 @@ public final class ProblemEditor extends VBox {
         scroller.setContent(sections);
         scroller.setFitToWidth(true);
         scroller.setPrefWidth(WIDTH);
-        scroller.prefHeightProperty()
-                .bind(sheet.heightProperty().map(height -> Math.min(560, height.doubleValue() - 200)));
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        VBox body = new VBox(8, scroller, trial, error);
+        body.prefHeightProperty().bind(sheet.heightProperty().map(height -> Math.min(560, height.doubleValue() - 200)));
         Button apply = Controls.described(
                 new Button("Run it"),
                 "apply-problem",
@@ -139,13 +174,40 @@ public final class ProblemEditor extends VBox {
         apply.getStyleClass().add(Styles.ACCENT);
         apply.setMinWidth(USE_PREF_SIZE);
         apply.setOnAction(event -> check(this::apply));
+        HBox kinds = new HBox(byFormulas, byProgram);
+        kinds.setAlignment(Pos.CENTER);
         getChildren()
                 .addAll(
-                        Controls.row(Controls.grown(name), examples()),
+                        Controls.row(Controls.grown(name), kinds, examples()),
                         origin,
-                        scroller,
-                        error,
+                        body,
                         Controls.row(Controls.grown(help), apply));
+    }
+
+    private ToggleButton kindButton(String id, String text, String meaning, String shape) {
+        ToggleButton button = Controls.described(new ToggleButton(text), id, meaning);
+        button.getStyleClass().addAll("segment", shape);
+        button.setOnAction(event -> {
+            showKind(button.equals(byProgram));
+            changed();
+        });
+        return button;
+    }
+
+    /** The variables and the objectives' names serve both kinds, and the rest waits out of sight. */
+    private void showKind(boolean isProgram) {
+        byProgram.setSelected(isProgram);
+        byFormulas.setSelected(!isProgram);
+        Stream.of(program, trial).forEach(node -> Controls.setShown(node, isProgram));
+        Stream.of(FormulaRow.Kind.VALUE, FormulaRow.Kind.CONSTRAINT)
+                .forEach(kind -> Controls.setShown(
+                        Objects.requireNonNull(lists.get(kind)).getParent(), !isProgram));
+        help.setText(isProgram ? PROGRAM_HELP : HELP);
+        lists.values()
+                .forEach(list -> list.getChildren().forEach(row -> {
+                    ((FormulaRow) row).showFormula(!isProgram);
+                    ((FormulaRow) row).clear();
+                }));
     }
 
     private Button examples() {
@@ -179,6 +241,7 @@ public final class ProblemEditor extends VBox {
         ProblemOutline current = editor.setup().problem();
         Optional<Definition> own = EditedProblem.definitionOf(current);
         boolean isDraft = own.isEmpty() && filledWith.program() == null;
+        trial.offerBudget(ExternalProblem.behind(current).isEmpty());
         if (filledFrom == null || !(isDraft || current.equals(filledFrom))) {
             filledFrom = current;
             fill(own.orElse(STARTER));
@@ -194,10 +257,7 @@ public final class ProblemEditor extends VBox {
         name.setText(definition.name());
         filledWith = definition;
         program.fill(definition.program());
-        Stream.of(FormulaRow.Kind.VALUE, FormulaRow.Kind.CONSTRAINT)
-                .forEach(kind -> Controls.setShown(
-                        Objects.requireNonNull(lists.get(kind)).getParent(), definition.program() == null));
-        help.setText(definition.program() == null ? HELP : PROGRAM_HELP);
+        trial.reset();
         lists.values().forEach(list -> list.getChildren().clear());
         definition.variables().forEach(variable -> add(FormulaRow.Kind.VARIABLE).fill(variable));
         definition.values().forEach(value -> add(FormulaRow.Kind.VALUE).fill(value.name(), value.formula(), false));
@@ -207,6 +267,7 @@ public final class ProblemEditor extends VBox {
         definition
                 .constraints()
                 .forEach(constraint -> add(FormulaRow.Kind.CONSTRAINT).fill("", constraint, false));
+        showKind(definition.program() != null);
         check(verdict -> {});
     }
 
@@ -220,9 +281,7 @@ public final class ProblemEditor extends VBox {
             lookup("#add-" + kind.key).requestFocus();
             changed();
         });
-        if (filledWith.program() != null) {
-            row.hideFormula();
-        }
+        row.showFormula(!byProgram.isSelected());
         nodesOf(kind).add(row);
         return row;
     }
@@ -252,13 +311,14 @@ public final class ProblemEditor extends VBox {
 
     private void changed() {
         revision++;
+        trial.reset();
         afterTyping.playFromStart();
     }
 
     private List<FormulaRow> rows(FormulaRow.Kind kind) {
         return nodesOf(kind).stream()
                 .map(FormulaRow.class::cast)
-                .filter(row -> !row.isBlank())
+                .filter(row -> row.getParent().getParent().isVisible() && !row.isBlank())
                 .toList();
     }
 
@@ -267,7 +327,7 @@ public final class ProblemEditor extends VBox {
         int asked = ++revision;
         Definition.Program command;
         try {
-            command = program.program();
+            command = byProgram.isSelected() ? program.program() : null;
         } catch (BadInputException e) {
             error.show(Optional.of(e.getMessage()));
             return;
@@ -288,7 +348,7 @@ public final class ProblemEditor extends VBox {
                                 .map(FormulaRow::formula)
                                 .toList(),
                         command)
-                .withEqualities(filledWith.equalities());
+                .withEqualities(command == null ? filledWith.equalities() : Definition.Equalities.REPAIR);
         double[] trials = rows(FormulaRow.Kind.VARIABLE).stream()
                 .mapToDouble(FormulaRow::trialValue)
                 .toArray();
@@ -305,16 +365,19 @@ public final class ProblemEditor extends VBox {
 
     private static Verdict judge(Definition definition, double[] trials) {
         List<Fault> faults = definition.program() == null ? FormulaProblem.faultsOf(definition) : definition.faults();
-        if (!faults.isEmpty() || definition.program() != null) {
-            return new Verdict(definition, faults, new double[0]);
+        if (!faults.isEmpty()) {
+            return new Verdict(definition, faults, new double[0], new double[0]);
         }
-        FormulaProblem problem = new FormulaProblem(definition);
         double[] point = IntStream.range(0, trials.length)
                 .flatMap(line ->
                         definition.variables().get(line).elements().stream().mapToInt(element -> line))
                 .mapToDouble(line -> trials[line])
                 .toArray();
-        return new Verdict(definition, faults, problem.trial(point));
+        return new Verdict(
+                definition,
+                faults,
+                point,
+                definition.program() == null ? new FormulaProblem(definition).trial(point) : new double[0]);
     }
 
     private void show(Verdict verdict) {
@@ -349,10 +412,33 @@ public final class ProblemEditor extends VBox {
         }
     }
 
-    private void apply(Verdict verdict) {
+    private boolean isSound(Verdict verdict) {
         if (!verdict.faults().isEmpty()) {
             error.show(
                     Optional.of(error.getText().isEmpty() ? "Mend the lines marked in red first." : error.getText()));
+        }
+        return verdict.faults().isEmpty();
+    }
+
+    private void tryProgram(Verdict verdict) {
+        if (!isSound(verdict)) {
+            return;
+        }
+        if (!Arrays.stream(verdict.point()).allMatch(Double::isFinite)) {
+            error.show(Optional.of("Each “try at” needs a number, or nothing for the middle."));
+            return;
+        }
+        EditedProblem edited =
+                new EditedProblem(verdict.definition(), editor.setup().problem());
+        Consent asked = consent;
+        trial.call(
+                verdict.definition(),
+                () -> edited.toProgram(asked).trial(verdict.point()),
+                objectives -> show(new Verdict(verdict.definition(), List.of(), verdict.point(), objectives)));
+    }
+
+    private void apply(Verdict verdict) {
+        if (!isSound(verdict)) {
             return;
         }
         EditedProblem edited =
@@ -361,18 +447,28 @@ public final class ProblemEditor extends VBox {
             sheet.close();
             return;
         }
-        Consent asked = consent.get();
-        worker.run(() -> edited.toType(asked), type -> use(edited, type), cause -> error.show(Optional.of(cause)));
+        UnaryOperator<Preset> budget;
+        try {
+            budget = byProgram.isSelected() ? trial.budget() : UnaryOperator.identity();
+        } catch (BadInputException e) {
+            error.show(Optional.of(e.getMessage()));
+            return;
+        }
+        Consent asked = consent;
+        worker.run(
+                () -> edited.toType(asked), type -> use(edited, type, budget), cause -> error.show(Optional.of(cause)));
     }
 
-    private void use(EditedProblem edited, ProblemType type) {
+    private void use(EditedProblem edited, ProblemType type, UnaryOperator<Preset> budget) {
         Optional<String> refusal = edited.isRevision()
                 ? editor.change(
                         preset -> preset.withRevisedProblem(preset.problem().revisedTo(type)))
-                : editor.setProblem(problem -> ProblemSpec.of(type));
+                : editor.setProblem(problem -> ProblemSpec.of(type), budget);
         error.show(refusal);
         if (editor.preset().problem().type().equals(type)) {
             filledFrom = editor.setup().problem();
+            filledWith = edited.definition();
+            consent = new RememberedConsent(user.get());
             sheet.close();
             onApplied.run();
         }

@@ -3,6 +3,11 @@ package paretoscope.desktop.setup;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,11 +20,38 @@ import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
+import paretoscope.files.preset.PresetContext;
 import paretoscope.problem.Definition;
 
 /** The part of the problem editor that only a program has: its command, and how it is run. */
 final class ProgramFields extends VBox {
     private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+
+    private static final boolean ON_WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
+
+    /** What starts a file, by its extension. Any other is taken for a program itself. */
+    private static final Map<String, List<String>> STARTERS = Map.of(
+            "py",
+            List.of(ON_WINDOWS ? "python" : "python3"),
+            "r",
+            List.of("Rscript"),
+            "jl",
+            List.of("julia"),
+            "m",
+            List.of("octave", "-q"),
+            "js",
+            List.of("node"),
+            "sh",
+            List.of("sh"),
+            "jar",
+            List.of("java", "-jar"));
+
+    private static final Definition.Program BLANK = new Definition.Program(
+            List.of(),
+            Path.of(System.getProperty("user.home", "")).toAbsolutePath(),
+            0,
+            1,
+            Definition.Program.USUAL_TIMEOUT);
 
     private final TextField command = field(
             "command", "The program and its arguments, with quotes around any that has a space. No shell reads it.");
@@ -28,10 +60,11 @@ final class ProgramFields extends VBox {
             field("constraint-count", "How many constraint values follow the objectives in an answer");
     private final TextField workers = field("workers", "How many copies of the program may run at once");
     private final TextField timeout = field("timeout", "The seconds that one evaluation may take");
-    private Definition.@Nullable Program given;
+    private Definition.Program given = BLANK;
 
-    ProgramFields(Runnable onChange) {
-        super(3);
+    ProgramFields(Runnable onChange, Supplier<Optional<Path>> chooseFile) {
+        super(6);
+        command.setPromptText("python3 simulate.py");
         Stream.of(command, folder, constraints, workers, timeout)
                 .forEach(field -> field.textProperty().subscribe((before, after) -> onChange.run()));
         Stream.of(constraints, workers, timeout).forEach(field -> field.setPrefWidth(70));
@@ -43,7 +76,15 @@ final class ProgramFields extends VBox {
                                         "reads the variables, and prints the objectives and constraints",
                                         "field-title")),
                         Controls.row(
-                                new Label("Command"), Controls.grown(command), new Label("in"), Controls.grown(folder)),
+                                new Label("Command"),
+                                Controls.grown(command),
+                                new Label("in"),
+                                Controls.grown(folder),
+                                Controls.smallButton(
+                                        "program-choose",
+                                        "Choose…",
+                                        "Choose the program or its script, which fills in the command and the folder",
+                                        () -> chooseFile.get().ifPresent(this::take))),
                         Controls.row(
                                 new Label("Constraints"),
                                 constraints,
@@ -59,17 +100,28 @@ final class ProgramFields extends VBox {
         return field;
     }
 
-    /** With null, the problem has formulas and these fields are hidden. */
+    private void take(Path file) {
+        String name = String.valueOf(file.getFileName());
+        List<String> starter =
+                STARTERS.getOrDefault(name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), List.of());
+        command.setText(lineOf(Stream.concat(
+                        starter.stream(), Stream.of(starter.isEmpty() || name.startsWith("-") ? "./" + name : name))
+                .toList()));
+        folder.setText(PresetContext.folderOf(file).toString());
+    }
+
+    /** With null, they are ready for a new program. */
     void fill(Definition.@Nullable Program program) {
-        given = program;
-        Controls.setShown(this, program != null);
-        if (program != null) {
-            command.setText(lineOf(program.command()));
-            folder.setText(program.folder().toString());
-            constraints.setText(String.valueOf(program.constraintCount()));
-            workers.setText(String.valueOf(program.workers()));
-            timeout.setText(Numbers.plain(program.timeout()));
-        }
+        given = Objects.requireNonNullElse(program, BLANK);
+        command.setText(lineOf(given.command()));
+        folder.setText(given.folder().toString());
+        constraints.setText(String.valueOf(given.constraintCount()));
+        workers.setText(String.valueOf(given.workers()));
+        timeout.setText(Numbers.plain(given.timeout()));
+    }
+
+    boolean isBlank() {
+        return command.getText().isBlank();
     }
 
     private static String lineOf(List<String> words) {
@@ -80,11 +132,8 @@ final class ProgramFields extends VBox {
                 .collect(Collectors.joining(" "));
     }
 
-    /** Null for formulas. Refuses a value that a preset could not hold. */
-    Definition.@Nullable Program program() {
-        if (given == null) {
-            return null;
-        }
+    /** Refuses a value that a preset could not hold. */
+    Definition.Program program() {
         // A line that was not touched keeps its words, whatever quotes and line breaks they hold.
         List<String> words = command.getText().equals(lineOf(given.command()))
                 ? given.command()
@@ -95,7 +144,8 @@ final class ProgramFields extends VBox {
                                 : word.group().substring(1, word.group().length() - 1))
                         .toList();
         if (words.isEmpty() || words.get(0).isBlank()) {
-            throw new BadInputException("the command needs a program, as in: python3 simulate.py");
+            throw new BadInputException(
+                    "the command needs a program: choose one, or type it as in python3 simulate.py");
         }
         double seconds = Numbers.parseTyped(timeout.getText()).orElse(0);
         if (seconds < Definition.Program.SHORTEST_TIMEOUT || seconds > Definition.Program.LONGEST_TIMEOUT) {
@@ -118,7 +168,7 @@ final class ProgramFields extends VBox {
         }
     }
 
-    private static int count(String what, TextField field, int least, int most) {
+    static int count(String what, TextField field, int least, int most) {
         long value = Numbers.parseWhole(field.getText().strip())
                 .orElseThrow(() ->
                         new BadInputException(what + " must be a whole number, not " + Names.quote(field.getText())));

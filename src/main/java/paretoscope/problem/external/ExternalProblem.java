@@ -20,6 +20,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +138,40 @@ public final class ExternalProblem extends DefinedProblem {
     /** Whether an evaluation is under way. */
     public boolean isBusy() {
         return askers.getActiveCount() > 0;
+    }
+
+    /**
+     * What a program made of one input.
+     *
+     * @param numbers its objectives and then its constraints; empty after a fault
+     * @param remark the fault, or what else is worth mending; may be empty
+     */
+    public record Trial(String input, double[] numbers, String remark, Duration taken) {}
+
+    /** Asks a fresh copy, and keeps nothing, since the program may be mended between trials. An interrupt ends it. */
+    public Trial trial(double[] input) {
+        if (!allowed) {
+            throw Consent.refusal(action());
+        }
+        long start = System.nanoTime();
+        AtomicReference<String> chatter = new AtomicReference<>("");
+        Worker worker = new Worker(program, objectiveCount() + program.constraintCount());
+        try {
+            Worker.Outcome outcome = worker.ask(lineOf(input), line -> chatter.set(skipped(line)));
+            Duration taken = Duration.ofNanos(System.nanoTime() - start);
+            return outcome instanceof Worker.Answered answered
+                    ? new Trial(lineOf(input), answered.numbers(), Objects.requireNonNull(chatter.get()), taken)
+                    : new Trial(lineOf(input), new double[0], ((Worker.Faulted) outcome).cause(), taken);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } finally {
+            worker.kill();
+        }
+    }
+
+    private static String skipped(String line) {
+        return "printed " + Reply.quote(line) + "; such lines are skipped, and belong on standard error";
     }
 
     /** Stops the running copies, which may take a moment. New ones start if they are needed again. */
@@ -260,9 +295,7 @@ public final class ExternalProblem extends DefinedProblem {
         long start = System.nanoTime();
         Worker.Outcome outcome = worker.ask(lineOf(input), line -> {
             if (!hasChattered.getAndSet(true)) {
-                consent.warn(describe(
-                        input,
-                        "printed " + Reply.quote(line) + "; such lines are skipped, and belong on standard error"));
+                consent.warn(describe(input, skipped(line)));
             }
         });
         if (Exit.beginsWithin(graceAfter(outcome, System.nanoTime() - start))) {

@@ -120,7 +120,9 @@ final class Worker {
             List<String> lines = complaints
                     .toString()
                     .lines()
-                    .filter(line -> !line.isBlank())
+
+                    // Python underlines the culprit on a line of its own.
+                    .filter(line -> !line.matches("[\\s~^]*"))
                     .toList();
             complaint = lines.stream()
                     .skip(Math.max(0, lines.size() - 3))
