@@ -19,12 +19,26 @@ public final class FormulaProblem extends DefinedProblem implements Repairable {
     /**
      * @param results the slots of the values, the objectives, then each constraint's violation
      * @param gaps those of the equalities
+     * @param links of each constraint
      */
-    private record Compiled(ExpressionTree tree, int[] results, int[] gaps) {}
+    private record Compiled(ExpressionTree tree, int[] results, int[] gaps, List<List<Link>> links) {}
+
+    /** A comparison, with the slot of its gap. */
+    private record Link(String sign, int slot) {
+        double slackIn(double[] row) {
+            return switch (sign) {
+                case "<", "<=" -> -row[slot];
+                case ">", ">=" -> row[slot];
+                case "!=" -> Math.abs(row[slot]);
+                default -> Math.min(0, Comparison.EQUALITY_TOLERANCE - Math.abs(row[slot]));
+            };
+        }
+    }
 
     private final ExpressionTree tree;
     private final int[] results;
     private final int valueCount;
+    private final List<List<Link>> links;
     private final @Nullable EqualityRepair repair;
 
     /** Refuses a definition at its first mistake. */
@@ -36,6 +50,7 @@ public final class FormulaProblem extends DefinedProblem implements Repairable {
         });
         tree = compiled.tree();
         results = compiled.results();
+        links = compiled.links();
         repair = compiled.gaps().length > 0 && definition.equalities() == Definition.Equalities.REPAIR
                 ? new EqualityRepair(tree, compiled.gaps(), this)
                 : null;
@@ -88,6 +103,7 @@ public final class FormulaProblem extends DefinedProblem implements Repairable {
         ExpressionTree.Builder tree = scope.tree();
         List<Term> results = new ArrayList<>();
         List<Term> gaps = new ArrayList<>();
+        List<List<Comparison>> constraints = new ArrayList<>();
         for (int i = 0; i < definition.values().size(); i++) {
             Definition.Value value = definition.values().get(i);
             Term term = read("value." + i, value.formula(), scope, Parser::value, onFault);
@@ -103,6 +119,7 @@ public final class FormulaProblem extends DefinedProblem implements Repairable {
         }
         Function<Parser, Term> violation = parser -> {
             List<Comparison> links = parser.constraint();
+            constraints.add(links);
             links.stream().filter(link -> Comparison.isEquality(link.sign())).forEach(link -> gaps.add(link.gap()));
             return tree.fold(
                     Operation.ADD,
@@ -113,7 +130,12 @@ public final class FormulaProblem extends DefinedProblem implements Repairable {
         }
         int[] resultSlots = results.stream().mapToInt(tree::slotOf).toArray();
         int[] gapSlots = gaps.stream().mapToInt(tree::slotOf).toArray();
-        return new Compiled(tree.build(), resultSlots, gapSlots);
+        List<List<Link>> links = constraints.stream()
+                .map(each -> each.stream()
+                        .map(link -> new Link(link.sign(), tree.slotOf(link.gap())))
+                        .toList())
+                .toList();
+        return new Compiled(tree.build(), resultSlots, gapSlots, links);
     }
 
     /** A formula with a mistake stands for an unknown number, so that those below it can still be checked. */
@@ -132,6 +154,18 @@ public final class FormulaProblem extends DefinedProblem implements Repairable {
         double[] row = tree.newRow();
         tree.evaluate(point, row);
         return Arrays.stream(results).mapToDouble(slot -> row[slot]).toArray();
+    }
+
+    /** How far a point lies inside each constraint, at its tightest comparison: negative outside, and 0 on an equality. */
+    public double[] slacks(double[] point) {
+        double[] row = tree.newRow();
+        tree.evaluate(point, row);
+        return links.stream()
+                .mapToDouble(each -> each.stream()
+                        .mapToDouble(link -> link.slackIn(row))
+                        .min()
+                        .orElse(0))
+                .toArray();
     }
 
     @Override

@@ -192,4 +192,11 @@ class FormulaProblemTest {
             faults.forEach(fault -> assertThat(text).contains(fault.culprit().replaceFirst("(?<=.{30})\\.{3}$", "")));
         }
     }
+
+    @Test
+    void aSlackIsTheRoomAtAConstraintsTightestComparison() {
+        assertThat(new FormulaProblem(with("x1", "x2 <= 5", "x2 > 5", "0 <= x <= 4.5", "x1 + x2 == 3", "1 < 3"))
+                        .slacks(POINT))
+                .containsExactly(3, -3, 0.5, 0, 2);
+    }
 }
