@@ -32,6 +32,11 @@ final class EvaluateCommand extends Subcommand {
     @Option(names = "--sheet", paramLabel = "NAME", description = ColumnOptions.SHEET)
     private String sheet = "";
 
+    @Option(
+            names = "--violation",
+            description = "Ends each line with the constraints' violation, which is 0 where feasible.")
+    private boolean withViolation;
+
     @Override
     public void run() {
         if (files.size() > 2) {
@@ -46,8 +51,9 @@ final class EvaluateCommand extends Subcommand {
         double[][] objectives = new double[variables.length][problem.objectiveCount()];
         double[] violations = new double[variables.length];
         problem.evaluate(variables, objectives, violations);
-        for (double[] row : objectives) {
-            out().println(Numbers.joined(problem.terms().flip(row), " "));
+        for (int row = 0; row < objectives.length; row++) {
+            out().println(Numbers.joined(problem.terms().flip(objectives[row]), " ")
+                    + (withViolation ? " " + Numbers.joined(new double[] {violations[row]}, " ") : ""));
         }
         remarkOn("infeasible", variables.length, row -> violations[row] > 0);
         remarkOn(

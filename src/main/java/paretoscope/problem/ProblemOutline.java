@@ -38,6 +38,11 @@ public interface ProblemOutline {
         return false;
     }
 
+    /** The best solutions in variable space, for the problems that are about finding them all. */
+    default Optional<ParetoSet> paretoSet() {
+        return Optional.empty();
+    }
+
     default List<Landmark> landmarks() {
         return List.of();
     }

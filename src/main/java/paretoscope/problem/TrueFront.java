@@ -42,13 +42,35 @@ public final class TrueFront {
 
     /** A reference front. The function gives its hypervolume up to a reference point. */
     public TrueFront(double[][] points, ToDoubleFunction<double[]> volume) {
+        this(
+                "reference front",
+                points,
+                Arrays.stream(points).map(point -> new double[][] {point}).toList(),
+                List.of(),
+                false,
+                volume);
+    }
+
+    private TrueFront(
+            String name,
+            double[][] points,
+            List<double[][]> lines,
+            List<double[][][]> patches,
+            boolean curve,
+            ToDoubleFunction<double[]> volume) {
+        this.name = name;
         this.points = points;
+        this.lines = lines;
+        this.patches = patches;
+        this.curve = curve;
         this.volume = volume;
-        name = "reference front";
         box = Box.around(points);
-        lines = Arrays.stream(points).map(point -> new double[][] {point}).toList();
-        patches = List.of();
-        curve = false;
+    }
+
+    /** A front that is no nesting of curves. The points must reach its ideal and its nadir point. */
+    public static TrueFront of(
+            double[][] points, List<double[][]> lines, List<double[][][]> patches, ToDoubleFunction<double[]> volume) {
+        return new TrueFront("true front", points, lines, patches, points[0].length == 2, volume);
     }
 
     /** What a legend calls it. */

@@ -25,7 +25,7 @@ class ProblemFamilyTest {
     @Test
     void aSearchNeedsEveryWordInAnyCaseAndOrder() {
         assertThat(found(" Concave  zdt ")).containsExactly("zdt2", "zdt6");
-        assertThat(found("dtlz2")).containsExactly("dtlz2", "minus-dtlz2");
+        assertThat(found("dtlz2")).containsExactly("dtlz2", "c2-dtlz2", "minus-dtlz2");
         assertThat(found("inverted 9")).containsExactly("minus-wfg9");
         assertThat(found("zebra")).isEmpty();
     }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,10 +57,57 @@ public class ProblemsTest {
         }
     }
 
+    @Test
+    void everyRowOfTheMultimodalAndConstrainedProblemsMatchesWithItsViolation() throws IOException {
+        List<String[]> rows = ReferenceData.rows("problems-more.csv");
+        assertThat(rows).hasSizeGreaterThan(180);
+        for (String[] row : rows) {
+            Problem problem = Problems.find(Runs.CATALOGUE, row[0])
+                    .create(new SizeRequest(Integer.valueOf(row[1]), Integer.valueOf(row[2]), null));
+            double[] expected = ReferenceData.numbers(row[4] + " " + row[5]);
+            double[] actual = withViolation(problem, ReferenceData.numbers(row[3]));
+            assertThat(actual).hasSameSizeAs(expected);
+            for (int m = 0; m < expected.length; m++) {
+                ReferenceData.assertMatches(actual[m], expected[m], String.join(",", row));
+            }
+        }
+    }
+
+    private static double[] withViolation(Problem problem, double[] x) {
+        double[][] f = new double[1][problem.objectiveCount()];
+        double[] violation = new double[1];
+        problem.evaluate(new double[][] {x}, f, violation);
+        return DoubleStream.concat(Arrays.stream(f[0]), Arrays.stream(violation))
+                .toArray();
+    }
+
+    /** Worked out from the definitions. The last number is the violation. */
+    @ParameterizedTest
+    @CsvSource({
+        "omni-test, 0.5 1, 1 -1 0",
+        "sym-part, 12 -9, 10 2 0",
+        "mmf2, 0.25 1.5, 0.25 0.5 0",
+        "mmf4, -0.5 0.5, 0.5 1.25 0",
+        "kursawe, 0 0 0, -20 0 0",
+        "bnh, 0 3, 36 29 0.36",
+        "srn, 20 0, 327 179 205",
+        "tnk, 0 0, 0 0 1.1",
+        "osy, 0 0 1 6 3 0, -112 46 3.5",
+        "mw3, 0.5 1 0.75 0.9375, 0.5 0.5 0",
+        "mw11, 1 0.75 0.9375 0.80859375, 1 1 0",
+        "c1-dtlz1, 0 0 0, 0 0 13 20.666666666666668",
+        "c3-dtlz4, 0 0 0.5, 1 0 0 0.75"
+    })
+    void violationsMatchValuesWorkedOut(String id, String variables, String expected) {
+        double[] x = ReferenceData.numbers(variables);
+        Problem problem = Problems.find(Runs.CATALOGUE, id).create(new SizeRequest(null, x.length, null));
+        assertThat(withViolation(problem, x)).containsExactly(ReferenceData.numbers(expected), within(1e-12));
+    }
+
     static Stream<String> suiteIds() {
         return Runs.CATALOGUE.all(ProblemType.class).stream()
                 .map(ProblemType::id)
-                .filter(id -> !id.equals("bimodal"));
+                .filter(id -> id.matches("(minus-)?(zdt|dtlz|wfg|uf)\\d+"));
     }
 
     @ParameterizedTest
@@ -126,7 +174,7 @@ public class ProblemsTest {
     @Test
     void theCatalogueHoldsEverySuite() {
         assertThat(Runs.CATALOGUE.all(ProblemType.class))
-                .hasSize(1 + 5 + 7 + 9 + 10 + 7 + 9)
+                .hasSize(1 + 5 + 7 + 9 + 10 + 7 + 5 + 14 + 4 + 7 + 9)
                 .extracting(ProblemType::id)
                 .doesNotHaveDuplicates();
     }
@@ -145,7 +193,7 @@ public class ProblemsTest {
                         type.create(type.scalable() ? new SizeRequest(objectives, null, null) : SizeRequest.DEFAULT);
                 for (IntToDoubleFunction bound :
                         List.<IntToDoubleFunction>of(problem::lowerBound, problem::upperBound)) {
-                    double[] f = evaluate(
+                    double[] f = withViolation(
                             problem,
                             IntStream.range(0, problem.variableCount())
                                     .mapToDouble(bound)

@@ -29,6 +29,7 @@ class TrueFrontTest {
 
     static Stream<Arguments> known(int... objectives) {
         return Runs.CATALOGUE.all(ProblemType.class).stream()
+                .filter(type -> type.id().matches("bimodal|(minus-)?(zdt|dtlz|wfg|uf)\\d+"))
                 .flatMap(type -> type.scalable()
                         ? Arrays.stream(objectives)
                                 .filter(m -> !isUnknown(type.id(), m))

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Cores;
+import paretoscope.problem.ParetoSet;
 import paretoscope.problem.ProblemSize;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.ReadyProblem;
@@ -20,9 +21,32 @@ public final class Benchmark implements ReadyProblem {
         void evaluate(double[] x, double[] f);
     }
 
+    /** Gives how far a point is from being feasible: the sum of its constraints that are above 0. */
+    @FunctionalInterface
+    interface Violation {
+        double of(double[] x, double[] f);
+
+        static double sumOf(double... constraints) {
+            double sum = 0;
+            for (double constraint : constraints) {
+                sum += Math.max(0, constraint);
+            }
+            return sum;
+        }
+    }
+
     /** Bounds of each variable. */
     record Bounds(IntToDoubleFunction lower, IntToDoubleFunction upper) {
         static final Bounds UNIT = new Bounds(v -> 0, v -> 1);
+
+        static Bounds all(double lower, double upper) {
+            return new Bounds(v -> lower, v -> upper);
+        }
+
+        /** The lower and the upper bound of one variable after another. */
+        static Bounds each(double... ends) {
+            return new Bounds(v -> ends[2 * v], v -> ends[2 * v + 1]);
+        }
 
         /** The leading variables lie in [0, 1] and the rest in [−reach, reach]. */
         static Bounds unitThen(int leading, double reach) {
@@ -36,24 +60,42 @@ public final class Benchmark implements ReadyProblem {
     private final Formula formula;
     private final @Nullable Supplier<TrueFront> frontMaker;
     private final List<Landmark> landmarks;
+    private final @Nullable Violation violation;
+    private final @Nullable ParetoSet paretoSet;
 
     Benchmark(String name, ProblemSize size, Bounds bounds, Formula formula, @Nullable Supplier<TrueFront> frontMaker) {
-        this(name, size, bounds, formula, frontMaker, List.of());
+        this(name, size, bounds, formula, frontMaker, List.of(), null, null);
     }
 
-    Benchmark(
+    private Benchmark(
             String name,
             ProblemSize size,
             Bounds bounds,
             Formula formula,
             @Nullable Supplier<TrueFront> frontMaker,
-            List<Landmark> landmarks) {
+            List<Landmark> landmarks,
+            @Nullable Violation violation,
+            @Nullable ParetoSet paretoSet) {
         this.name = name;
         this.size = size;
         this.bounds = bounds;
         this.formula = formula;
         this.frontMaker = frontMaker;
         this.landmarks = landmarks;
+        this.violation = violation;
+        this.paretoSet = paretoSet;
+    }
+
+    Benchmark with(List<Landmark> others) {
+        return new Benchmark(name, size, bounds, formula, frontMaker, others, violation, paretoSet);
+    }
+
+    Benchmark with(ParetoSet known) {
+        return new Benchmark(name, size, bounds, formula, frontMaker, landmarks, violation, known);
+    }
+
+    Benchmark subjectTo(Violation constraints) {
+        return new Benchmark(name, size, bounds, formula, frontMaker, landmarks, constraints, paretoSet);
     }
 
     /** The minus version of Ishibuchi et al.: every objective negated, with no scaling or offset. */
@@ -87,6 +129,16 @@ public final class Benchmark implements ReadyProblem {
     @Override
     public boolean hasTrueFront() {
         return frontMaker != null;
+    }
+
+    @Override
+    public Optional<ParetoSet> paretoSet() {
+        return Optional.ofNullable(paretoSet);
+    }
+
+    @Override
+    public boolean isConstrained() {
+        return violation != null;
     }
 
     @Override
@@ -129,6 +181,9 @@ public final class Benchmark implements ReadyProblem {
         Cores.splitIfCostly(variables.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 formula.evaluate(variables[i], objectives[i]);
+                if (violation != null) {
+                    violations[i] = violation.of(variables[i], objectives[i]);
+                }
             }
         });
     }

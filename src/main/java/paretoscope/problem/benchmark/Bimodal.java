@@ -25,15 +25,15 @@ public final class Bimodal {
     private static Benchmark create(SizeRequest request) {
 
         return new Benchmark(
-                NAME,
-                request.requireFixed(NAME, new ProblemSize(2, 2, 0)),
-                new Benchmark.Bounds(v -> v == 0 ? 0.1 : 0, v -> 1),
-                (x, f) -> {
-                    f[0] = x[0];
-                    f[1] = g(x[1]) / x[0];
-                },
-                Bimodal::front,
-                List.of(
+                        NAME,
+                        request.requireFixed(NAME, new ProblemSize(2, 2, 0)),
+                        new Benchmark.Bounds(v -> v == 0 ? 0.1 : 0, v -> 1),
+                        (x, f) -> {
+                            f[0] = x[0];
+                            f[1] = g(x[1]) / x[0];
+                        },
+                        Bimodal::front)
+                .with(List.of(
                         new ProblemOutline.Landmark(0.6, "wide valley"),
                         new ProblemOutline.Landmark(0.2, "narrow valley")));
     }

@@ -48,7 +48,7 @@ public final class Dtlz {
         });
     }
 
-    private static Benchmark.Formula formula(int number) {
+    static Benchmark.Formula formula(int number) {
         return switch (number) {
             case 1 -> (x, f) -> plane(x, f, multimodalG(x, f.length));
             case 2 -> (x, f) -> sphere(f, squaresG(x, f.length), i -> x[i]);
@@ -69,7 +69,7 @@ public final class Dtlz {
         f[0] = rest;
     }
 
-    private static void sphere(double[] f, double g, IntToDoubleFunction quarterTurns) {
+    static void sphere(double[] f, double g, IntToDoubleFunction quarterTurns) {
         double rest = 1 + g;
         for (int i = 0; i < f.length - 1; i++) {
             double angle = quarterTurns.applyAsDouble(i) * (Math.PI / 2);
