@@ -6,6 +6,7 @@ import paretoscope.view.family.OffspringLayer;
 import paretoscope.view.landscape.FeasibleLayer;
 import paretoscope.view.landscape.LandscapeLayer;
 import paretoscope.view.landscape.Slices;
+import paretoscope.view.layer.ArchiveLayer;
 import paretoscope.view.layer.ContributionsLayer;
 import paretoscope.view.layer.DominanceLayer;
 import paretoscope.view.layer.HypervolumeLayer;
@@ -22,7 +23,8 @@ final class BuiltInLayers {
                 new RanksLayer(),
                 new HypervolumeLayer(),
                 new ContributionsLayer(),
-                new IgdLayer());
+                new IgdLayer(),
+                new ArchiveLayer());
         Slices slices = new Slices();
         catalogue.add(new LandscapeLayer(slices), new FeasibleLayer(slices), new OffspringLayer(), new LineageLayer());
     }

@@ -75,6 +75,9 @@ final class RunCommand extends Subcommand {
     @Mixin
     private EvidenceOptions.Seeds seeds = new EvidenceOptions.Seeds();
 
+    @Mixin
+    private EvaluationFiles evaluations = new EvaluationFiles();
+
     private record Outcome(
             String label, Algorithm algorithm, double seconds, Frame frame, Map<Indicator, Double> indicators) {}
 
@@ -85,10 +88,12 @@ final class RunCommand extends Subcommand {
         Setup setup = source.setup();
         int wanted = stopAt == null ? setup.generations() : Limits.require("--stop-at", stopAt, 0, setup.generations());
         Evidence evidence = seeds.applyTo(setup.preset().layout().evidence(), setup);
-        OutputFiles.check(preset, front, history);
+        evaluations.check(setup);
+        OutputFiles.check(preset, front, history, evaluations.archive(), evaluations.calls());
         // A workspace may be saved over itself.
         boolean isWorkspace = source.stored() != null || (preset != null && WorkspaceFile.isNotBegun(preset));
-        OutputFiles.check(isWorkspace ? null : preset, front, history, save);
+        OutputFiles.check(
+                isWorkspace ? null : preset, front, history, save, evaluations.archive(), evaluations.calls());
         Exit.delayFor(stop -> carryOut(source, wanted, evidence, files, stop));
     }
 
@@ -109,6 +114,7 @@ final class RunCommand extends Subcommand {
             seconds = Runner.unlessStopped(stop, () -> {
                 try {
                     double[] taken = Runner.advance(exploration, wanted, err());
+                    evaluations.retry(exploration.setup(), err(), this::remark);
                     if (save != null || history != null) {
                         exploration.measureAll();
                     }
@@ -149,6 +155,15 @@ final class RunCommand extends Subcommand {
         if (ensemble.isEmpty()) {
             remark("paretoscope: stopped before the ensemble was complete, so it is left out");
         }
+        evaluations.write(
+                exploration,
+                last,
+                ensemble.flatMap(known -> known).isPresent() ? evidence : Evidence.NONE,
+                files,
+                this::remark);
+        if (!files.troubles().isEmpty()) {
+            throw new RunFailure(String.join("; ", files.troubles()));
+        }
         report(exploration, last, seconds.get(), ensemble.flatMap(known -> known));
     }
 
@@ -180,9 +195,11 @@ final class RunCommand extends Subcommand {
     }
 
     /** Returns the generation. */
-    private static int writeSoFar(Workspace workspace, int wanted, RunFiles files) {
+    private int writeSoFar(Workspace workspace, int wanted, RunFiles files) {
         int reached = Math.min(wanted, workspace.exploration().reached());
-        files.write(workspace, workspace.exploration().nearestShowable(reached));
+        int shown = workspace.exploration().nearestShowable(reached);
+        files.write(workspace, shown);
+        evaluations.write(workspace.exploration(), shown, Evidence.NONE, files, this::remark);
         return reached;
     }
 
@@ -190,6 +207,7 @@ final class RunCommand extends Subcommand {
         remark("paretoscope: stopped " + where);
         files.troubles().forEach(trouble -> remark("paretoscope: " + trouble));
         List<String> flags = new ArrayList<>(externalFlags());
+        evaluations.flags().forEach(flags::add);
         if (stopAt != null) {
             flags.add("--stop-at=" + stopAt);
         }

@@ -96,7 +96,7 @@ final class RunFiles {
         attempt(history, file -> ResultTables.writeHistory(exploration, generation, file));
     }
 
-    private void attempt(@Nullable Path file, Consumer<Path> writer) {
+    void attempt(@Nullable Path file, Consumer<Path> writer) {
         try {
             if (file != null) {
                 writer.accept(file);
@@ -105,7 +105,7 @@ final class RunFiles {
         } catch (UncheckedIOException | BadInputException e) {
             troubles.add(String.valueOf(e.getMessage()));
         } catch (CancellationException | RunFailure e) {
-            troubles.add(file + ": is not written, since its hypervolumes need more of the run");
+            troubles.add(file + ": is not written, since it needs more of the run");
         }
     }
 
@@ -134,7 +134,7 @@ final class RunFiles {
                 .collect(Collectors.joining(" "));
     }
 
-    private static Stream<String> option(String name, @Nullable Path file) {
+    static Stream<String> option(String name, @Nullable Path file) {
         return file == null ? Stream.empty() : Stream.of(name, asWord(file));
     }
 

@@ -36,6 +36,7 @@ import paretoscope.preset.FrontFile;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
 import paretoscope.problem.external.Consent;
+import paretoscope.problem.external.EvaluationLog;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.problem.external.ProgramFiles;
 import paretoscope.run.Run;
@@ -52,6 +53,7 @@ public final class WorkspaceFile {
     private static final String INDEX = "workspace.toml";
     private static final String PRESET = "preset.toml";
     private static final String EVALUATIONS = "evaluations.bin";
+    private static final String RETRIED = "retried.bin";
     private static final String PROGRAM = "program.bin";
     private static final String NOT_BEGUN =
             "# A ParetoScope workspace that has no generation yet. It opens as a preset.\n";
@@ -122,6 +124,12 @@ public final class WorkspaceFile {
                 zip.putNextEntry(new ZipEntry(PROGRAM));
                 program.get().answers().files().writeTo(data);
                 data.flush();
+                EvaluationLog late = program.get().answers().late();
+                if (late.size() > 0) {
+                    zip.putNextEntry(new ZipEntry(RETRIED));
+                    late.writeTo(data);
+                    data.flush();
+                }
             }
             zip.finish();
         });
@@ -174,6 +182,9 @@ public final class WorkspaceFile {
         Optional<ExternalProblem> program = ExternalProblem.behind(setup.problem());
         if (program.isPresent()) {
             part(zip, EVALUATIONS, program.get().log()::readFrom);
+            if (zip.getEntry(RETRIED) != null) {
+                part(zip, RETRIED, program.get().answers().late()::readFrom);
+            }
             program.get()
                     .restored(
                             zip.getEntry(PROGRAM) == null

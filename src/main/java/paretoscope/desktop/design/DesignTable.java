@@ -25,6 +25,7 @@ import paretoscope.desktop.model.PlotState;
 import paretoscope.preset.Setup;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.view.draw.Scale;
+import paretoscope.view.model.ArchiveCloud;
 import paretoscope.view.model.Design;
 import paretoscope.view.model.Mark;
 
@@ -74,12 +75,14 @@ public final class DesignTable extends TableView<Design> {
         }
         shown = designs;
         following = true;
-        boolean severalSources = setup.runs().size()
-                        + setup.branches().size()
-                        + setup.preset().layout().overlays().stream()
-                                .mapToInt(front -> front.parts().size())
-                                .sum()
-                > 1;
+        boolean severalSources =
+                designs.stream().anyMatch(design -> design.source().equals(ArchiveCloud.LABEL))
+                        || setup.runs().size()
+                                        + setup.branches().size()
+                                        + setup.preset().layout().overlays().stream()
+                                                .mapToInt(front -> front.parts().size())
+                                                .sum()
+                                > 1;
         if (!List.of(setup.preset().problem().type(), setup.problem().size(), severalSources)
                 .equals(builtFor)) {
             builtFor = List.of(setup.preset().problem().type(), setup.problem().size(), severalSources);

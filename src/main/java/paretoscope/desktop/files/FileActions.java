@@ -177,7 +177,7 @@ public final class FileActions {
         Runnable write = () -> {
             Workspace whole = workspace.get();
             Optional<Answers> answers = answersOf(whole.setup());
-            int count = answers.map(each -> each.log().size()).orElse(0);
+            int count = answers.map(Answers::count).orElse(0);
             WorkspaceFile.write(whole, path);
             answers.ifPresent(each -> each.savedUpTo(count));
         };

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import paretoscope.files.table.Feasibility;
 import paretoscope.indicator.Indicator;
 import paretoscope.io.AtomicFile;
 import paretoscope.problem.ProblemOutline;
+import paretoscope.problem.external.Call;
+import paretoscope.run.DesignArchive;
 import paretoscope.run.FrameSource;
 import paretoscope.run.Run;
 import paretoscope.timeline.Checkpoint;
@@ -65,6 +68,55 @@ public final class ResultTables {
                                         String.valueOf(design.solution().id()),
                                         design.mark()),
                                 cellsOf(design.solution(), problem, withVariables))));
+    }
+
+    /** As a front, with a last column that says who found each design where it could have been several. */
+    public static void writeArchive(ProblemOutline problem, DesignArchive.Contents archive, Path file) {
+        List<String> last =
+                archive.entries().stream().anyMatch(entry -> !entry.source().isEmpty())
+                        ? List.of("found-by")
+                        : List.of();
+        writeRows(
+                file,
+                concat(headerOf(problem, true), last),
+                before(last.size(), rolesOf(problem, true)),
+                archive.entries().stream()
+                        .map(entry -> concat(
+                                cellsOf(entry.solution(), problem, true),
+                                last.isEmpty() ? List.of() : List.of(CellText.asText(entry.source())))));
+    }
+
+    /** Every call of a program. One that failed has its variables alone. */
+    public static void writeCalls(ProblemOutline problem, Stream<Call> calls, Path file) {
+        writeRows(
+                file,
+                concat(headerOf(problem, true), List.of("status")),
+                before(1, rolesOf(problem, true)),
+                calls.map(call -> {
+                    boolean failed = call.hasFailed();
+                    List<String> cells = new ArrayList<>(cellsOf(
+                            new Solution(
+                                    call.number(),
+                                    Solution.NO_PARENT,
+                                    Solution.NO_PARENT,
+                                    call.input(),
+                                    problem.terms().flip(call.objectives()),
+                                    call.violation()),
+                            problem,
+                            true));
+                    if (failed) {
+                        Collections.fill(cells.subList(0, problem.objectiveCount()), "");
+                        Collections.fill(
+                                cells.subList(problem.objectiveCount() + problem.variableCount(), cells.size()), "");
+                    }
+                    cells.add(failed ? "failed" : call.late() ? "retried" : "answered");
+                    return cells;
+                }));
+    }
+
+    /** With so many columns of words after them. */
+    private static List<Column> before(int others, List<Column> roles) {
+        return roles.isEmpty() ? roles : concat(roles, Collections.nCopies(others, Column.of(Role.OTHER)));
     }
 
     private static List<String> headerOf(ProblemOutline problem, boolean withVariables) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Failures;
 import paretoscope.core.Numbers;
@@ -21,6 +22,7 @@ public final class Answers {
     private final Consent consent;
     private final String identity;
     private final EvaluationLog log;
+    private final EvaluationLog late;
     private @Nullable EarlierAnswers earlier;
     private @Nullable Journal journal;
     private ProgramFiles stored = ProgramFiles.NONE;
@@ -36,6 +38,7 @@ public final class Answers {
         this.consent = consent;
         identity = identityOf(program, variables, objectives);
         log = new EvaluationLog(variables, objectives + 1);
+        late = log.emptyTwin();
     }
 
     /** All that decides what a line to the program and its answer mean. */
@@ -51,6 +54,26 @@ public final class Answers {
 
     public EvaluationLog log() {
         return log;
+    }
+
+    /** The answers to retried calls. Runs never read them, since that would send them another way from there on. */
+    public EvaluationLog late() {
+        return late;
+    }
+
+    /** Of both logs. It grows with every answer. */
+    public int count() {
+        return log.size() + late.size();
+    }
+
+    /** In the order in which they ended, with any late answer in place of its failure. */
+    public Stream<Call> calls() {
+        return log.calls()
+                .map(call -> !call.hasFailed()
+                        ? call
+                        : late.resultOf(call.input())
+                                .map(result -> Call.of(call.number(), call.input(), result, true))
+                                .orElse(call));
     }
 
     /** Where this program's journals are. */
@@ -144,7 +167,7 @@ public final class Answers {
     /** The log has come from a workspace, where this version of the program had filled it. */
     synchronized void restored(ProgramFiles version, boolean mayLook) {
         stored = version;
-        saved = log.size();
+        saved = count();
         List<String> changed = mayLook ? version.changedIn(ProgramFiles.of(program)) : List.of();
         if (!changed.isEmpty()) {
             warn("the program has changed (" + String.join(", ", changed) + ") since it gave answers that this "
@@ -159,7 +182,7 @@ public final class Answers {
 
     /** Whether the log has grown since it was last saved. */
     public boolean areUnsaved() {
-        return log.size() > saved;
+        return count() > saved;
     }
 
     /** Whether some answer is in a journal, and none is missing from it. */
@@ -167,10 +190,10 @@ public final class Answers {
         return arrived + reused > 0 && !isIncomplete;
     }
 
-    /** So many of the log's answers are now in a workspace. If those are all, the journals can go. */
+    /** So many of its {@linkplain #count answers} are now in a workspace. If those are all, the journals can go. */
     public synchronized void savedUpTo(int count) {
         saved = count;
-        if (count == log.size()) {
+        if (count == count()) {
             clearJournals();
         }
     }

@@ -10,6 +10,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Failures;
 
@@ -61,6 +63,18 @@ public final class EvaluationLog {
         return record == NONE
                 ? Optional.empty()
                 : Optional.of(Arrays.copyOfRange(read(record), variables, variables + results));
+    }
+
+    /** Those that it has now, read as they are needed. */
+    Stream<Call> calls() {
+        return IntStream.range(0, size()).mapToObj(record -> {
+            double[] numbers = read(record);
+            return Call.of(
+                    record + 1,
+                    Arrays.copyOf(numbers, variables),
+                    Arrays.copyOfRange(numbers, variables, numbers.length),
+                    false);
+        });
     }
 
     /** The first result for an input stays. */

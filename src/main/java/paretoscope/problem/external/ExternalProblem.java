@@ -21,6 +21,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -215,14 +217,24 @@ public final class ExternalProblem extends DefinedProblem {
         List<Future<Optional<String>>> asked = inputs.stream()
                 .map(input -> askers.submit(() -> askOnce(input, abandoned)))
                 .toList();
+        List<String> faults = faultsOf(asked, abandoned, done -> {});
+        if (faults.size() == inputs.size() && log.size() == 0) {
+            throw new RunFailure(faults.get(0));
+        }
+        // Only now are the faults final: had the run stopped, a mended program would have got these inputs again.
+        inputs.forEach(input -> log.add(input, log.failure()));
+    }
+
+    /** Waits for them all. However that ends, the calls that have not begun are abandoned. */
+    private static List<String> faultsOf(
+            List<Future<Optional<String>>> asked, AtomicBoolean abandoned, IntConsumer progress) {
         try {
             List<String> faults = new ArrayList<>();
-            for (Future<Optional<String>> each : asked) {
-                each.get().ifPresent(faults::add);
+            for (int done = 0; done < asked.size(); done++) {
+                progress.accept(done);
+                asked.get(done).get().ifPresent(faults::add);
             }
-            if (faults.size() == inputs.size() && log.size() == 0) {
-                throw new RunFailure(faults.get(0));
-            }
+            return faults;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException();
@@ -231,8 +243,6 @@ public final class ExternalProblem extends DefinedProblem {
         } finally {
             abandoned.set(true);
         }
-        // Only now are the faults final: had the run stopped, a mended program would have got these inputs again.
-        inputs.forEach(input -> log.add(input, log.failure()));
     }
 
     /** Another thread may want the same input, as may a run that was restarted while the program was at work. */
@@ -255,12 +265,7 @@ public final class ExternalProblem extends DefinedProblem {
         Worker.Outcome outcome = ask(input);
         if (outcome instanceof Worker.Answered answered) {
             strikes.set(0);
-            double[] result = Arrays.copyOf(answered.numbers(), objectiveCount() + 1);
-            result[objectiveCount()] = Arrays.stream(answered.numbers())
-                    .skip(objectiveCount())
-                    .map(value -> Math.max(0, value))
-                    .sum();
-            answers.add(input, result);
+            answers.add(input, resultOf(answered));
             return Optional.empty();
         }
         Worker.Faulted fault = (Worker.Faulted) outcome;
@@ -277,6 +282,57 @@ public final class ExternalProblem extends DefinedProblem {
         }
         consent.warn(message);
         return Optional.of(message);
+    }
+
+    /** The objectives and the violation. */
+    private double[] resultOf(Worker.Answered answered) {
+        double[] result = Arrays.copyOf(answered.numbers(), objectiveCount() + 1);
+        result[objectiveCount()] = Arrays.stream(answered.numbers())
+                .skip(objectiveCount())
+                .map(value -> Math.max(0, value))
+                .sum();
+        return result;
+    }
+
+    /**
+     * Gives the program each input on which it has failed once more, and says in a sentence what came of it. An interrupt
+     * ends it, with the answers so far kept.
+     *
+     * @param progress hears how many have been tried, and of how many
+     */
+    public String retryFailed(BiConsumer<Integer, Integer> progress) {
+        List<Call> failed = answers.calls().filter(Call::hasFailed).toList();
+        if (failed.isEmpty()) {
+            return "no call of the program has failed";
+        }
+        if (!allowed) {
+            throw Consent.refusal(action());
+        }
+        // Copies that are alive may be of the program before it was mended.
+        for (Worker old = idle.poll(); old != null; old = idle.poll()) {
+            workers.remove(old);
+            old.kill();
+        }
+        AtomicBoolean abandoned = new AtomicBoolean();
+        List<Future<Optional<String>>> asked = failed.stream()
+                .map(call -> askers.submit(() -> abandoned.get() ? Optional.<String>empty() : retry(call.input())))
+                .toList();
+        List<String> faults = faultsOf(asked, abandoned, done -> progress.accept(done, failed.size()));
+        return (failed.size() - faults.size()) + " of " + Numbers.counted(failed.size(), "failed call")
+                + " answered this time" + (faults.isEmpty() ? "" : "; " + faults.get(0));
+    }
+
+    private Optional<String> retry(double[] input) throws InterruptedException {
+        Worker.Outcome outcome = ask(input);
+        if (outcome instanceof Worker.Faulted fault) {
+            return Optional.of(describe(input, fault.cause()));
+        }
+        double[] result = resultOf((Worker.Answered) outcome);
+        if (Call.of(0, input, result, true).hasFailed()) {
+            return Optional.of(describe(input, "gave no finite result"));
+        }
+        answers.late().add(input, result);
+        return Optional.empty();
     }
 
     /** A signal from outside says nothing about the input, so that gets a second chance. */

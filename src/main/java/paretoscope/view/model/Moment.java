@@ -30,6 +30,7 @@ public final class Moment {
     private final int generation;
     private final List<Track> tracks;
     private final List<Cloud> files = new ArrayList<>();
+    private List<Cloud> added = List.of();
     private Shortlist listedFor = Shortlist.OFF;
     private List<Design> designs = List.of();
     private List<Design> admitted = List.of();
@@ -85,14 +86,31 @@ public final class Moment {
         }
     }
 
-    /** The sets of the overlaid front files. */
+    /** The sets of the overlaid front files, and then any that layers add. */
     public List<Cloud> files() {
-        return files;
+        return added.isEmpty()
+                ? files
+                : Stream.concat(files.stream(), added.stream()).toList();
+    }
+
+    /** The index for a cloud that a layer adds. */
+    public int nextIndex() {
+        return tracks.size() + files.size();
+    }
+
+    /** In place of those that layers added before. */
+    public void showAlso(List<Cloud> clouds) {
+        if (!clouds.equals(added)) {
+            added = clouds;
+            listedFor = Shortlist.OFF;
+            designs = List.of();
+            admitted = List.of();
+        }
     }
 
     /** The runs, their branches, then the files' sets. */
     public List<Cloud> clouds() {
-        return Stream.concat(tracks.stream(), files.stream()).toList();
+        return Stream.concat(tracks.stream(), files().stream()).toList();
     }
 
     /** The solution that a scene points at, once it has been born. An explanation also knows the children that were dropped. */
@@ -112,7 +130,7 @@ public final class Moment {
         if (!wanted.weights().equals(listedFor.weights())) {
             Stream<Track> distinct = tracks.stream().filter(Track::isDistinct);
             designs = wanted.isOn()
-                    ? Design.of(Stream.concat(distinct, files.stream()).toList(), wanted.weights())
+                    ? Design.of(Stream.concat(distinct, files().stream()).toList(), wanted.weights())
                     : List.of();
         }
         if (!wanted.equals(listedFor)) {

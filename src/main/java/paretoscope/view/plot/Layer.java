@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Setup;
+import paretoscope.view.model.Cloud;
 import paretoscope.view.model.Track;
 
 /** A picture of one idea, which the user lays over the plots of any algorithm. It is an entry in the catalogue. */
@@ -32,6 +33,11 @@ public interface Layer extends LayerId.Entry {
     /** Whether it fills large areas, and so goes under the other layers. */
     default boolean isBackdrop() {
         return false;
+    }
+
+    /** Points that join those on show, in every plot of objectives and in the table of designs. */
+    default Optional<Cloud> cloud(Drawing drawing) {
+        return Optional.empty();
     }
 
     /** What it adds to one plot, which shows the given runs, the one on top last, over the front files. */

@@ -35,8 +35,14 @@ public interface Overlay {
         return usual;
     }
 
-    /** The ensemble, and all the layers that are on and draw in such a space. One that cannot apply says why. */
+    /** The ensemble, and all the layers that are on and draw in such a space. One that cannot apply says why. Their clouds join the moment's, so this comes before a plot's legend and axes. */
     static Overlay of(Drawing drawing, Space.Kind space, List<Track> group) {
+        if (Space.Kind.OBJECTIVES.contains(space)) {
+            drawing.moment()
+                    .showAlso(drawing.layers().stream()
+                            .flatMap(layer -> layer.cloud(drawing).stream())
+                            .toList());
+        }
         List<Overlay> parts = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         if (Space.Kind.OBJECTIVES.contains(space)
