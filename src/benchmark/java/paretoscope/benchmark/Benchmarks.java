@@ -22,6 +22,7 @@ public final class Benchmarks {
             Map.entry("growth", new Part(GrowthBenchmark.class, List.of())),
             Map.entry("cores", new Part(CoresBenchmark.class, List.of())),
             Map.entry("files", new Part(FrontFileBenchmark.class, List.of(SMALL_HEAP))),
+            Map.entry("logs", new Part(LogBenchmark.class, List.of())),
             Map.entry("timeline", new Part(TimelineBenchmark.class, List.of(SMALL_HEAP))),
             Map.entry("layers", new Part(LayersBenchmark.class, List.of())),
             Map.entry("landscape", new Part(LandscapeBenchmark.class, List.of(SMALL_HEAP))),

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import paretoscope.algorithm.Algorithm;
+import paretoscope.files.front.LogContents;
 import paretoscope.files.front.PointSets;
 import paretoscope.files.preset.PlugIns;
 import paretoscope.files.preset.PresetReader;
@@ -25,6 +26,16 @@ final class FileFacts {
         facts.put("sets", front.sets().size());
         facts.put("points", front.sets().stream().mapToLong(set -> set.length).sum());
         facts.put("objectives", front.objectiveCount());
+        return facts;
+    }
+
+    static Map<String, Object> of(LogContents log) {
+        Map<String, Object> facts = kind("front");
+        facts.put("sets", log.runs().size());
+        facts.put("points", log.points());
+        facts.put("objectives", log.terms().objectives().size());
+        facts.put("frames", log.frames());
+        facts.put("evaluations", log.evaluations());
         return facts;
     }
 

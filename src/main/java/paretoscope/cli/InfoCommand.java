@@ -18,7 +18,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "info", description = "Says what a preset, workspace or front file holds.")
+@Command(name = "info", description = "Says what a preset, workspace, front file or log holds.")
 final class InfoCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A path, or the id of a bundled preset.")
     private Path file = Path.of("");
@@ -34,7 +34,7 @@ final class InfoCommand extends Subcommand {
         Map<String, Object> facts = switch (FileKind.of(file, FileKind.FRONT)) {
             case WORKSPACE -> FileFacts.of(WorkspaceFile.read(catalogue(), file, consent()));
             case PRESET -> FileFacts.of(Setup.of(Bundled.presetOrFile(catalogue(), file, consent())));
-            case FRONT -> FileFacts.of(columns.readAll(file));
+            case FRONT -> columns.readLog(file).map(FileFacts::of).orElseGet(this::factsOfTable);
             case PLUG_IN -> FileFacts.of(PlugIns.load(catalogue(), file, consent()));
         };
         if (json) {
@@ -45,6 +45,12 @@ final class InfoCommand extends Subcommand {
         facts.forEach((key, value) -> (value instanceof List<?> items ? items : List.of(value))
                 .forEach(item -> rows.add(List.of(key, text(item)))));
         TextTable.print(out(), rows);
+    }
+
+    private Map<String, Object> factsOfTable() {
+        Map<String, Object> facts = FileFacts.of(columns.readAll(file));
+        columns.declaredFrames(file).ifPresent(frames -> facts.put("frames", frames));
+        return facts;
     }
 
     private static String text(Object value) {

@@ -45,8 +45,8 @@ final class RecordCommand extends Subcommand {
 
     @Parameters(
             arity = "0..1",
-            paramLabel = "PRESET|WORKSPACE",
-            description = "A preset or lesson, by path or by id, or a workspace.")
+            paramLabel = "PRESET|WORKSPACE|LOG",
+            description = "A preset or lesson, by path or by id, a workspace, or another tool's log.")
     private @Nullable Path preset;
 
     @Option(
@@ -100,7 +100,10 @@ final class RecordCommand extends Subcommand {
 
     @Override
     public void run() {
-        Source source = Source.of(preset, settings).requiringRuns();
+        Source source = Source.of(preset, settings).requiringFrames();
+        if (explain != null) {
+            source.requiringRuns();
+        }
         Storyboard storyboard = storyboard(source.setup(), source.viewState());
         Film.Captions captions = Names.find("captions", captionsId, List.of(Film.Captions.values()), Film.Captions::id);
         Size size = picture.size();

@@ -48,6 +48,8 @@ final class MainMenu extends MenuBar {
     static final boolean ON_MAC = System.getProperty("os.name", "").startsWith("Mac");
     private static final boolean ON_WINDOWS = System.getProperty("os.name", "").startsWith("Windows");
 
+    private static final String NEEDS_RUNS = "needs-runs";
+
     private final ExplorerModel model;
     private final Sheet sheet;
     private final Tour tour;
@@ -79,11 +81,11 @@ final class MainMenu extends MenuBar {
                                         () -> exports.copy(model.layout().visibleViews())),
                                 needingRuns(Controls.item("Export this generation as CSV…", exports::exportPopulation)),
                                 needingRuns(Controls.item("Export the series as CSV…", exports::exportSeries)),
-                                needingRuns(item("Record a video…", "Shortcut+R", actions.recording()::choose)),
+                                needingFrames(item("Record a video…", "Shortcut+R", actions.recording()::choose)),
                                 new SeparatorMenuItem(),
                                 item(ON_WINDOWS ? "Exit" : "Quit", "Shortcut+Q", actions.quit())),
                         editMenu(timeline, actions.problemEditor()),
-                        needingRuns(runMenu(timeline, actions.play())),
+                        needingFrames(runMenu(timeline, actions.play())),
                         viewMenu(),
                         lessonsMenu(actions),
                         studyMenu(actions.studies()),
@@ -111,12 +113,25 @@ final class MainMenu extends MenuBar {
                 item("Show the study", "Shortcut+Shift+Y", studies::showWindow));
     }
 
-    /** Disabled while only front files are on show. */
+    /** Disabled while only front files are on show. A log plays as a run does, so there the item says why it is. */
     private <T extends MenuItem> T needingRuns(T item) {
+        String text = item.getText();
+        model.editor().setupProperty().subscribe(setup -> {
+            item.setDisable(!setup.hasRuns());
+            item.setText(setup.hasRuns() || !setup.hasLogs() ? text : text + " (a log has no algorithm)");
+        });
+        item.getProperties().put(NEEDS_RUNS, true);
+        return item;
+    }
+
+    /** Disabled while there is only a still picture. */
+    private <T extends MenuItem> T needingFrames(T item) {
         if (item instanceof Menu menu) {
-            menu.getItems().forEach(this::needingRuns);
+            menu.getItems().stream()
+                    .filter(each -> !each.getProperties().containsKey(NEEDS_RUNS))
+                    .forEach(this::needingFrames);
         }
-        model.editor().setupProperty().subscribe(setup -> item.setDisable(!setup.hasRuns()));
+        model.editor().setupProperty().subscribe(setup -> item.setDisable(!setup.isPlayable()));
         return item;
     }
 
@@ -147,14 +162,14 @@ final class MainMenu extends MenuBar {
                 undo,
                 redo,
                 new SeparatorMenuItem(),
-                item(
+                needingRuns(item(
                         "Tweak from here or the start",
                         "F",
                         () -> model.tweaks()
                                 .fromStart()
-                                .set(!model.tweaks().fromStart().get())),
+                                .set(!model.tweaks().fromStart().get()))),
                 needingRuns(item("New seed", "N", editor::newSeed)),
-                needingRuns(item("Add a bookmark…", "B", timeline::addBookmark)),
+                needingFrames(item("Add a bookmark…", "B", timeline::addBookmark)),
                 needingRuns(item("Choose the next run", "R", model.runs()::focusNext)),
                 needingRuns(item("Customise the run", "U", () -> customising.set(!customising.get()))),
                 new SeparatorMenuItem(),
@@ -201,7 +216,7 @@ final class MainMenu extends MenuBar {
                 item("Faster", "Shortcut+Up", () -> playback.multiplySpeed(2)),
                 item("Slower", "Shortcut+Down", () -> playback.multiplySpeed(0.5)),
                 new SeparatorMenuItem(),
-                item("Explain this generation", "E", model.layout()::toggleExplanation),
+                needingRuns(item("Explain this generation", "E", model.layout()::toggleExplanation)),
                 item("Next generation", "Shift+Right", () -> playback.step(1)),
                 item("Previous generation", "Shift+Left", () -> playback.step(-1)),
                 item("Go to generation", "G", () -> Platform.runLater(getScene().lookup("#generation")::requestFocus)),

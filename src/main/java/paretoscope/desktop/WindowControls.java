@@ -101,7 +101,14 @@ final class WindowControls {
         Opener opener = new Opener(
                 model.preset().catalogue(),
                 files,
-                new FrontActions(model.editor(), model.playback(), files, worker, dialogs, sheet),
+                new FrontActions(
+                        model.editor(),
+                        model.playback(),
+                        files,
+                        worker,
+                        dialogs,
+                        sheet,
+                        model.lesson().index().map(scene -> scene.intValue() != LessonPlayer.NONE)),
                 worker,
                 dialogs,
                 preferences,
@@ -148,7 +155,7 @@ final class WindowControls {
         return List.of(
                 this::addAroundViews,
                 () -> frame.setTop(new TopBar(model, menu, actions)),
-                () -> frame.setBottom(new VBox(needingRuns(new TransportBar(
+                () -> frame.setBottom(new VBox(needingFrames(new TransportBar(
                         actions.timeline(), actions.play(), model.layout(), model.theme(), model.editor()::newSeed)))),
                 () -> frame.setLeft(sidebar()),
                 () -> sections.getChildren()
@@ -220,12 +227,18 @@ final class WindowControls {
         return node;
     }
 
+    /** Hidden while there is only a still picture. */
+    private Node needingFrames(Node node) {
+        model.editor().setupProperty().subscribe(setup -> Controls.setShown(node, setup.isPlayable()));
+        return node;
+    }
+
     private Node sidebar() {
         sections.getStyleClass().add("sections");
         Tab scenes = new Tab("Scenes");
         scenes.setContent(scrolling(Controls.deferred(
                 scenes.selectedProperty(),
-                () -> needingRuns(
+                () -> needingFrames(
                         new ScenesPane(model.editor(), model.lesson(), model.playback(), model, actions.files())))));
         TabPane sidebar = new TabPane(new Tab("Set-up", setUp()), scenes);
         sidebar.getStyleClass().addAll("sidebar", Styles.DENSE);
@@ -318,6 +331,7 @@ final class WindowControls {
         actions.recording().shutDown();
         actions.studies().shutDown();
         seeds.shutDown();
+        opener().fronts().shutDown();
         tuning.shutDown();
         program.shutDown();
         recovery.shutDown();

@@ -1,6 +1,8 @@
 package paretoscope.film;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import paretoscope.core.Limits;
 import paretoscope.preset.Setup;
 import paretoscope.view.Figure;
 import paretoscope.view.draw.LineStyle;
@@ -34,6 +36,11 @@ final class TitleCard {
         Rect column = page.inset(0, page.width() * 0.1, 0, page.width() * 0.1);
         String title = Figure.titleOf(setup);
         String description = setup.preset().description();
+        List<Integer> logs = IntStream.range(0, setup.fileSources().size())
+                .filter(set -> setup.fileSources().get(set).lastGeneration() > 0)
+                .limit(Limits.RUNS - (long) setup.runs().size())
+                .boxed()
+                .toList();
         TextStyle titleType =
                 pen.fitting(title, column.top(TITLE_HEIGHT), List.of(TextStyle.DISPLAY, TextStyle.HEADLINE));
         TextStyle descriptionType = pen.fitting(
@@ -45,7 +52,7 @@ final class TitleCard {
                 ? 0
                 : Math.min(DESCRIPTION_HEIGHT, pen.height(description, column.width(), descriptionType));
         double y = page.centreY()
-                - (titleHeight + descriptionHeight + 50 + LINE * (setup.runs().size() + 1)) / 2;
+                - (titleHeight + descriptionHeight + 50 + LINE * (setup.runs().size() + logs.size() + 1)) / 2;
         pen.paragraph(title, column.below(y).top(titleHeight), Pen.LEFT, titleType, theme.ink());
         y += titleHeight + 6;
         pen.paragraph(description, column.below(y).top(descriptionHeight), Pen.LEFT, descriptionType, theme.muted());
@@ -61,6 +68,19 @@ final class TitleCard {
                             label.contains(algorithm) ? label : algorithm + ": " + label,
                             column.width() - 24,
                             TextStyle.NARRATION),
+                    column.x() + 24,
+                    y,
+                    Pen.LEFT,
+                    TextStyle.NARRATION,
+                    theme.ink());
+            y += LINE;
+        }
+        for (int set = 0; set < logs.size(); set++) {
+            int place = setup.placeOnShow(setup.branches().size()) + logs.get(set);
+            pen.fill(Marker.onShow(place).at(column.x() + 7, y, 6.5), theme.onShow(place));
+            pen.text(
+                    pen.fittedTitle(
+                            setup.fileSources().get(logs.get(set)).name(), column.width() - 24, TextStyle.NARRATION),
                     column.x() + 24,
                     y,
                     Pen.LEFT,

@@ -25,6 +25,7 @@ public final class TextLines implements AutoCloseable {
     private int next;
     private int filled;
     private int number;
+    private boolean ended = true;
 
     /** The listener gets the share that has been read. It may cancel by throwing. */
     public TextLines(Path file, DoubleConsumer progress) {
@@ -71,17 +72,34 @@ public final class TextLines implements AutoCloseable {
         number++;
         line.setLength(0);
         for (int character = peek(); character >= 0 && character != '\n' && character != '\r'; character = peek()) {
-            if (character == 0 || line.length() == LONGEST_LINE) {
+            int plain = plainCharacters();
+            if (character == 0 || line.length() + Math.max(1, plain) > LONGEST_LINE) {
                 throw new BadInputException(
                         character == 0
                                 ? file + ": is not a text file"
                                 : file + ", line " + number + ": is longer than the limit of 1 MB");
             }
             // Byte-order marks, of which joined files have several, and DOS's end-of-file mark are left out.
-            line.append(buffer, next++, character == 0xFEFF || character == 0x1A ? 0 : 1);
+            line.append(buffer, next, plain);
+            next += Math.max(1, plain);
         }
+        ended = peek() >= 0;
         skipLineEnd();
         return line.toString();
+    }
+
+    /** Whether the line last read had its line end, which one that is still being written lacks. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    /** How many of those at hand come before the first that ends a line or does not belong in one. */
+    private int plainCharacters() {
+        int end = next;
+        while (end < filled && (buffer[end] > 0x1A ? buffer[end] != 0xFEFF : "\0\n\r\u001A".indexOf(buffer[end]) < 0)) {
+            end++;
+        }
+        return end - next;
     }
 
     /** Python's csv module ends lines with CR CR LF on Windows, unless it is told not to. */

@@ -8,7 +8,7 @@ import paretoscope.problem.ProblemType;
 /** What a front file's columns tell of the problem behind it, where it is looked at with no run. */
 record FileColumns(FrontFile front) implements ProblemOutline {
     ProblemType toType() {
-        return ProblemType.of(this, "points from a file");
+        return ProblemType.of(this, front.isLog() ? "another tool's log" : "points from a file");
     }
 
     @Override

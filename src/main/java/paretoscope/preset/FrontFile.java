@@ -26,12 +26,13 @@ public final class FrontFile {
     public static final int MOST_PARTS = 12;
 
     private static final long MOST_COMPARISONS = 200_000_000;
+    private static final double[] NO_CELLS = {};
 
     /**
      * One set.
      *
      * @param total how many points it has in the file
-     * @param frames of points with their lines in the file as their ids
+     * @param frames of points with their lines in the file as their ids, and the cells of its {@link #others other columns} as their variables, where those are kept
      */
     public record Part(int total, RecordedFrames frames) {
         public Part(String name, int total, Population shown) {
@@ -61,7 +62,11 @@ public final class FrontFile {
         }
 
         public static Solution pointAt(long line, double[] objectives) {
-            return new Solution(line, Solution.NO_PARENT, Solution.NO_PARENT, new double[0], objectives, 0);
+            return pointAt(line, objectives, NO_CELLS);
+        }
+
+        public static Solution pointAt(long line, double[] objectives, double[] cells) {
+            return new Solution(line, Solution.NO_PARENT, Solution.NO_PARENT, cells, objectives, 0);
         }
     }
 
@@ -71,19 +76,35 @@ public final class FrontFile {
     private final Terms terms;
     private final List<Part> parts;
     private final List<String> remarks;
+    private final List<OtherColumn> others;
     private final List<int[]> nondominated;
 
     public FrontFile(
             Path file, ColumnChoice choice, String label, Terms terms, List<Part> parts, List<String> remarks) {
+        this(file, choice, label, terms, parts, List.of(), remarks);
+    }
+
+    public FrontFile(
+            Path file,
+            ColumnChoice choice,
+            String label,
+            Terms terms,
+            List<Part> parts,
+            List<OtherColumn> others,
+            List<String> remarks) {
+        this.others = List.copyOf(others);
         this.remarks = List.copyOf(remarks);
         this.file = file;
         this.choice = choice;
         this.label = label;
         this.terms = terms;
         this.parts = List.copyOf(parts);
-        nondominated = parts.stream()
-                .map(part -> new Dominance(part.shown()).nondominated())
-                .toList();
+        nondominated = parts.stream().map(part -> nondominatedIn(part.shown())).toList();
+    }
+
+    /** Indices. A log's frame may be empty. */
+    public static int[] nondominatedIn(Population frame) {
+        return frame.size() == 0 ? new int[0] : new Dominance(frame).nondominated();
     }
 
     /** Empty if it is too large. In order of their scaled sums, points can only be dominated by earlier ones. */
@@ -140,6 +161,41 @@ public final class FrontFile {
         return parts;
     }
 
+    public List<OtherColumn> others() {
+        return others;
+    }
+
+    public boolean isLog() {
+        return choice.log().isOn() || frameCount() > 1;
+    }
+
+    /** Of its longest set. */
+    public int frameCount() {
+        return parts.stream()
+                .mapToInt(part -> part.frames().lastGeneration() + 1)
+                .max()
+                .orElse(0);
+    }
+
+    /** In the file, whether or not they are shown. */
+    public long pointCount() {
+        return parts.stream().mapToLong(Part::total).sum();
+    }
+
+    /** Whether the other is this file, or this log as it was at another time. */
+    public boolean isVersionOf(FrontFile other) {
+        return equals(other)
+                || (isLog()
+                        && file.equals(other.file)
+                        && choice.withLog(choice.log().withFollowed(false))
+                                .equals(other.choice.withLog(other.choice.log().withFollowed(false))));
+    }
+
+    public FrontFile withFollowed(boolean followed) {
+        return new FrontFile(
+                file, choice.withLog(choice.log().withFollowed(followed)), label, terms, parts, others, List.of());
+    }
+
     /** What was assumed or left out when the file was read. */
     public List<String> remarks() {
         return remarks;
@@ -167,10 +223,11 @@ public final class FrontFile {
 
     /** Such as "3 sets, 1,200 points". */
     public String describe() {
-        long total = parts.stream().mapToLong(Part::total).sum();
+        long total = pointCount();
         long shown = parts.stream().mapToLong(part -> part.shown().size()).sum();
         return (parts.size() > 1 ? parts.size() + " sets, " : "")
+                + (isLog() ? Numbers.counted(frameCount(), "frame") + ", " : "")
                 + Numbers.counted(total, "point")
-                + (shown < total ? ", " + Numbers.grouped(shown) + " of them shown" : "");
+                + (shown < total && !isLog() ? ", " + Numbers.grouped(shown) + " of them shown" : "");
     }
 }

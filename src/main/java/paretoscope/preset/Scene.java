@@ -366,28 +366,27 @@ public record Scene(
     }
 
     /** Trimmed to runs and a budget that have changed since it was made, so that such a change does not lose it. */
-    Scene fittedTo(List<Run> runs) {
-        Run focus = runs.get(Math.min(run, runs.size() - 1));
-        int last = focus.task().generations();
+    Scene fittedTo(List<Run> runs, int last, int objectives) {
+        int focus = Math.max(0, Math.min(run, runs.size() - 1));
+        List<String> offered =
+                runs.isEmpty() ? List.of() : controlsOf(runs.get(focus).algorithm());
         Action trimmed = action instanceof Explain explain
                 ? new Explain(Math.min(explain.generation(), last), explain.firstStep(), explain.lastStep())
                 : new Play(Math.min(((Play) action).from(), last), Math.min(action.lastGeneration(), last));
-        int objectives = focus.task().problem().objectiveCount();
+
         return new Scene(
                 caption,
                 seconds,
                 trimmed,
                 views,
-                runs.indexOf(focus),
+                focus,
                 camera,
                 highlights.stream()
                         .filter(highlight -> highlight.solution() != null
                                 || highlight.point().size() == objectives)
                         .toList(),
-                controls.stream()
-                        .filter(controlsOf(focus.algorithm())::contains)
-                        .toList(),
-                sceneBranches == null ? null : sceneBranches.fittedTo(runs),
+                controls.stream().filter(offered::contains).toList(),
+                sceneBranches == null || runs.isEmpty() ? null : sceneBranches.fittedTo(runs),
                 framing == null ? null : framing.fittedTo(objectives),
                 layers,
                 sandbox,

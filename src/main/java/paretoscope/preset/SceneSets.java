@@ -35,7 +35,10 @@ public final class SceneSets {
                                 .branches()
                                 .stream()
                                 .map(branch -> branch.spec().withLabel("")),
-                        setup.preset().layout().overlays().stream().flatMap(front -> front.parts().stream()))
+                        setup.preset().layout().overlays().stream()
+                                .flatMap(front -> front.parts().stream()
+                                        // A log that grows stays the same set.
+                                        .map(part -> front.isLog() ? List.of(front.file(), part.name()) : part)))
                 .<Object>flatMap(sets -> sets)
                 .toList();
     }

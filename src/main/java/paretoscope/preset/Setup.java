@@ -1,7 +1,6 @@
 package paretoscope.preset;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -93,13 +92,18 @@ public record Setup(
             branchRuns.add(run);
             branches.add(new Branch(branch.run(), run.spec(), branch.compared(), branch.seen(), branch.later()));
         }
+        List<FrontFile> overlays = preset.layout().overlays().stream()
+                .filter(front -> front.fits(problem))
+                .toList();
+        boolean ofLogs = runs.isEmpty() && overlays.stream().anyMatch(FrontFile::isLog);
+        int last = ofLogs ? longestOf(overlays).lastGeneration() : generations;
         Preset checked = preset.withRuns(runs.stream().map(Run::spec).toList())
-                .withOverlays(preset.layout().overlays().stream()
-                        .filter(front -> front.fits(problem))
-                        .toList())
+                .withOverlays(overlays)
+                // It decides whether hypervolumes are exact, and which indicators are too slow.
+                .withPopulation(ofLogs ? largestFrameOf(overlays) : population)
                 .withScenes(preset.scenes().stream()
-                        .filter(scene -> !runs.isEmpty())
-                        .map(scene -> scene.fittedTo(runs))
+                        .filter(scene -> ofLogs || !runs.isEmpty())
+                        .map(scene -> scene.fittedTo(runs, last, problem.objectiveCount()))
                         .toList());
         return new Setup(
                 checked,
@@ -108,6 +112,27 @@ public record Setup(
                 RunLabels.of(runs),
                 List.copyOf(branches),
                 List.copyOf(branchRuns));
+    }
+
+    /** By evaluations, so that the timeline reaches the end of every other. */
+    private static RecordedFrames longestOf(List<FrontFile> files) {
+        return files.stream()
+                .flatMap(front -> front.parts().stream())
+                .map(FrontFile.Part::frames)
+                .max(Comparator.comparing((RecordedFrames frames) -> frames.lastGeneration() > 0)
+                        .thenComparingLong(frames -> frames.evaluationsAt(frames.lastGeneration()))
+                        .thenComparingInt(RecordedFrames::lastGeneration))
+                .orElseThrow();
+    }
+
+    private static int largestFrameOf(List<FrontFile> files) {
+        return Math.min(
+                Limits.POPULATION,
+                files.stream()
+                        .filter(FrontFile::isLog)
+                        .flatMap(front -> front.parts().stream())
+                        .mapToInt(part -> part.frames().largest())
+                        .reduce(2, Math::max));
     }
 
     private static <T> T under(String table, Supplier<T> maker) {
@@ -168,9 +193,14 @@ public record Setup(
         return !runs.isEmpty();
     }
 
+    /** Whether another tool's log is on show, alone or beside the runs. */
+    public boolean hasLogs() {
+        return preset.layout().overlays().stream().anyMatch(FrontFile::isLog);
+    }
+
     /** Whether there is more than a still picture, to be played or filmed. */
     public boolean isPlayable() {
-        return hasRuns() || generations() > 0;
+        return hasRuns() || hasLogs();
     }
 
     /** What all runs share. There must be one. */
@@ -193,9 +223,7 @@ public record Setup(
 
     /** The source whose generations the timeline counts: a run, or with none the longest of the files' sets. */
     public FrameSource leadingSource() {
-        return runs.isEmpty()
-                ? Collections.max(fileSources(), Comparator.comparingInt(FrameSource::lastGeneration))
-                : runs.get(0);
+        return runs.isEmpty() ? longestOf(preset.layout().overlays()) : runs.get(0);
     }
 
     /** The problem and its sizes in a line. */
@@ -225,11 +253,23 @@ public record Setup(
 
     /** Whether the runs of the other setup face the same problem from the same start, with the same budget. */
     public boolean hasSameTaskAs(Setup other) {
+        if (!hasRuns()) {
+            // A log that grows is still the same one.
+            return hasSameProblemAs(other);
+        }
         return hasSameProblemAs(other)
                 && preset.problem().isNormalised() == other.preset.problem().isNormalised()
                 && preset.population() == other.preset.population()
                 && generations() == other.generations()
                 && preset.seed() == other.preset.seed();
+    }
+
+    /** Whether the other setup has the same front files, though its logs may have grown. */
+    public boolean hasSameFilesAs(Setup other) {
+        List<FrontFile> own = preset.layout().overlays();
+        List<FrontFile> others = other.preset.layout().overlays();
+        return own.size() == others.size()
+                && IntStream.range(0, own.size()).allMatch(i -> own.get(i).isVersionOf(others.get(i)));
     }
 
     /** Whether the other setup has the same algorithms in the same order. */

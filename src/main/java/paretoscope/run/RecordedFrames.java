@@ -2,30 +2,75 @@ package paretoscope.run;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.core.Population;
 import paretoscope.core.State;
 
 /** Frames that were made elsewhere: the generations of another tool's log, or a still set as a log of one. */
 public final class RecordedFrames implements FrameSource {
+    private static final State NO_STATE = State.builder().build();
+
+    /**
+     * One frame as it was logged.
+     *
+     * @param number what the log itself calls it, such as its generation
+     * @param evaluations those used by its end
+     */
+    public record Entry(Population points, double number, long evaluations) {}
+
     private final String name;
-    private final List<Frame> frames;
-    private final List<Long> evaluations;
+    private final List<Entry> entries;
+    private final @Nullable Accumulation accumulation;
+    private final Frame last;
+    private final int largest;
 
     /** The evaluations are those used by the end of each population's generation. */
     public RecordedFrames(String name, List<Population> populations, List<Long> evaluations) {
+        this(
+                name,
+                IntStream.range(0, populations.size())
+                        .mapToObj(i -> new Entry(populations.get(i), i, evaluations.get(i)))
+                        .toList(),
+                false);
+    }
+
+    /** Frames that accumulate also have the points of all entries before their own. */
+    public RecordedFrames(String name, List<Entry> entries, boolean accumulates) {
         this.name = name;
-        this.evaluations = List.copyOf(evaluations);
-        frames = IntStream.range(0, populations.size())
-                .mapToObj(generation -> new Frame(
-                        generation,
-                        new Snapshot(
-                                populations.get(generation), State.builder().build())))
-                .toList();
+        this.entries = List.copyOf(entries);
+        accumulation = accumulates
+                ? new Accumulation(entries.stream().map(Entry::points).toList())
+                : null;
+        last = made(entries.size() - 1);
+        largest = entries.stream()
+                .mapToInt(entry -> entry.points().size())
+                .reduce(last.population().size(), Math::max);
     }
 
     public static RecordedFrames still(String name, Population points) {
         return new RecordedFrames(name, List.of(points), List.of(0L));
+    }
+
+    private Frame made(int generation) {
+        return new Frame(
+                generation,
+                new Snapshot(
+                        accumulation == null ? entries.get(generation).points() : accumulation.at(generation),
+                        NO_STATE));
+    }
+
+    public List<Entry> entries() {
+        return entries;
+    }
+
+    /** The most points in a frame. */
+    public int largest() {
+        return largest;
+    }
+
+    public Frame frameAt(int generation) {
+        return generation == lastGeneration() ? last : made(generation);
     }
 
     @Override
@@ -35,29 +80,29 @@ public final class RecordedFrames implements FrameSource {
 
     @Override
     public Frame first() {
-        return frames.get(0);
+        return frameAt(0);
     }
 
     @Override
     public Frame next(Frame frame) {
-        return frames.get(frame.generation() + 1);
+        return frameAt(frame.generation() + 1);
     }
 
     public Frame last() {
-        return frames.get(lastGeneration());
+        return last;
     }
 
     @Override
     public int lastGeneration() {
-        return frames.size() - 1;
+        return entries.size() - 1;
     }
 
     @Override
     public long evaluationsAt(int generation) {
-        return evaluations.get(generation);
+        return entries.get(generation).evaluations();
     }
 
-    /** They are all in memory already. */
+    /** The points are all in memory already. */
     @Override
     public long bytesPerFrame() {
         return 0;

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.core.Numbers;
 import paretoscope.preset.Setup;
+import paretoscope.run.Frame;
+import paretoscope.run.RecordedFrames;
 import paretoscope.run.Run;
 
 /**
@@ -40,15 +42,35 @@ public record Exploration(
 
     /** Generates the true front and the initial populations, which is too slow for the JavaFX thread. */
     public static Exploration start(Setup setup) {
-        return of(setup, new QualityReference(setup), Timeline::new);
+        return of(setup, LogReference.of(setup), Timeline::new, List.of());
     }
 
-    private static Exploration of(Setup setup, QualityReference qualityReference, Function<Run, Timeline> timelineFor) {
+    private static Exploration of(
+            Setup setup,
+            QualityReference qualityReference,
+            Function<Run, Timeline> timelineFor,
+            List<Timeline> earlierFiles) {
         return new Exploration(
                 setup,
                 qualityReference,
                 setup.runs().stream().map(timelineFor).toList(),
-                setup.branchRuns().stream().map(timelineFor).toList());
+                setup.branchRuns().stream().map(timelineFor).toList(),
+                setup.fileSources().stream()
+                        .map(source -> timelineOf(source, earlierFiles))
+                        .toList());
+    }
+
+    private static Timeline timelineOf(RecordedFrames source, List<Timeline> earlier) {
+        return earlier.stream()
+                .filter(timeline -> timeline.source().equals(source))
+                .findFirst()
+                .orElseGet(() -> Timeline.whole(
+                        source,
+                        earlier.stream()
+                                .filter(timeline -> timeline.source().name().equals(source.name()))
+                                .findFirst()
+                                .map(Timeline::checkpoints)
+                                .orElse(List.of())));
     }
 
     /** The exploration of a changed setup, which keeps every generation that the change does not touch. */
@@ -56,15 +78,20 @@ public record Exploration(
         if (!setup.hasSameTaskAs(changed)) {
             return start(changed);
         }
+        if (!changed.hasRuns()) {
+            return of(changed, LogReference.after(this, changed), Timeline::new, fileTimelines);
+        }
         return setup.preset().problem().equals(changed.preset().problem())
                 ? of(
                         changed,
                         qualityReference.hasReferencePoint() ? qualityReference : new QualityReference(changed),
-                        this::timelineFor)
+                        this::timelineFor,
+                        fileTimelines)
                 : of(
                         changed,
                         new QualityReference(changed),
-                        run -> timelineFor(run).unmeasured());
+                        run -> timelineFor(run).unmeasured(),
+                        fileTimelines);
     }
 
     private Timeline timelineFor(Run wanted) {
@@ -112,8 +139,19 @@ public record Exploration(
 
     /** Says, where it is so, that measures are not taken at every generation. */
     public Optional<String> describeThinning() {
-        return Optional.of("measured every " + Numbers.grouped(stride()) + " generations")
-                .filter(words -> stride() > 1);
+        int every = (setup.hasRuns() ? timelines : fileTimelines)
+                .stream().mapToInt(Timeline::stride).max().orElse(1);
+        return Optional.of("measured every " + Numbers.grouped(every) + " generations")
+                .filter(words -> every > 1);
+    }
+
+    /** The frame that a file's set shows at a generation: its last with no more evaluations. */
+    public Frame frameOfFile(int set, int generation) {
+        Timeline timeline = fileTimelines.get(set);
+        return timeline.frameAt(
+                timeline.source().equals(setup.leadingSource())
+                        ? generation
+                        : timeline.source().generationAt(setup.evaluationsAt(generation)));
     }
 
     /** As {@link #reached}, and keeps that generation at hand, so that showing it needs no replay. */

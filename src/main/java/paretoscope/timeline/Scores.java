@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import paretoscope.core.Box;
 import paretoscope.core.Numbers;
 import paretoscope.core.Points;
@@ -14,6 +15,7 @@ import paretoscope.indicator.Indicator;
 import paretoscope.indicator.Volume;
 import paretoscope.preset.Setup;
 import paretoscope.problem.TrueFront;
+import paretoscope.run.RecordedFrames;
 
 /**
  * The runs at one generation and the sets of the front files, all measured against the same reference.
@@ -49,12 +51,11 @@ public record Scores(List<Row> rows, String method) {
                             .feasible()
                             .objectiveRows()));
         }
-        setup.preset()
-                .layout()
-                .overlays()
-                .forEach(front -> front.parts()
-                        .forEach(part ->
-                                sets.add(Map.entry(part.name(), part.shown().objectiveRows()))));
+        List<RecordedFrames> files = setup.fileSources();
+        IntStream.range(0, files.size())
+                .forEach(set -> sets.add(Map.entry(
+                        files.get(set).name(),
+                        exploration.frameOfFile(set, generation).population().objectiveRows())));
         QualityReference qualityReference = exploration.qualityReference();
         double[][] reference = qualityReference
                 .trueFront()

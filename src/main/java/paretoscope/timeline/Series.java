@@ -34,7 +34,7 @@ public record Series(double[] generations, double[] values) {
         private final DoubleStream.Builder generations = DoubleStream.builder();
         private final DoubleStream.Builder values = DoubleStream.builder();
 
-        public void add(int generation, double value) {
+        public void add(double generation, double value) {
             if (Double.isFinite(value)) {
                 generations.add(generation);
                 values.add(value);

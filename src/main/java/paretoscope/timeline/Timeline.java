@@ -11,11 +11,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.run.Frame;
 import paretoscope.run.FrameSource;
+import paretoscope.run.RecordedFrames;
 import paretoscope.run.Run;
 import paretoscope.run.Trace;
 
@@ -114,12 +116,32 @@ public final class Timeline {
     }
 
     /** All frames of a source that has them at hand. */
-    static Timeline whole(FrameSource source) {
-        Timeline timeline = new Timeline(source);
-        while (!timeline.isFinished()) {
-            timeline.advance();
-        }
-        return timeline;
+    static Timeline whole(RecordedFrames source) {
+        return whole(source, List.of());
+    }
+
+    /** As a log grows, the checkpoints that it had are taken over with what has been measured of them. */
+    static Timeline whole(RecordedFrames source, List<Checkpoint> earlier) {
+        Map<Integer, Checkpoint> known =
+                earlier.stream().collect(Collectors.toMap(Checkpoint::generation, kept -> kept));
+        int stride = strideFor(source);
+        int last = source.lastGeneration();
+        return new Timeline(
+                source,
+                stride,
+                IntStream.concat(IntStream.iterate(0, g -> g < last, g -> g + stride), IntStream.of(last))
+                        .mapToObj(generation -> {
+                            Frame frame = source.frameAt(generation);
+                            Checkpoint old = known.get(generation);
+                            return old != null
+                                            && old.frame()
+                                                    .population()
+                                                    .members()
+                                                    .equals(frame.population().members())
+                                    ? old
+                                    : new Checkpoint(frame, Map.of());
+                        })
+                        .toList());
     }
 
     /** The same frames, to be measured against another reference. */
@@ -172,6 +194,9 @@ public final class Timeline {
      * release no longer computes the one from the other, it is the earlier stored frame.
      */
     public Frame frameAt(int generation) {
+        if (source instanceof RecordedFrames recorded) {
+            return recorded.frameAt(generation);
+        }
         List<Checkpoint> anchors = anchors();
         int before = lastUpTo(anchors, generation);
         Frame frame = anchors.get(before).frame();

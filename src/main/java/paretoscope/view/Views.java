@@ -30,12 +30,14 @@ public final class Views {
 
     private static final List<ViewId> WITHOUT_RUNS = List.of(ViewId.FRONT, ViewId.MATRIX, ViewId.PARALLEL);
 
+    private static final List<ViewId> OF_LOGS = List.of(ViewId.INDICATORS, ViewId.SPREAD);
+
     private Views() {}
 
     /** Whether the setup has a run that the view can show. */
     public static boolean fits(ViewId view, Setup setup) {
         if (!setup.hasRuns()) {
-            return view == ViewId.SANDBOX || WITHOUT_RUNS.contains(view);
+            return view == ViewId.SANDBOX || WITHOUT_RUNS.contains(view) || (setup.hasLogs() && OF_LOGS.contains(view));
         }
         return setup.runs().stream().anyMatch(entryOf(view, setup).suits());
     }
@@ -49,6 +51,9 @@ public final class Views {
             return chosen;
         }
         if (!setup.hasRuns()) {
+            if (setup.hasLogs()) {
+                return List.of(ViewId.FRONT, ViewId.INDICATORS);
+            }
             return WITHOUT_RUNS.subList(0, setup.problem().objectiveCount() == 2 ? 1 : 2);
         }
         return Stream.concat(setup.runs().stream().skip(focus).limit(1), setup.runs().stream())

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import paretoscope.files.front.NumberedFiles;
 import paretoscope.files.table.RowSource;
 import paretoscope.files.table.SheetRows;
 import paretoscope.io.TextLines;
@@ -24,6 +25,9 @@ public enum FileKind {
     /** By its name or its first lines. A name that is no file may be a bundled preset's, and a pipe cannot be peeked at. */
     public static FileKind of(Path file, FileKind ofAPipe) {
         String name = file.toString().toLowerCase(Locale.ROOT);
+        if (NumberedFiles.areIn(file)) {
+            return FRONT;
+        }
         if (name.endsWith(".jar")) {
             return PLUG_IN;
         }

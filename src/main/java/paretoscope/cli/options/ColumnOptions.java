@@ -6,15 +6,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Stack;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import paretoscope.cli.terminal.Progress;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
 import paretoscope.files.front.FrontFiles;
+import paretoscope.files.front.LogContents;
+import paretoscope.files.front.LogOffer;
+import paretoscope.files.front.Logs;
 import paretoscope.files.front.PointSets;
 import paretoscope.preset.ColumnChoice;
 import paretoscope.preset.FrontFile;
+import paretoscope.preset.LogChoice;
 import paretoscope.problem.ProblemOutline;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -63,6 +71,28 @@ public final class ColumnOptions {
     @Option(names = "--sheet", paramLabel = "NAME", description = SHEET)
     private String sheet = "";
 
+    @Option(
+            names = "--frame-by",
+            paramLabel = "COLUMN",
+            description =
+                    "Makes it a log, with a frame for each value of a column such as gen; or NFE, files, blank-lines or auto.")
+    private String frameBy = "";
+
+    @Option(
+            names = "--frame-size",
+            paramLabel = "ROWS",
+            description = "Makes it a log, with a frame for every so many rows.")
+    private @Nullable Long frameSize;
+
+    @Option(
+            names = "--frame-evaluations",
+            paramLabel = "COLUMN|A+B",
+            description = "The log's count of evaluations, or A by its first frame and B more by each.")
+    private String frameEvaluations = "";
+
+    @Option(names = "--accumulate", description = "Each of the log's frames keeps the points of those before it.")
+    private boolean accumulate;
+
     /** Takes the next argument as a list, even one such as -height that picocli would read as the flag -h. */
     static final class Words implements IParameterConsumer {
         @Override
@@ -79,7 +109,15 @@ public final class ColumnOptions {
     }
 
     private ColumnChoice choice() {
-        return new ColumnChoice(columns, maximize, groupBy, constraints, sheet);
+        int rows =
+                frameSize == null ? 0 : Limits.require("--frame-size", frameSize, 1, LogChoice.MOST_POINTS_IN_A_FRAME);
+        return new ColumnChoice(
+                columns,
+                maximize,
+                groupBy,
+                constraints,
+                sheet,
+                new LogChoice(frameBy, rows, frameEvaluations, accumulate, false, List.of()));
     }
 
     private PrintWriter err() {
@@ -98,20 +136,64 @@ public final class ColumnOptions {
         }
     }
 
-    /** What the reader had to assume is named on standard error. */
+    /** A log's sets are its frames. What the reader had to assume is named on standard error. */
     public PointSets.Contents readAll(Path file) {
-        PointSets.Contents contents = withProgress(file, progress -> PointSets.read(file, choice(), null, progress));
-        contents.remarks().forEach(this::remark);
-        return contents;
+        return readLog(file).map(LogContents::asSets).orElseGet(() -> {
+            PointSets.Contents contents = withProgress(
+                    file, progress -> PointSets.read(file, choice().withLog(LogChoice.NONE), null, progress));
+            contents.remarks().forEach(this::remark);
+            return contents;
+        });
+    }
+
+    /** Empty unless it is a folder, or the flags make it a log. */
+    public Optional<LogContents> readLog(Path file) {
+        ColumnChoice choice = Logs.resolved(file, choice());
+        Optional<LogContents> log = Optional.of(choice)
+                .filter(each -> each.log().isOn())
+                .map(each -> withProgress(file, progress -> Logs.readFrames(file, each, progress)));
+        log.ifPresent(frames -> frames.remarks().forEach(this::remark));
+        return log;
+    }
+
+    /** How many frames a file has whose own comments number them. */
+    public OptionalInt declaredFrames(Path file) {
+        LogOffer offer = LogOffer.of(file, sheet);
+        try {
+            return offer.isDeclared()
+                    ? OptionalInt.of(Logs.readFrames(file, choice().withLog(LogChoice.by(offer.frameBy())), share -> {})
+                            .frames())
+                    : OptionalInt.empty();
+        } catch (BadInputException beyondALogsLimits) {
+            return OptionalInt.empty();
+        }
+    }
+
+    /** The flags for logs are not meant for it. */
+    FrontFile readReference(Path file, ProblemOutline problem) {
+        return read(file, choice().withLog(LogChoice.NONE), problem);
+    }
+
+    /** With no run. A still picture makes no video, so for one the file's own offer of frames is taken up. */
+    FrontFile readAlone(Path file, boolean isFilmed) {
+        ColumnChoice choice = choice();
+
+        return read(
+                file,
+                isFilmed && !choice.log().isOn() ? choice.withLog(choice.log().withFrameBy(LogChoice.AUTO)) : choice,
+                null);
     }
 
     /** For showing, in the objective space of the problem if there is one. */
     FrontFile readFront(Path file, @Nullable ProblemOutline problem) {
+        return read(file, choice(), problem);
+    }
+
+    private FrontFile read(Path file, ColumnChoice choice, @Nullable ProblemOutline problem) {
         List<String> remarks = new ArrayList<>();
         FrontFile front = withProgress(
                 file,
-                progress ->
-                        FrontFiles.read(new FrontFiles.Request(file, choice(), "", problem), progress, remarks::add));
+                progress -> FrontFiles.read(new FrontFiles.Request(file, choice, "", problem), progress, remarks::add));
         remarks.forEach(this::remark);
         return front;
     }

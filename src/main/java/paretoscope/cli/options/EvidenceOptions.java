@@ -7,6 +7,7 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.evidence.Response;
 import paretoscope.preset.Evidence;
+import paretoscope.preset.LogChoice;
 import paretoscope.preset.Setup;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.timeline.QualityReference;
@@ -74,7 +75,8 @@ public final class EvidenceOptions {
     /** With the flags in place of what a preset or a scene has. */
     public Evidence applyTo(Evidence given, Setup setup) {
         if (!setup.hasRuns() && (seeds.isGiven() || asksForResponse())) {
-            throw new BadInputException("--ensemble and --response need a run, not a front file alone");
+            throw new BadInputException("--ensemble and --response need a run"
+                    + (setup.hasLogs() ? ": " + LogChoice.WHY_NOT : ", not a front file alone"));
         }
         Evidence evidence = seeds.applyTo(given, setup);
         if (asksForResponse()) {

@@ -8,6 +8,7 @@ import paretoscope.core.Names;
 import paretoscope.film.Size;
 import paretoscope.preset.Evidence;
 import paretoscope.preset.LayerId;
+import paretoscope.preset.LogChoice;
 import paretoscope.preset.Scene;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
@@ -72,8 +73,8 @@ public final class PictureOptions {
                 .toList();
         for (ViewId view : asked) {
             if (!Views.fits(view, setup)) {
-                throw new BadInputException(
-                        "the view '" + view.id() + "' has no run to show: it draws " + view.summary());
+                throw new BadInputException("the view '" + view.id() + "' has no run to show: it draws "
+                        + view.summary() + (setup.hasRuns() || !setup.hasLogs() ? "" : "; " + LogChoice.WHY_NOT));
             }
         }
         return asked;

@@ -89,7 +89,9 @@ public final class SettingsOptions {
 
     /** A front file, with any overlays and no run. */
     Setup viewing(Path front) {
-        return Setup.of(withOverlays(Preset.of(catalogue(), columns.readFront(front, null))));
+        return Setup.of(withOverlays(Preset.of(
+                catalogue(),
+                columns.readAlone(front, command != null && command.name().equals("record")))));
     }
 
     private Preset withOverlays(Preset preset) {
@@ -173,7 +175,7 @@ public final class SettingsOptions {
             spec = spec.withNormalised(normalize);
         }
         if (referenceFront != null) {
-            spec = spec.withReferenceFront(columns.readFront(referenceFront, spec.outline()));
+            spec = spec.withReferenceFront(columns.readReference(referenceFront, spec.outline()));
         }
         Preset preset =
                 withAlgorithm(given == null ? Preset.of(catalogue(), spec, List.of()) : given.withProblem(spec));

@@ -3,6 +3,7 @@ package paretoscope.cli.options;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
+import paretoscope.preset.LogChoice;
 import paretoscope.preset.Setup;
 import paretoscope.workspace.FileKind;
 import paretoscope.workspace.SavedViewState;
@@ -26,9 +27,23 @@ public record Source(Setup setup, @Nullable Workspace stored) {
 
     /** For commands that have nothing to do with front files alone. */
     public Source requiringRuns() {
+        if (!setup.hasRuns() && setup.hasLogs()) {
+            throw new BadInputException(setup.problem().name() + ": " + LogChoice.WHY_NOT
+                    + "; 'render', 'record', 'measure' and 'info' take logs");
+        }
         if (!setup.hasRuns()) {
             throw new BadInputException(setup.problem().name()
                     + ": holds points but no run; 'render', 'measure' and 'info' take front files");
+        }
+        return this;
+    }
+
+    /** For commands that need more than a still picture. */
+    public Source requiringFrames() {
+        if (!setup.isPlayable()) {
+            throw new BadInputException(
+                    setup.problem().name()
+                            + ": holds points but no run; 'render', 'measure' and 'info' take front files, and --frame-by or --frame-size makes one a log");
         }
         return this;
     }

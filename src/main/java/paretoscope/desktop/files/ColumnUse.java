@@ -9,6 +9,10 @@ public enum ColumnUse {
     /** The tool saved the objective's negative, as those do that only minimise. */
     NEGATED("Negated"),
     GROUP("Group by"),
+    /** Its numbers cut a log into frames. */
+    FRAME("Frames"),
+    /** A log's running count of them. */
+    EVALUATIONS("Evaluations"),
     /** With the rule that the file gives it. */
     CONSTRAINT("Constraint"),
     AT_MOST_ZERO("Keep if ≤ 0"),

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -50,6 +51,8 @@ final class ColumnsPane extends VBox {
     private final List<Label> partners = new ArrayList<>();
     private final CheckBox blankLines = new CheckBox("Blank lines part the sets");
     private final Label status = Controls.paragraph("", 0);
+    private final LogFields log;
+    private Runnable check = () -> {};
 
     ColumnsPane(
             PointSets.Preview preview,
@@ -59,6 +62,7 @@ final class ColumnsPane extends VBox {
             BiConsumer<ColumnChoice, FrontActions.Use> onChosen) {
         super(10);
         this.preview = preview;
+        log = new LogFields(preview.log(), () -> check.run());
         GridPane grid = new GridPane(8, 3);
         grid.setPadding(new Insets(2, 2, 12, 2));
         IntStream.range(0, Math.min(MOST_COLUMNS, preview.roles().columns().size()))
@@ -66,6 +70,7 @@ final class ColumnsPane extends VBox {
         ScrollPane scroller = new ScrollPane(grid);
         scroller.setPrefWidth(PortableMath.clamp((COLUMN_WIDTH + grid.getHgap()) * roles.size(), WIDTH, WIDEST));
         scroller.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        HBox.setMargin(blankLines, new Insets(0, 14, 0, 0));
         Controls.described(
                 blankLines, "blank-lines", "Each block of rows is a set of its own, such as one run's front");
         status.setId("columns-status");
@@ -81,7 +86,9 @@ final class ColumnsPane extends VBox {
                                 "front-reference",
                                 "Measure the runs against it")));
         buttons.forEach((use, button) -> button.setOnAction(event -> onChosen.accept(choice(), use)));
-        Runnable check = () -> {
+        check = () -> {
+            log.show(firstWith(ColumnUse.FRAME).map(this::headingOf).orElse(""));
+            Controls.setShown(blankLines, !log.playing().get());
             List<Integer> objectives = objectives();
             showPartners(objectives, setup.problem());
             boolean enough = objectives.size() >= 2 && objectives.size() <= Limits.OBJECTIVES;
@@ -89,13 +96,19 @@ final class ColumnsPane extends VBox {
             status.setText(
                     !enough
                             ? "Choose from 2 to " + Limits.OBJECTIVES + " objectives."
-                            : objectives.size() + " objectives. " + ruling() + misfit);
+                            : log.fault().isEmpty()
+                                    ? objectives.size() + " objectives. " + ruling() + misfit
+                                    : log.fault());
             buttons.forEach((use, button) -> button.setDisable(!enough
+                    || !log.fault().isEmpty()
+                    || (use == FrontActions.Use.REFERENCE && log.playing().get())
                     || (use != FrontActions.Use.VIEW && !misfit.isEmpty())
                     || (use == FrontActions.Use.REFERENCE && !setup.hasRuns())));
         };
         takeDirectionsFrom(setup.problem());
+        offerFrames();
         keepIn(chosenBefore);
+        linkFramesToLog();
         roles.forEach(role -> role.valueProperty().subscribe((before, after) -> check.run()));
         check.run();
         String doubt = preview.roles().doubt();
@@ -111,6 +124,7 @@ final class ColumnsPane extends VBox {
                         Controls.row(
                                 sheetChooser(onSheet),
                                 blankLines,
+                                log,
                                 Controls.spacer(),
                                 Controls.smallButton(
                                         "ignore-all",
@@ -118,6 +132,52 @@ final class ColumnsPane extends VBox {
                                         "Set every column to Ignore",
                                         () -> roles.forEach(role -> role.setValue(ColumnUse.IGNORE)))),
                         ending);
+    }
+
+    /** While the file is played as a log, the column that it offers numbers the frames. Otherwise none does. */
+    private void offerFrames() {
+        int offered = preview.log().column();
+        if (!log.playing().get()) {
+            columnsWith(ColumnUse.FRAME, ColumnUse.EVALUATIONS)
+                    .forEach(column -> roles.get(column).setValue(ColumnUse.of(guessOf(column))));
+            return;
+        }
+        if (offered >= 0 && offered < roles.size() && firstWith(ColumnUse.FRAME).isEmpty()) {
+            roles.get(offered).setValue(ColumnUse.FRAME);
+        }
+        if (firstWith(ColumnUse.EVALUATIONS).isEmpty()) {
+            columnsWith(ColumnUse.IGNORE, ColumnUse.GROUP).stream()
+                    .filter(this::isHeadedAsEvaluations)
+                    .findFirst()
+                    .ifPresent(column -> roles.get(column).setValue(ColumnUse.EVALUATIONS));
+        }
+    }
+
+    /** Only one column can number the frames, and choosing one makes the file a log. */
+    private void linkFramesToLog() {
+        log.playing().set(log.playing().get() || firstWith(ColumnUse.FRAME).isPresent());
+        log.playing().subscribe((before, after) -> {
+            offerFrames();
+            check.run();
+        });
+        IntStream.range(0, roles.size())
+                .forEach(column -> roles.get(column).valueProperty().subscribe((before, use) -> {
+                    if (use == ColumnUse.FRAME || use == ColumnUse.EVALUATIONS) {
+                        columnsWith(use).stream()
+                                .filter(other -> other != column)
+                                .forEach(other -> roles.get(other).setValue(ColumnUse.IGNORE));
+                        log.playing().set(true);
+                    }
+                }));
+    }
+
+    /** The reader finds such a column by itself, and passes over it if it is no running count. */
+    private boolean isHeadedAsEvaluations(int column) {
+        return Headings.isEvaluations(headingOf(column));
+    }
+
+    private Optional<Integer> firstWith(ColumnUse use) {
+        return columnsWith(use).stream().findFirst();
     }
 
     /** Starts from the map's choices, by column, and adds the user's to it. */
@@ -261,7 +321,13 @@ final class ColumnsPane extends VBox {
                         : maximised,
                 groups(),
                 constraints(),
-                preview.sheets().size() > 1 ? preview.sheet() : "");
+                preview.sheets().size() > 1 ? preview.sheet() : "",
+                log.choice(
+                        firstWith(ColumnUse.FRAME).map(this::nameOf).orElse(""),
+                        firstWith(ColumnUse.EVALUATIONS)
+                                .filter(column -> !isHeadedAsEvaluations(column))
+                                .map(this::nameOf)
+                                .orElse("")));
     }
 
     private boolean isPartedAsGuessed(boolean atBlankLines) {
@@ -270,7 +336,9 @@ final class ColumnsPane extends VBox {
 
     private List<String> groups() {
         List<String> groups = namesOf(columnsWith(ColumnUse.GROUP));
-        return !groups.isEmpty() || (preview.roles().groups().isEmpty() && isPartedAsGuessed(blankLines.isSelected()))
+        return !groups.isEmpty()
+                        || log.playing().get()
+                        || (preview.roles().groups().isEmpty() && isPartedAsGuessed(blankLines.isSelected()))
                 ? groups
                 : List.of(blankLines.isSelected() ? ColumnChoice.BLANK_LINES : ColumnChoice.NONE);
     }

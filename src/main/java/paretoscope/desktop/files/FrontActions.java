@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -37,6 +38,7 @@ import paretoscope.files.front.PointSets;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.ColumnChoice;
 import paretoscope.preset.FrontFile;
+import paretoscope.preset.LogChoice;
 import paretoscope.preset.Preset;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.timeline.Exploration;
@@ -58,6 +60,8 @@ public final class FrontActions {
     private final FileWorker worker;
     private final Dialogs dialogs;
     private final Sheet sheet;
+    private final LogFollower follower;
+    private boolean isFollowingStuck;
     private final AtomicBoolean cancelled = new AtomicBoolean();
     private final Set<FrontFile> told = Collections.newSetFromMap(new WeakHashMap<>());
     /** By a table's headings, so that a tool's next file needs no more choosing; or without any, by its file. */
@@ -66,7 +70,13 @@ public final class FrontActions {
     private final Strip strip = new Strip("front", () -> cancelled.set(true));
 
     public FrontActions(
-            Editor editor, Playback playback, FileActions files, FileWorker worker, Dialogs dialogs, Sheet sheet) {
+            Editor editor,
+            Playback playback,
+            FileActions files,
+            FileWorker worker,
+            Dialogs dialogs,
+            Sheet sheet,
+            ObservableValue<Boolean> inScene) {
         this.editor = editor;
         this.playback = playback;
         this.files = files;
@@ -74,12 +84,36 @@ public final class FrontActions {
         this.dialogs = dialogs;
         this.sheet = sheet;
         editor.setupProperty().subscribe(setup -> tellOfNewFronts(setup.preset()));
+        follower = new LogFollower(editor, inScene, this::tellOfFollowing);
+    }
+
+    private void tellOfFollowing(String fault) {
+        if (!fault.isEmpty()) {
+            strip.showResult("The log stays as it was last read. " + PointSets.withoutAdvice(fault));
+        } else if (isFollowingStuck) {
+            strip.hide();
+        }
+        isFollowingStuck = !fault.isEmpty();
+    }
+
+    /** Starts or stops reading a log as it grows. */
+    void setFollowed(FrontFile log, boolean followed) {
+        editor.catchUp(log, log.withFollowed(followed));
+    }
+
+    public void shutDown() {
+        follower.shutDown();
     }
 
     /** Those that a preset names have had no preview. */
     private void tellOfNewFronts(Preset preset) {
         tell(Stream.concat(Stream.ofNullable(preset.problem().referenceFront()), preset.layout().overlays().stream())
-                .filter(told::add)
+                .filter(front -> {
+                    // A log that grows has been told of before.
+                    boolean isNews = told.stream().noneMatch(front::isVersionOf);
+                    told.add(front);
+                    return isNews;
+                })
                 .flatMap(front -> front.remarks().stream()
                         .map(remark -> PointSets.withoutAdvice(remark)
                                 .replace(front.file() + ": ", front.file().getFileName() + ": "))));
@@ -107,6 +141,7 @@ public final class FrontActions {
                 () -> PointSets.preview(path, sheetName, problem.terms().objectives()),
                 preview -> {
                     if (viewIfPlain
+                            && !preview.log().isLikely()
                             && preview.roles().doubt().isEmpty()
                             && preview.roles().remarks().isEmpty()) {
                         load(path, ColumnChoice.AUTOMATIC, Use.VIEW);
@@ -138,7 +173,10 @@ public final class FrontActions {
         String doing = "Reading " + path.getFileName();
         strip.showProgress(doing, 0);
         FrontFiles.Request request = new FrontFiles.Request(
-                path, choice, "", use == Use.VIEW ? null : editor.setup().problem());
+                path,
+                use == Use.REFERENCE ? choice.withLog(LogChoice.NONE) : choice,
+                "",
+                use == Use.VIEW ? null : editor.setup().problem());
         AtomicInteger percent = new AtomicInteger();
         DoubleConsumer progress = share -> {
             if (cancelled.get()) {
@@ -155,7 +193,10 @@ public final class FrontActions {
                     told.add(front);
                     // The remarks that name a flag are answered by the preview.
                     tell(front.remarks().stream()
-                            .filter(remark -> remark.equals(PointSets.withoutAdvice(remark)))
+                            .filter(remark -> remark.equals(PointSets.withoutAdvice(remark))
+                                    || remark.contains("--frame-evaluations")
+                                    || remark.contains("not in the order of"))
+                            .map(PointSets::withoutAdvice)
                             .map(remark -> remark.replace(path + ": ", path.getFileName() + ": ")));
                     use(front, use);
                 },

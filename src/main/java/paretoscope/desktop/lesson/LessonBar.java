@@ -51,7 +51,7 @@ public final class LessonBar extends VBox {
         Button play = control.button("scene-play", "Play or pause the scene");
         // It stands in for the button of the bar at the bottom, while that bar is away.
         Runnable standIn = () -> Controls.setShown(
-                play, player.presenting().get() || !onShow.setup().hasRuns());
+                play, player.presenting().get() || !onShow.setup().isPlayable());
         player.presenting().subscribe(presenting -> standIn.run());
         onShow.followSetup(setup -> standIn.run());
         HBox buttons = new HBox(
@@ -82,6 +82,11 @@ public final class LessonBar extends VBox {
             caption.setText(scene.caption().replaceAll("\\s+", " "));
             place.setText("Scene " + (player.index().get() + 1) + " of "
                     + player.scenes().size());
+            if (!onShow.setup().hasRuns()) {
+                builtFor = List.of();
+                controls.getChildren().clear();
+                return;
+            }
             Run run = onShow.setup().runs().get(scene.run());
             List<String> shape = Stream.concat(Stream.of(run.algorithm().id()), scene.controls().stream())
                     .toList();

@@ -104,7 +104,9 @@ public final class Recording {
         if (cursor > 0) {
             subjects.add(range(now, "start", "From the start to generation " + Numbers.grouped(cursor), 0, cursor));
         }
-        if (now.sandbox().isPresent() ? now.isExplaining() : cursor > 0) {
+        if (now.sandbox().isPresent()
+                ? now.isExplaining()
+                : cursor > 0 && now.setup().hasRuns()) {
             int steps = now.isExplaining()
                     ? now.lastStep() + 1
                     : now.setup().preset().population();

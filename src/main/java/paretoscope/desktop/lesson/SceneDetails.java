@@ -173,6 +173,11 @@ final class SceneDetails extends VBox {
 
     private List<MenuItem> controlItems() {
         Scene scene = scenes().get(index);
+        if (!editor.setup().hasRuns()) {
+            MenuItem none = new MenuItem("None: a log cannot be tweaked");
+            none.setDisable(true);
+            return List.of(none);
+        }
         return Scene.controlsOf(editor.setup().runs().get(scene.run()).algorithm()).stream()
                 .<MenuItem>map(key -> {
                     CheckMenuItem item = new CheckMenuItem(key);

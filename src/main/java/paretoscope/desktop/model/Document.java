@@ -14,8 +14,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Algorithm;
 import paretoscope.algorithm.Algorithms;
+import paretoscope.core.Limits;
 import paretoscope.files.preset.BundledLesson;
 import paretoscope.preset.Branch;
+import paretoscope.preset.FrontFile;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ProblemSpec;
@@ -26,6 +28,7 @@ import paretoscope.preset.SceneSets;
 import paretoscope.preset.Setup;
 import paretoscope.preset.Tweak;
 import paretoscope.problem.SizeRequest;
+import paretoscope.run.Budget;
 import paretoscope.run.RunSpec;
 import paretoscope.workspace.Bookmark;
 
@@ -46,6 +49,9 @@ public record Document(
         List<Bookmark> bookmarks,
         List<Integer> seen,
         @Nullable Setup opened) {
+
+    private static final int FEWEST_FROM_A_LOG = 8;
+    private static final int MOST_FROM_A_LOG = 1000;
 
     static Document of(Setup setup) {
         return new Document(setup, List.of(), Collections.nCopies(setup.runs().size(), 0), setup);
@@ -155,7 +161,7 @@ public record Document(
         ProblemSpec old = preset().problem();
         if (!old.type().canEvaluate()) {
             SizeRequest size = new SizeRequest(setup.problem().objectiveCount(), null, null);
-            return withPreset(Preset.of(
+            Preset first = Preset.of(
                             preset().catalogue(),
                             change.apply(ProblemSpec.of(old.type()).withSize(size)),
                             List.of(RunSpec.of(Algorithms.find(preset().catalogue(), "nsga2"))))
@@ -163,7 +169,8 @@ public record Document(
                             .withOverlays(preset().layout().overlays())
                             .withSandbox(sandbox()))
                     .withTitle(preset().title())
-                    .withDescription(preset().description()));
+                    .withDescription(preset().description());
+            return withPreset(setup.hasLogs() ? pacedByLog(first) : first);
         }
         ProblemSpec problem = change.apply(old);
         if (!problem.type().equals(old.type())) {
@@ -173,6 +180,19 @@ public record Document(
         return resized.setup.problem().objectiveCount() == setup.problem().objectiveCount()
                 ? resized
                 : resized.withScenes(Scene::forAnyProblem);
+    }
+
+    /** A first run beside a log takes its budget and, where that makes a population, its evaluations a frame. */
+    private Preset pacedByLog(Preset first) {
+        long step = setup.generations() == 0 ? 0 : setup.evaluationsAt(1) - setup.evaluationsAt(0);
+        int population = step >= FEWEST_FROM_A_LOG && step <= MOST_FROM_A_LOG ? (int) step : first.population();
+        long generations = (setup.evaluationsAt(setup.generations()) - 1) / population;
+        Preset paced = first.withPopulation(population)
+                .withBudget(Budget.ofGenerations(Math.max(1, Math.min(Limits.GENERATIONS, generations))));
+        Setup after = Setup.of(paced);
+        return paced.withScenes(preset().scenes().stream()
+                .map(scene -> SceneSets.following(scene, setup, scene, after))
+                .toList());
     }
 
     private Document withNewProblem(ProblemSpec problem) {
@@ -227,9 +247,19 @@ public record Document(
         return setup.hasSameAlgorithmsAs(present.setup) && setup.hasSameProblemAs(present.setup)
                 ? withPreset(preset().withLayout(present.preset()
                         .layout()
-                        .withOverlays(preset().layout().overlays())
+                        .withOverlays(overlaysAsGrownIn(present))
                         .withSandbox(present.sandbox().placedAs(sandbox()))))
                 : this;
+    }
+
+    /** Undo does not take back what another tool has written. */
+    private List<FrontFile> overlaysAsGrownIn(Document present) {
+        return preset().layout().overlays().stream()
+                .map(front -> present.preset().layout().overlays().stream()
+                        .filter(front::isVersionOf)
+                        .findFirst()
+                        .orElse(front))
+                .toList();
     }
 
     Document withScenes(UnaryOperator<Scene> change) {

@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
+import paretoscope.preset.FrontFile;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ProblemSpec;
 import paretoscope.preset.SceneBranches;
@@ -206,6 +207,27 @@ public final class Editor implements ShownSetup {
             Document after = before.withProblem(change);
             return after.withPreset(then.apply(after.preset()));
         });
+    }
+
+    /**
+     * Puts a newer reading of a log in the place of one on show. That is not the user's work, so there is nothing to undo or to save.
+     * A cursor at the end stays at the end.
+     */
+    public void catchUp(FrontFile older, FrontFile newer) {
+        Document before = current();
+        if (!before.preset().layout().overlays().contains(older)) {
+            return;
+        }
+        boolean wasAtEnd = playback.cursor().get() == before.setup().generations();
+        Document after = before.withPreset(before.preset()
+                .withOverlays(before.preset().layout().overlays().stream()
+                        .map(front -> front.equals(older) ? newer : front)
+                        .toList()));
+        saved = unsaved.get() ? saved : after;
+        show(after);
+        if (wasAtEnd) {
+            playback.jumpTo(after.setup().generations());
+        }
     }
 
     public void newSeed() {

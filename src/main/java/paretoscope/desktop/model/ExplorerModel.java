@@ -177,10 +177,7 @@ public final class ExplorerModel implements LiveScreen {
         if (!after.hasSameTaskAs(before)
                 || !after.preset().runs().equals(before.preset().runs())
                 || !after.branches().equals(before.branches())
-                || !after.preset()
-                        .layout()
-                        .overlays()
-                        .equals(before.preset().layout().overlays())) {
+                || !after.hasSameFilesAs(before)) {
             Mark selected = plots.selected().get();
             plots.forgetMarks();
             // A tweak leaves the generations before it as they were, so a chosen parent stays while a slider moves.
@@ -200,6 +197,8 @@ public final class ExplorerModel implements LiveScreen {
         playback.setLength(after.generations());
         if (!after.hasSameTaskAs(before)) {
             playback.startOver();
+        } else if (playback.cursor().get() > after.generations()) {
+            playback.jumpTo(after.generations());
         }
     }
 }

@@ -1,14 +1,18 @@
 package paretoscope.desktop.timeline;
 
 import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
+import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -16,11 +20,14 @@ import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.ErrorLabel;
 import paretoscope.desktop.controls.FollowingSlider;
+import paretoscope.desktop.controls.TextNotice;
 import paretoscope.desktop.controls.ValueField;
 import paretoscope.desktop.model.Playback;
 import paretoscope.desktop.model.ShownSetup;
 import paretoscope.desktop.model.ViewLayout;
 import paretoscope.preset.Layout;
+import paretoscope.preset.LogChoice;
+import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
 import paretoscope.view.draw.Theme;
 
@@ -58,8 +65,10 @@ public final class TransportBar extends HBox {
                         play,
                         Controls.iconButton(
                                 "step", Feather.CHEVRON_RIGHT, "One generation on (Right)", () -> playback.step(1)),
-                        Controls.iconButton("new-seed", Feather.SHUFFLE, "New seed (N)", newSeed),
-                        explain,
+                        needingRuns(
+                                actions.onShow(),
+                                Controls.iconButton("new-seed", Feather.SHUFFLE, "New seed (N)", newSeed),
+                                explain),
                         speedControl(playback),
                         Controls.grown(new TimelineBar(actions, theme)),
                         Controls.menuButton(
@@ -69,6 +78,25 @@ public final class TransportBar extends HBox {
                                 actions::bookmarkItems),
                         Controls.menuButton("loop", Feather.REPEAT, "Loop a range (I and O)", actions::loopItems),
                         position(actions.onShow(), playback));
+    }
+
+    /** A disabled control shows no tooltip, so the box around them gives the reason. */
+    private static HBox needingRuns(ShownSetup onShow, Control... controls) {
+        HBox box = new HBox(3, controls);
+        box.setAlignment(Pos.CENTER_LEFT);
+        box.setMinWidth(USE_PREF_SIZE);
+        String why = TextNotice.sentences(List.of(LogChoice.WHY_NOT));
+        Tooltip reason = Controls.tooltip(why);
+        onShow.setupProperty().map(Setup::hasRuns).subscribe(able -> {
+            Arrays.stream(controls).forEach(control -> control.setDisable(!able));
+            box.setAccessibleText(able ? null : why);
+            if (able) {
+                Tooltip.uninstall(box, reason);
+            } else {
+                Tooltip.install(box, reason);
+            }
+        });
+        return box;
     }
 
     private static HBox speedControl(Playback playback) {
@@ -120,7 +148,9 @@ public final class TransportBar extends HBox {
             generation.show(Numbers.grouped(cursor));
             error.show(Optional.empty());
             total.setText("of " + Numbers.grouped(onShow.setup().generations()));
-            evaluations.setText(Numbers.grouped(onShow.setup().evaluationsAt(cursor)) + " evaluations");
+            evaluations.setText(Numbers.grouped(onShow.setup()
+                            .evaluationsAt(Math.min(cursor, onShow.setup().generations())))
+                    + " evaluations");
         };
         playback.cursor().subscribe(cursor -> update.run());
         onShow.setupProperty().subscribe(setup -> update.run());

@@ -53,6 +53,11 @@ final class RoleFinder {
 
     private ColumnRoles find() {
         List<Integer> chosen = chosenObjectives();
+        if (choice.log().isOn()) {
+            FrameCuts.of(table, choice.log(), chosen)
+                    .counters()
+                    .forEach(column -> columns.set(column, Column.of(Role.INDEX)));
+        }
         List<Integer> groups = groups(chosen);
         groups.forEach(column -> columns.set(column, Column.of(Role.GROUP)));
         chooseConstraints();

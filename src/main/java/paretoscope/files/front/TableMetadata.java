@@ -32,7 +32,7 @@ import paretoscope.io.TextFiles;
 
 /** The roles of a table's columns, in a file beside it as CSV on the Web defines, so that the table stays plain. */
 final class TableMetadata {
-    private static final String SUFFIX = "-metadata.json";
+    static final String SUFFIX = "-metadata.json";
     private static final String ROLE = "dc:type";
     private static final String DIGEST = "schema:sha256";
     private static final int MOST_MEGABYTES = 16;

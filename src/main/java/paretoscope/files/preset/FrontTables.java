@@ -5,17 +5,31 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
 import paretoscope.files.front.FrontFiles;
 import paretoscope.io.TomlOutput;
 import paretoscope.io.TomlSection;
 import paretoscope.preset.ColumnChoice;
 import paretoscope.preset.FrontFile;
+import paretoscope.preset.LogChoice;
 import paretoscope.problem.ProblemOutline;
 
 /** The table that names a front file in a preset, read and written. */
 final class FrontTables {
-    private static final List<String> KEYS =
-            List.of("file", "label", "columns", "maximize", "group-by", "constraints", "sheet");
+    private static final List<String> KEYS = List.of(
+            "file",
+            "label",
+            "columns",
+            "maximize",
+            "group-by",
+            "constraints",
+            "sheet",
+            "frame-by",
+            "frame-size",
+            "frame-evaluations",
+            "accumulate",
+            "follow",
+            "reference-point");
 
     private FrontTables() {}
 
@@ -30,7 +44,8 @@ final class FrontTables {
                         table.words("maximize"),
                         table.words("group-by"),
                         table.words("constraints"),
-                        table.text("sheet").orElse("")),
+                        table.text("sheet").orElse(""),
+                        logOf(table)),
                 table.text("label").orElse(""),
                 problem);
         try {
@@ -40,9 +55,24 @@ final class FrontTables {
         }
     }
 
+    private static LogChoice logOf(TomlSection table) {
+        return new LogChoice(
+                table.word("frame-by").orElse(""),
+                table.whole("frame-size")
+                        .map(rows -> table.blaming(
+                                () -> Limits.require("frame-size", rows, 1, LogChoice.MOST_POINTS_IN_A_FRAME)))
+                        .orElse(0),
+                table.word("frame-evaluations").orElse(""),
+                table.flag("accumulate").orElse(false),
+                table.flag("follow").orElse(false),
+                table.numbers("reference-point"));
+    }
+
     /** A message that names the flags, reworded for a preset. */
     static String inKeys(String message) {
-        return message.replaceAll("--(columns|maximize|group-by|constraints|sheet)", "the key '$1'");
+        return message.replaceAll(
+                "--(columns|maximize|group-by|constraints|sheet|frame-by|frame-size|frame-evaluations|accumulate)",
+                "the key '$1'");
     }
 
     static void fill(MutableTomlTable table, FrontFile front, @Nullable Path folder) {
@@ -53,5 +83,12 @@ final class FrontTables {
         TomlOutput.set(table, "group-by", front.choice().groups());
         TomlOutput.set(table, "constraints", front.choice().constraints());
         TomlOutput.set(table, "sheet", front.choice().sheet());
+        LogChoice log = front.choice().log();
+        TomlOutput.set(table, "frame-by", log.frameBy());
+        TomlOutput.set(table, "frame-size", log.frameSize() > 0 ? log.frameSize() : null);
+        TomlOutput.set(table, "frame-evaluations", log.evaluations());
+        TomlOutput.set(table, "accumulate", log.accumulates() ? true : null);
+        TomlOutput.set(table, "follow", log.isFollowed() ? true : null);
+        TomlOutput.set(table, "reference-point", log.referencePoint());
     }
 }

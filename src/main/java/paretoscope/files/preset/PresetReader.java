@@ -127,8 +127,9 @@ public final class PresetReader {
 
     private static Preset filesOnly(TomlSection top, PresetContext context) {
         List<FrontFile> fronts = overlays(top, context, null);
-        if (fronts.isEmpty() || top.has("scene")) {
-            throw top.error("overlay", "a preset with no run needs a front file, and can have no scenes");
+        if (fronts.isEmpty() || (top.has("scene") && fronts.stream().noneMatch(FrontFile::isLog))) {
+            throw top.error(
+                    "overlay", "a preset with no run needs a front file, and can have no scenes unless that is a log");
         }
         return Preset.of(context.catalogue(), fronts.get(0))
                 .withTitle(top.text("title").orElse(""))

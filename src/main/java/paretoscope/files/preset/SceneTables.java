@@ -15,6 +15,7 @@ import paretoscope.io.TomlSection;
 import paretoscope.preset.Framing;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Layout;
+import paretoscope.preset.LogChoice;
 import paretoscope.preset.Sandbox;
 import paretoscope.preset.Scene;
 import paretoscope.preset.SceneBranches;
@@ -65,8 +66,14 @@ final class SceneTables {
                     "seconds must be from " + Numbers.plain(Scene.SHORTEST) + " to " + Numbers.plain(Scene.LONGEST)
                             + ", not " + Numbers.plain(seconds));
         }
-        int run = ends(table, "run", 1, setup.runs().size(), 1)[0] - 1;
-        List<String> controls = Scene.controlsOf(setup.runs().get(run).algorithm());
+        int run = ends(table, "run", 1, Math.max(1, setup.runs().size()), 1)[0] - 1;
+        for (String key : List.of("explain", "controls", "edits", "branch", "ensemble", "response")) {
+            if (!setup.hasRuns() && table.has(key)) {
+                throw table.error(key, key + " needs a run: " + LogChoice.WHY_NOT);
+            }
+        }
+        List<String> controls =
+                setup.hasRuns() ? Scene.controlsOf(setup.runs().get(run).algorithm()) : List.of();
         Sandbox sandbox = SandboxTables.read(
                         setup.preset().catalogue(),
                         table,

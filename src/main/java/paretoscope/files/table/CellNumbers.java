@@ -52,7 +52,7 @@ public final class CellNumbers {
     }
 
     /** Whether the cell is how some tool writes that it has no finite value. */
-    static boolean isMissing(String cell) {
+    public static boolean isMissing(String cell) {
         return MISSING.matcher(cell).matches();
     }
 

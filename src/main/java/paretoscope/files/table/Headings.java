@@ -54,6 +54,10 @@ public final class Headings {
     private static final String FEASIBLE =
             ATTRIBUTE + "((is)?feasible|feas|feasibility|constraints(met|satisfied|ok))\\d?";
     private static final String INFEASIBLE = ATTRIBUTE + "(is)?([iu]nfeasible|violated)";
+    private static final Pattern GENERATION = Pattern.compile(
+            "(n|current)?(gen|generation|iteration|iter)(id|no|nr|num|number|index)?|systemattrs.*generation");
+    private static final Pattern EVALUATIONS =
+            Pattern.compile("(n|num|numberof|total)?(f|function)?(evals|evaluations)|(n|num)f?eval|nfev?|fes?");
     private static final Pattern VERDICT = Pattern.compile(String.join("|", VIOLATION, FEASIBLE, INFEASIBLE));
 
     private record Word(Pattern pattern, Column column) {
@@ -136,6 +140,16 @@ public final class Headings {
     /** Whether it says for the whole row if that is feasible. */
     public static boolean isVerdict(String heading) {
         return VERDICT.matcher(lettersOf(heading)).matches();
+    }
+
+    /** Whether it heads the number of a generation or an iteration. */
+    public static boolean isGeneration(String heading) {
+        return GENERATION.matcher(lettersOf(heading)).matches();
+    }
+
+    /** Whether it heads a count of evaluations. */
+    public static boolean isEvaluations(String heading) {
+        return EVALUATIONS.matcher(lettersOf(heading)).matches();
     }
 
     public static boolean isRemark(String heading) {

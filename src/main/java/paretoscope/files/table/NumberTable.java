@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -112,7 +113,18 @@ public final class NumberTable {
      */
     public static <T> T read(
             Path file, String sheet, List<String> sought, DoubleConsumer progress, Function<NumberTable, T> reader) {
-        try (RowSource source = RowSource.open(file, sheet, progress)) {
+        return read(file, sheet, sought, false, progress, reader);
+    }
+
+    /** Of a growing file, a last line with no line end is left out. */
+    public static <T> T read(
+            Path file,
+            String sheet,
+            List<String> sought,
+            boolean growing,
+            DoubleConsumer progress,
+            Function<NumberTable, T> reader) {
+        try (RowSource source = RowSource.open(file, sheet, growing, progress)) {
             return reader.apply(new NumberTable(file, source, sought, !sheet.isEmpty()));
         }
     }
@@ -176,6 +188,11 @@ public final class NumberTable {
 
     /** The reader says whether it kept the row, at that cost in memory. */
     public void forEachRow(long bytesPerRow, Predicate<Row> reader) {
+        forEachRow(bytesPerRow, reader, line -> {});
+    }
+
+    /** The listener gets each comment or blank line from the first row on, in its turn. */
+    public void forEachRow(long bytesPerRow, Predicate<Row> reader, Consumer<Line> between) {
         TableSize size = new TableSize(file, source, bytesPerRow);
         Gap gap = Gap.NONE;
         for (Line line = nextLine(); line != null; line = nextLine()) {
@@ -187,6 +204,7 @@ public final class NumberTable {
                         case BLANK -> Gap.BLANK_LINE;
                     };
             if (here != Gap.NONE) {
+                between.accept(line);
                 gap = here.compareTo(gap) > 0 ? here : gap;
                 continue;
             }
@@ -199,6 +217,16 @@ public final class NumberTable {
             size.count(line.number(), reader.test(rowOf(line, gap)));
             gap = Gap.NONE;
         }
+    }
+
+    /** Known once all rows have been read. */
+    public boolean endsMidLine() {
+        return source.endsMidLine();
+    }
+
+    /** Reads through the file to count them; 0 where that cannot be done. */
+    public long countLines() {
+        return source.countLines();
     }
 
     private @Nullable Line nextLine() {

@@ -57,16 +57,17 @@ public interface RowSource extends AutoCloseable {
     }
 
     /** The listener gets the share that has been read, and may cancel by throwing. */
-    static RowSource open(Path file, String sheet, DoubleConsumer progress) {
+    static RowSource open(Path file, String sheet, boolean growing, DoubleConsumer progress) {
         if (SheetRows.isWorkbook(file)) {
             return SheetRows.open(file, sheet, progress);
         }
-        if (isNamedAsJson(file)) {
+        if (isNamedAsJson(file)
+                && (!growing || file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))) {
             return JsonRows.read(file, sheet);
         }
         TextLines lines = new TextLines(file, progress);
         try {
-            TextRows text = new TextRows(file, lines);
+            TextRows text = new TextRows(file, lines, growing);
             if (!text.startsAsJson()) {
                 return text;
             }
@@ -109,6 +110,11 @@ public interface RowSource extends AutoCloseable {
     /** What had to be assumed. */
     default List<String> remarks() {
         return List.of();
+    }
+
+    /** Whether a growing file's last line has been left out as half written. */
+    default boolean endsMidLine() {
+        return false;
     }
 
     /** How many lines there are in all, where that is quickly found; otherwise 0. */

@@ -10,7 +10,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import paretoscope.core.Numbers;
 
 /** What stands between the cells of a row. Wherever it is not a comma, a comma in a number is a decimal comma. */
@@ -92,14 +91,18 @@ enum Separator {
 
     /** The cells without their quotes and padding. */
     List<String> fields(String row) {
-        String bare = unpadded(row);
-        Stream<String> raw;
         if (row.indexOf('"') >= 0) {
-            raw = splitQuoted(this == SPACES ? BLANKS.matcher(bare).replaceAll(" ") : row).stream();
-        } else {
-            raw = this == SPACES ? BLANKS.splitAsStream(bare) : Arrays.stream(row.split(String.valueOf(character), -1));
+            return splitQuoted(this == SPACES ? BLANKS.matcher(unpadded(row)).replaceAll(" ") : row).stream()
+                    .map(Separator::unpadded)
+                    .toList();
         }
-        return raw.map(Separator::unpadded).toList();
+        if (this == SPACES) {
+            return BLANKS.splitAsStream(unpadded(row)).map(Separator::unpadded).toList();
+        }
+        // A log has millions of cells, and a stream would take longer than reading their numbers.
+        String[] cells = row.split(String.valueOf(character), -1);
+        Arrays.setAll(cells, i -> unpadded(cells[i]));
+        return Collections.unmodifiableList(Arrays.asList(cells));
     }
 
     static String unpadded(String text) {

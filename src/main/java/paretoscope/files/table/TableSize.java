@@ -5,7 +5,7 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Numbers;
 
 /** Refuses a table that has too many rows, or too many for the memory, as soon as its first rows show that. */
-final class TableSize {
+public final class TableSize {
     private static final int MOST_ROWS = 10_000_000;
     private static final long BYTES_BETWEEN_CHECKS = 4 << 20;
     private static final long FOR_THE_PROGRAM = 32 << 20;
@@ -34,11 +34,22 @@ final class TableSize {
             double growth = Math.max(1, (double) lines / line);
             // Lines that are no rows may be more common further on.
             if (rows > MOST_ROWS || rows * growth > 1.05 * MOST_ROWS) {
-                throw new BadInputException(
-                        file + ": has more than the limit of " + Numbers.grouped(MOST_ROWS) + " rows");
+                throw tooManyRows(file);
             }
             requireMemory(file, (long) (kept * growth * bytesPerRow), lines > 0);
         }
+    }
+
+    /** For a table that is spread over several files, with about so many rows in all. */
+    public static void requireRoom(Path folder, long rows, long bytesPerRow) {
+        if (rows > MOST_ROWS) {
+            throw tooManyRows(folder);
+        }
+        requireMemory(folder, rows * bytesPerRow);
+    }
+
+    private static BadInputException tooManyRows(Path file) {
+        return new BadInputException(file + ": has more than the limit of " + Numbers.grouped(MOST_ROWS) + " rows");
     }
 
     static void requireMemory(Path file, long bytes) {

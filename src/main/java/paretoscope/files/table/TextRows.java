@@ -37,13 +37,17 @@ final class TextRows implements RowSource {
     private final Deque<Text> inspected = new ArrayDeque<>();
     private final boolean json;
     private final Separator separator;
+    private final boolean growing;
+    private boolean cutShort;
 
-    TextRows(Path file, TextLines lines) {
+    /** Of a growing file, a last line with no line end is not read. */
+    TextRows(Path file, TextLines lines, boolean growing) {
         this.file = file;
         this.lines = lines;
-        String first = lines.read();
+        this.growing = growing;
+        String first = nextLine();
         while (first != null && first.isBlank()) {
-            first = lines.read();
+            first = nextLine();
         }
         json = first != null && JSON_START.matcher(first.strip()).matches();
         List<String> leading = new ArrayList<>();
@@ -52,13 +56,25 @@ final class TextRows implements RowSource {
         }
         for (Text line = json ? null : completed(first);
                 line != null;
-                line = leading.size() < NumberTable.LINES_INSPECTED ? completed(lines.read()) : null) {
+                line = leading.size() < NumberTable.LINES_INSPECTED ? completed(nextLine()) : null) {
             inspected.add(line);
             if (signLength(line.text().strip()) == 0 && hasCells(line.text().strip())) {
                 leading.add(unbracketed(line.text()));
             }
         }
         separator = Separator.of(leading);
+    }
+
+    private @Nullable String nextLine() {
+        // What is written after a line that was cut short would start in its middle.
+        String line = cutShort ? null : lines.read();
+        cutShort |= growing && !lines.hasEnded();
+        return cutShort ? null : line;
+    }
+
+    @Override
+    public boolean endsMidLine() {
+        return cutShort;
     }
 
     /** A pipe can be read only once, so this is known only after its first line. */
@@ -70,7 +86,7 @@ final class TextRows implements RowSource {
     String whole() {
         Text first = inspected.remove();
         StringBuilder text = new StringBuilder("\n".repeat(first.number() - 1)).append(first.text());
-        for (String line = lines.read(); line != null; line = lines.read()) {
+        for (String line = nextLine(); line != null; line = nextLine()) {
             JsonRows.requireRoom(file, text.append('\n').append(line).length());
         }
         return text.toString();
@@ -79,7 +95,7 @@ final class TextRows implements RowSource {
     @Override
     public @Nullable Line read() {
         while (true) {
-            Text line = inspected.isEmpty() ? completed(lines.read()) : inspected.remove();
+            Text line = inspected.isEmpty() ? completed(nextLine()) : inspected.remove();
             if (line == null) {
                 return null;
             }
@@ -106,7 +122,7 @@ final class TextRows implements RowSource {
         String text = start;
         int number = lines.number();
         for (int joined = 0; joined < MOST_LINES_IN_A_CELL && endsInsideQuotes(text); joined++) {
-            String more = lines.read();
+            String more = nextLine();
             if (more == null) {
                 break;
             }

@@ -1,6 +1,6 @@
 package paretoscope.view.model;
 
-import paretoscope.core.Dominance;
+import paretoscope.core.Numbers;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.preset.FrontFile;
@@ -23,7 +23,7 @@ public final class FileCloud extends Cloud {
         // A still set may have thousands of points, so the file has sorted its last frame once and for all.
         nondominated = frame.generation() == file.parts().get(part).frames().lastGeneration()
                 ? file.nondominatedOf(part)
-                : new Dominance(frame.population()).nondominated();
+                : FrontFile.nondominatedIn(frame.population());
     }
 
     @Override
@@ -48,11 +48,45 @@ public final class FileCloud extends Cloud {
 
     @Override
     public int crowd() {
-        return file.parts().stream().mapToInt(each -> each.shown().size()).sum();
+        return file.parts().stream().mapToInt(each -> each.frames().largest()).sum();
     }
 
     @Override
     public Mark mark(Solution solution) {
-        return new Mark(index, label() + ", line " + solution.id(), solution, Mark.FROM_A_FILE);
+        return new Mark(
+                index,
+                label() + ", line " + solution.id(),
+                FrontFile.Part.pointAt(solution.id(), solution.objectives()),
+                Mark.FROM_A_FILE);
+    }
+
+    /** The nondominated points of its last frame. */
+    public Population lastFront() {
+        return file.parts().get(part).shown().select(file.nondominatedOf(part));
+    }
+
+    public boolean isLog() {
+        return file.isLog();
+    }
+
+    /** With the log's own number for the frame, since the timeline counts from 0. */
+    String caption() {
+        int size = population().size();
+        return label() + ", "
+                + file.choice()
+                        .log()
+                        .nameOfFrame(file.parts()
+                                .get(part)
+                                .frames()
+                                .entries()
+                                .get(frame.generation())
+                                .number())
+                + ": "
+                + (size == 0
+                        ? "no feasible point."
+                        : size == 1
+                                ? "1 point."
+                                : Numbers.grouped(nondominated.length) + " of the " + Numbers.grouped(size) + " points "
+                                        + (nondominated.length == 1 ? "is" : "are") + " nondominated.");
     }
 }

@@ -18,7 +18,7 @@ import paretoscope.preset.Setup;
 import paretoscope.problem.TrueFront;
 import paretoscope.run.Frame;
 import paretoscope.timeline.Exploration;
-import paretoscope.timeline.Timeline;
+import paretoscope.timeline.LogMeasures;
 import paretoscope.view.explanation.Explanation;
 
 /**
@@ -26,10 +26,12 @@ import paretoscope.view.explanation.Explanation;
  * not match. Making one may replay, which is too slow for the JavaFX thread.
  */
 public final class Moment {
+    private static final int MOST_LOGS_IN_A_CAPTION = 2;
+
     private final Exploration exploration;
     private final int generation;
     private final List<Track> tracks;
-    private final List<Cloud> files = new ArrayList<>();
+    private final List<FileCloud> files = new ArrayList<>();
     private List<Cloud> added = List.of();
     private Shortlist listedFor = Shortlist.OFF;
     private List<Design> designs = List.of();
@@ -76,11 +78,10 @@ public final class Moment {
             }
         }
         tracks = List.copyOf(all);
-        long evaluations = setup.evaluationsAt(this.generation);
+
         for (FrontFile front : setup.preset().layout().overlays()) {
             for (int part = 0; part < front.parts().size(); part++) {
-                Timeline timeline = exploration.fileTimelines().get(files.size());
-                Frame frame = timeline.frameAt(timeline.source().generationAt(evaluations));
+                Frame frame = exploration.frameOfFile(files.size(), this.generation);
                 files.add(new FileCloud(tracks.size() + files.size(), front, part, frame));
             }
         }
@@ -88,9 +89,24 @@ public final class Moment {
 
     /** The sets of the overlaid front files, and then any that layers add. */
     public List<Cloud> files() {
-        return added.isEmpty()
-                ? files
-                : Stream.concat(files.stream(), added.stream()).toList();
+        return Stream.<Cloud>concat(files.stream(), added.stream()).toList();
+    }
+
+    /** The sets that are logs. */
+    public List<FileCloud> logs() {
+        return files.stream().filter(FileCloud::isLog).toList();
+    }
+
+    /** What a plot of quality over time has a line for. */
+    public List<Cloud> tracksAndLogs() {
+        return Stream.<Cloud>concat(tracks.stream(), logs().stream()).toList();
+    }
+
+    public LogMeasures measuresOf(FileCloud log) {
+        return log.remembered(
+                LogMeasures.class,
+                exploration.qualityReference(),
+                () -> new LogMeasures(exploration, files.indexOf(log)));
     }
 
     /** The index for a cloud that a layer adds. */
@@ -207,6 +223,12 @@ public final class Moment {
 
     /** What is happening, in one sentence. */
     public String caption(int focus) {
+        if (tracks.isEmpty() && setup().hasLogs()) {
+            return logs().stream()
+                    .limit(MOST_LOGS_IN_A_CAPTION)
+                    .map(FileCloud::caption)
+                    .collect(Collectors.joining(" "));
+        }
         if (tracks.isEmpty()) {
             return setup().preset().layout().overlays().stream()
                     .map(front -> front.name() + ": " + front.describe() + ".")

@@ -81,7 +81,7 @@ public record Drawing(Pen pen, Moment moment, ViewSelection selection, AxisEasin
     public List<Cloud> withFiles(List<Track> group) {
         return group.isEmpty() && !moment.tracks().isEmpty()
                 ? List.of()
-                : Stream.concat(moment.files().stream(), group.stream()).toList();
+                : Stream.<Cloud>concat(moment.files().stream(), group.stream()).toList();
     }
 
     public Theme theme() {

@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.ViewId;
 import paretoscope.timeline.Exploration;
 import paretoscope.timeline.FurtherMeasures;
+import paretoscope.timeline.LogMeasures;
 import paretoscope.view.draw.Rect;
+import paretoscope.view.model.FileCloud;
 import paretoscope.view.model.SlowWork;
 import paretoscope.view.model.Track;
 
@@ -28,6 +31,9 @@ final class IndicatorPlots {
         Map<Track, FurtherMeasures> further = new LinkedHashMap<>();
         drawing.focusLast(drawing.moment().tracks())
                 .forEach(track -> further.put(track, new FurtherMeasures(exploration, track.history())));
+        List<FileCloud> logs = drawing.moment().logs();
+        measureLogs(
+                drawing, view, logs.stream().map(drawing.moment()::measuresOf).toList(), indicators);
         measure(
                 drawing,
                 view,
@@ -44,6 +50,8 @@ final class IndicatorPlots {
                                             ? "HV ratio"
                                             : indicator.title())
                             .marked(Bands.axisFor(indicator));
+                    logs.forEach(log ->
+                            plot.addLog(log, drawing.moment().measuresOf(log).series(indicator)));
                     further.forEach((track, measures) -> plot.add(
                             track,
                             stored.contains(indicator)
@@ -55,14 +63,30 @@ final class IndicatorPlots {
     }
 
     private static void measure(Drawing drawing, ViewId view, List<FurtherMeasures> runs, List<Indicator> indicators) {
-        BooleanSupplier lacking =
-                () -> runs.stream().anyMatch(run -> indicators.stream().anyMatch(run::lacks));
-        int slot = view == ViewId.SPREAD ? 0 : 1;
+        work(
+                drawing,
+                view == ViewId.SPREAD ? 0 : 1,
+                List.of(drawing.setup().runs(), indicators),
+                () -> runs.stream().anyMatch(run -> indicators.stream().anyMatch(run::lacks)),
+                wanted -> indicators.forEach(indicator -> runs.forEach(run -> run.complete(indicator, wanted))));
+    }
+
+    private static void measureLogs(Drawing drawing, ViewId view, List<LogMeasures> logs, List<Indicator> indicators) {
+        work(
+                drawing,
+                view == ViewId.SPREAD ? 2 : 3,
+                List.of(drawing.moment().exploration(), indicators),
+                () -> logs.stream().anyMatch(log -> indicators.stream().anyMatch(log::lacks)),
+                wanted -> indicators.forEach(indicator -> logs.forEach(log -> log.complete(indicator, wanted))));
+    }
+
+    private static void work(
+            Drawing drawing, int slot, Object subject, BooleanSupplier lacking, Consumer<BooleanSupplier> measuring) {
         if (lacking.getAsBoolean()) {
             // A window goes on with one job until it is done, though the frames move on meanwhile.
-            Object key = drawing.easing().isLive() ? List.of(drawing.setup().runs(), indicators) : new Object();
+            Object key = drawing.easing().isLive() ? subject : new Object();
             if (WORK.get(drawing.easing(), slot, key, wanted -> {
-                        indicators.forEach(indicator -> runs.forEach(run -> run.complete(indicator, wanted)));
+                        measuring.accept(wanted);
                         return true;
                     })
                     .isEmpty()) {

@@ -1,6 +1,7 @@
 package paretoscope.view.plot;
 
 import java.util.List;
+import paretoscope.core.Names;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.ViewId;
 import paretoscope.problem.benchmark.Benchmark;
@@ -18,7 +19,11 @@ public final class IndicatorsView implements View {
         List<Indicator> wanted = Bands.evidenceOf(drawing).quality();
         List<Indicator> shown = qualityReference.shownOf(wanted);
         boolean ratio = known.contains(Indicator.HV_RATIO);
-        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracks() : List.of());
+        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracksAndLogs() : List.of());
+        drawing.moment().logs().stream()
+                .filter(log -> drawing.moment().measuresOf(log).goesOn())
+                .findFirst()
+                .ifPresent(log -> legend.note(Names.shorten(log.label(), 40) + " goes on beyond this budget"));
         if (wanted.isEmpty()
                 && !known.contains(Indicator.IGD_PLUS)
                 && drawing.setup().problem() instanceof Benchmark) {

@@ -4,12 +4,14 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import paretoscope.core.Box;
 import paretoscope.core.Population;
 import paretoscope.core.Terms;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.model.Cloud;
+import paretoscope.view.model.FileCloud;
 import paretoscope.view.model.Moment;
 
 /** Chooses the range of each objective: the true front and the bulk of the populations, but not their stragglers. */
@@ -56,9 +58,15 @@ public final class ObjectiveAxes {
     static List<Scale> of(Drawing drawing, Overlay overlay, boolean inParallel) {
         return of(
                 drawing,
-                drawing.moment().clouds().stream().map(Cloud::population).toList(),
+                Stream.concat(drawing.moment().clouds().stream().map(Cloud::population), destinations(drawing.moment()))
+                        .toList(),
                 overlay.landmarks(),
                 inParallel);
+    }
+
+    /** With no true front to hold the axes, the logs' last fronts do, so that their approach can be seen. */
+    private static Stream<Population> destinations(Moment moment) {
+        return moment.tracks().isEmpty() ? moment.logs().stream().map(FileCloud::lastFront) : Stream.of();
     }
 
     /** A landmark that lies far out would squeeze the points into a corner, and is left beyond the axis. */

@@ -6,7 +6,7 @@ import paretoscope.core.Numbers;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.TextStyle;
-import paretoscope.view.model.Track;
+import paretoscope.view.model.Cloud;
 
 /** A time plot's title with each run's current value, beside it where they fit and otherwise on lines of their own. */
 final class Readouts {
@@ -19,7 +19,7 @@ final class Readouts {
     private static final double USUAL_WIDTH = 49;
 
     /** NaN for a run that has none yet. */
-    record Value(Track track, double number) {}
+    record Value(Cloud track, double number) {}
 
     private Readouts() {}
 

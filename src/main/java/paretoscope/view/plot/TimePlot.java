@@ -28,6 +28,7 @@ import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.Shape;
 import paretoscope.view.draw.Theme;
+import paretoscope.view.model.Cloud;
 import paretoscope.view.model.Picks;
 import paretoscope.view.model.Track;
 import paretoscope.view.model.Viewpoint;
@@ -48,7 +49,7 @@ public final class TimePlot {
             String name,
             Series series,
             LineStyle style,
-            @Nullable Track track) {}
+            @Nullable Cloud track) {}
 
     private record Band(Ensemble.Band seeds, Colour colour) {}
 
@@ -140,6 +141,12 @@ public final class TimePlot {
                 .ifPresent(ensemble ->
                         bands.add(new Band(ensemble.band(seriesName, change), track.colour(drawing.theme()))));
         curves.add(new Curve(track.label(), series, LineStyle.solid(track.colour(drawing.theme()), 1.8), track));
+        return this;
+    }
+
+    /** A log's line, which has no seeds. */
+    TimePlot addLog(Cloud log, Series series) {
+        curves.add(new Curve(log.label(), series, LineStyle.solid(log.colour(drawing.theme()), 1.8), log));
         return this;
     }
 

@@ -1,0 +1,115 @@
+package paretoscope.timeline;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import paretoscope.core.Population;
+import paretoscope.core.PortableMath;
+import paretoscope.indicator.Indicator;
+import paretoscope.preset.FrontFile;
+import paretoscope.run.FrameSource;
+
+/** The indicators of a log's kept frames, worked out when a view asks, and placed on the timeline by evaluations. */
+public final class LogMeasures {
+    /** Spread costs the square of a frame's size or more, so beyond this size fewer frames are measured. */
+    private static final double POINTS_FOR_EVERY_FRAME = 250;
+
+    private static final int MOST_FOR_SOLOW_POLASKY = 1000;
+
+    private record Known(QualityReference reference, Map<Indicator, Double> values) {}
+
+    private final QualityReference reference;
+    private final FrameSource log;
+    private final FrameSource leader;
+    private final List<Checkpoint> kept;
+    private final int spreadEvery;
+
+    /** The set is counted among those of the files. */
+    public LogMeasures(Exploration exploration, int set) {
+        reference = exploration.qualityReference();
+        log = exploration.fileTimelines().get(set).source();
+        leader = exploration.setup().leadingSource();
+        List<Checkpoint> all = exploration.fileTimelines().get(set).checkpoints();
+        // Of the frames before the timeline begins, only the last is ever on show.
+        int first = log.equals(leader) ? 0 : log.generationAt(leader.evaluationsAt(0));
+        long end = leader.evaluationsAt(leader.lastGeneration());
+        kept = IntStream.range(0, all.size())
+                .filter(i -> i == all.size() - 1 || all.get(i + 1).generation() > first)
+                .mapToObj(all::get)
+                .filter(each -> log.evaluationsAt(each.generation()) <= end)
+                .toList();
+        spreadEvery = (int) Math.max(
+                1,
+                Math.round(PortableMath.square(
+                        all.get(all.size() - 1).frame().population().size() / POINTS_FOR_EVERY_FRAME)));
+    }
+
+    /** Whether the log has used more evaluations than the timeline has room for. */
+    public boolean goesOn() {
+        return log.evaluationsAt(log.lastGeneration()) > leader.evaluationsAt(leader.lastGeneration());
+    }
+
+    private List<Checkpoint> measuredFor(Indicator indicator) {
+        int every = Indicator.OF_SPREAD.contains(indicator) ? spreadEvery : 1;
+        return IntStream.range(0, kept.size())
+                .filter(i -> i % every == 0 || i == kept.size() - 1)
+                .mapToObj(kept::get)
+                .toList();
+    }
+
+    private Map<Indicator, Double> valuesOf(Checkpoint checkpoint) {
+        synchronized (checkpoint) {
+            return checkpoint
+                    .derived(Known.class)
+                    .filter(known -> known.reference().equals(reference))
+                    .orElseGet(() -> checkpoint.keep(new Known(reference, new ConcurrentHashMap<>())))
+                    .values();
+        }
+    }
+
+    public boolean lacks(Indicator indicator) {
+        return measuredFor(indicator).stream().anyMatch(each -> !valuesOf(each).containsKey(indicator));
+    }
+
+    /** Measures what is missing, for as long as it is wanted. */
+    public void complete(Indicator indicator, BooleanSupplier wanted) {
+        for (Checkpoint each : measuredFor(indicator)) {
+            Map<Indicator, Double> values = valuesOf(each);
+            if (!values.containsKey(indicator) && wanted.getAsBoolean()) {
+                values.putAll(measure(indicator, each.frame().population()));
+            }
+        }
+    }
+
+    private Map<Indicator, Double> measure(Indicator indicator, Population frame) {
+        if (reference.indicators().contains(indicator)) {
+            return reference.quality(frame);
+        }
+        boolean tooSlow =
+                indicator == Indicator.SOLOW_POLASKY && FrontFile.nondominatedIn(frame).length > MOST_FOR_SOLOW_POLASKY;
+        return Map.of(indicator, tooSlow ? Double.NaN : reference.measure(indicator, frame));
+    }
+
+    /** As far as it has been measured, over the timeline's generations, between which a frame may lie. */
+    public Series series(Indicator indicator) {
+        Series.Builder series = new Series.Builder();
+        measuredFor(indicator)
+                .forEach(each ->
+                        series.add(placeOf(each.generation()), valuesOf(each).getOrDefault(indicator, Double.NaN)));
+        return series.build();
+    }
+
+    private double placeOf(int frame) {
+        if (log.equals(leader)) {
+            return frame;
+        }
+        long evaluations = log.evaluationsAt(frame);
+        int before = leader.generationAt(evaluations);
+        long beyond = evaluations - leader.evaluationsAt(before);
+        return beyond <= 0
+                ? before
+                : before + (double) beyond / (leader.evaluationsAt(before + 1) - leader.evaluationsAt(before));
+    }
+}
