@@ -30,7 +30,7 @@ public final class Generation {
         }
 
         public Dimensions dimensions() {
-            return new Dimensions(problem.objectiveCount(), problem.variableCount(), population);
+            return new Dimensions(problem.objectiveCount(), problem.variableCount(), population, space.types());
         }
     }
 
@@ -95,7 +95,7 @@ public final class Generation {
     }
 
     /**
-     * Evaluates a batch and numbers its solutions in order. First, in place, integer variables are rounded and the points
+     * Evaluates a batch and numbers its solutions in order. First, in place, discrete variables are rounded and the points
      * are moved onto the problem's equalities.
      */
     public Population evaluate(List<Child> children) {
@@ -105,7 +105,7 @@ public final class Generation {
         double[] violations = new double[count];
         for (int i = 0; i < count; i++) {
             variables[i] = children.get(i).variables();
-            task.space().roundIntegers(variables[i], random);
+            task.space().makeValid(variables[i], random);
             objectives[i] = new double[task.problem().objectiveCount()];
         }
         if (task.problem() instanceof Repairable problem) {

@@ -24,7 +24,10 @@ public interface Problem {
         return false;
     }
 
-    /** Whether more is better. The value is given and shown with its own sign either way. */
+    /** For variables that are stepped, listed, named, binary or a permutation. It overrules {@link #isInteger}. */
+default VariableKind variableKind(int variable) { return isInteger(variable) ? VariableKind.INTEGER : VariableKind.REAL; }
+
+/** Whether more is better. The value is given and shown with its own sign either way. */
     default boolean isMaximised(int objective) {
         return false;
     }

@@ -14,7 +14,7 @@ public interface Step extends Context {
     Member tournament();
 
     /**
-     * Evaluates points, after moving them into their bounds and rounding integer variables. A generation may evaluate
+     * Evaluates points, after moving them into their bounds and to values that their kinds allow. A generation may evaluate
      * as many points as the population has members, in one batch or in several.
      */
     List<Member> evaluate(List<double[]> points);

@@ -1,5 +1,7 @@
 package paretoscope.catalogue;
 
+import paretoscope.algorithm.variation.DiscreteVariation;
+
 import paretoscope.algorithm.crowding.Crowding;
 import paretoscope.algorithm.crowding.Gde3;
 import paretoscope.algorithm.crowding.Nsga2;
@@ -48,7 +50,7 @@ final class BuiltInAlgorithms {
                 new Gde3(),
                 new EpsilonMoea());
         catalogue.add(new Tournament(), new RandomMating());
-        catalogue.add(new SbxVariation(), new DeVariation());
+        catalogue.add(new SbxVariation(), new DeVariation()).addAll(DiscreteVariation.ALL);
         catalogue.add(
                 new Crowding(),
                 new ReferenceDirections(),

@@ -1,5 +1,7 @@
 package paretoscope.catalogue;
 
+import paretoscope.problem.discrete.Instance;
+
 import java.util.List;
 import paretoscope.core.Catalogue;
 import paretoscope.problem.ProblemFamily;
@@ -35,5 +37,6 @@ final class BuiltInProblems {
                         new ProblemFamily("Inverted DTLZ", "fronts turned upside down", Dtlz.minusTypes()),
                         new ProblemFamily("Inverted WFG", "fronts turned upside down", Wfg.minusTypes()))
                 .forEach(family -> family.addTo(catalogue));
+new ProblemFamily("Discrete", "yes-or-no choices and orders, in place of numbers", Instance.types()).addTo(catalogue);
     }
 }

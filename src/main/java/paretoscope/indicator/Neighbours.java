@@ -1,5 +1,7 @@
 package paretoscope.indicator;
 
+import paretoscope.core.VariableSpace;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,11 +20,10 @@ public record Neighbours(int[] index, double[] distance) {
     private static final int BLOCK = 128;
 
     /**
-     * Takes the columns of {@link paretoscope.core.VariableSpace#unitColumns}, for at least two members. They are cut into
+     * Takes the columns of {@link VariableSpace#unitColumns}, for at least two members. They are cut into
      * blocks along their widest variable, and a member looks only into the blocks that could hold a nearer one.
      */
-    public static Neighbours of(double[][] unitColumns) {
-        double[] widest = Collections.max(Arrays.asList(unitColumns), Comparator.comparingDouble(Neighbours::variance));
+    public static Neighbours of(double[][] unitColumns, VariableSpace space) { double[] widest = !space.isEuclidean() ? new double[unitColumns[0].length] : Collections.max(Arrays.asList(unitColumns), Comparator.comparingDouble(Neighbours::variance));
         int[] order = IndexSort.ascending(widest);
         double[][][] blocks = new double[(order.length + BLOCK - 1) / BLOCK][unitColumns.length][];
         for (int block = 0; block < blocks.length; block++) {
@@ -37,7 +38,7 @@ public record Neighbours(int[] index, double[] distance) {
         Neighbours nearest = new Neighbours(new int[order.length], new double[order.length]);
         double[] keys =
                 Arrays.stream(order).mapToDouble(member -> widest[member]).toArray();
-        Cores.splitIfCostly(order.length, (from, to) -> nearest.search(blocks, keys, order, from, to));
+        Cores.splitIfCostly(order.length, (from, to) -> nearest.search(space, blocks, keys, order, from, to));
         return nearest;
     }
 
@@ -51,7 +52,7 @@ public record Neighbours(int[] index, double[] distance) {
         return squares - sum * sum / values.length;
     }
 
-    private void search(double[][][] blocks, double[] keys, int[] order, int from, int to) {
+    private void search(VariableSpace space, double[][][] blocks, double[] keys, int[] order, int from, int to) {
         double[] full = new double[BLOCK];
         double[] last = new double[blocks[blocks.length - 1][0].length];
         for (int place = from; place < to; place++) {
@@ -70,7 +71,7 @@ public record Neighbours(int[] index, double[] distance) {
                     continue;
                 }
                 double[] squares = block == blocks.length - 1 ? last : full;
-                Columns.squaredDistances(blocks[block], point, squares);
+                space.squaredDistances(blocks[block], point, squares, 0, squares.length);
                 if (block == own) {
                     squares[place % BLOCK] = Double.POSITIVE_INFINITY;
                 }

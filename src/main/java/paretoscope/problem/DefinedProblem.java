@@ -1,12 +1,14 @@
 package paretoscope.problem;
 
+import paretoscope.api.VariableKind;
+
 import java.util.List;
 import paretoscope.api.Problem;
 
 /** What formulas and programs have in common: the variables and objectives that a definition names. */
 public abstract class DefinedProblem implements Problem {
     private final Definition definition;
-    private final List<Definition.Variable> variables;
+    private final List<Variable> variables;
 
     /** Refuses a definition with a mistake in its names, bounds or counts. */
     protected DefinedProblem(Definition definition) {
@@ -62,6 +64,9 @@ public abstract class DefinedProblem implements Problem {
     }
 
     @Override
+public final VariableKind variableKind(int variable) { return variables.get(variable).kind(); }
+
+@Override
     public final boolean isMaximised(int objective) {
         return definition.objectives().get(objective).maximised();
     }

@@ -29,8 +29,7 @@ public record Definition(
         List<Objective> objectives,
         List<String> constraints,
         @Nullable Program program,
-        Equalities equalities) {
-    private static final int LONGEST_NAME = 100;
+        Equalities equalities, List<DataTable> tables) { private static final int LONGEST_NAME = 100;
 
     /** How a run treats the equalities among the constraints. */
     public enum Equalities {
@@ -52,48 +51,7 @@ public record Definition(
             List<Objective> objectives,
             List<String> constraints,
             @Nullable Program program) {
-        this(name, description, variables, values, objectives, constraints, program, Equalities.REPAIR);
-    }
-
-    /** One variable or, with a name such as "x[1..30]", the variables x1 to x30. */
-    public record Variable(String name, double min, double max, boolean integer) {
-        private static final Pattern VECTOR =
-                Pattern.compile("([\\p{L}_][\\p{L}\\p{N}_]*)\\s*\\[\\s*(\\d{1,6})\\s*(?:\\.\\.\\s*(\\d{1,6})\\s*)?]");
-
-        /** The name that a vector's elements share; empty for a single variable. */
-        public Optional<String> vector() {
-            Matcher parts = VECTOR.matcher(name);
-            return parts.matches() ? Optional.of(parts.group(1)) : Optional.empty();
-        }
-
-        /** Cut off just beyond the limit, so that a huge range is refused without being built. */
-        public List<Variable> elements() {
-            Matcher parts = VECTOR.matcher(name);
-            if (!parts.matches()) {
-                return List.of(this);
-            }
-            int first = Integer.parseInt(parts.group(2));
-            return IntStream.rangeClosed(first, parts.group(3) == null ? first : Integer.parseInt(parts.group(3)))
-                    .limit(Limits.VARIABLES + 1L)
-                    .mapToObj(index -> new Variable(parts.group(1) + index, min, max, integer))
-                    .toList();
-        }
-
-        Optional<String> boundsFault() {
-            String start = "the bounds of " + Names.quote(name);
-            if (!(Math.abs(min) <= Limits.MAGNITUDE && Math.abs(max) <= Limits.MAGNITUDE)) {
-                return Optional.of(start + " must be numbers from " + Numbers.rounded(-Limits.MAGNITUDE, 1) + " to "
-                        + Numbers.rounded(Limits.MAGNITUDE, 1)
-                        + (Double.isFinite(min) && Double.isFinite(max) ? "; choose a larger unit" : ""));
-            }
-            if (min > max) {
-                return Optional.of(start + " are the wrong way round: min " + Numbers.plain(min) + " is above max "
-                        + Numbers.plain(max));
-            }
-            return integer && (min != Math.rint(min) || max != Math.rint(max))
-                    ? Optional.of(start + " must be whole, since it is an integer")
-                    : Optional.empty();
-        }
+        this(name, description, variables, values, objectives, constraints, program, Equalities.REPAIR, List.of());
     }
 
     public record Value(String name, String formula) {}
@@ -120,12 +78,13 @@ public record Definition(
     }
 
     public Definition withConstraints(List<String> other) {
-        return new Definition(name, description, variables, values, objectives, other, program, equalities);
+        return new Definition(name, description, variables, values, objectives, other, program, equalities, tables);
     }
 
     public Definition withEqualities(Equalities other) {
-        return new Definition(name, description, variables, values, objectives, constraints, program, other);
-    }
+        return new Definition(name, description, variables, values, objectives, constraints, program, other, tables); }
+
+public Definition withTables(List<DataTable> others) { return new Definition(name, description, variables, values, objectives, constraints, program, equalities, others); }
 
     boolean isConstrained() {
         return program == null ? !constraints.isEmpty() : program.constraintCount() > 0;
@@ -139,7 +98,10 @@ public record Definition(
             String key = "variable." + i;
             Variable variable = variables.get(i);
             List<Variable> elements = variable.elements();
-            variable.boundsFault().ifPresent(cause -> faults.add(new Fault(key, cause)));
+            variable.fault().ifPresent(cause -> faults.add(new Fault(key, cause)));
+if (program != null && variable.kind().names().stream().anyMatch(choice -> choice.matches("(?U).*\\s.*"))) {
+faults.add(new Fault(key, "a program gets its variables with spaces between them, so the choices of " + Names.quote(variable.name()) + " can have none"));
+}
             if (elements.isEmpty()
                     || (variable.vector().isEmpty() && variable.name().contains("["))) {
                 faults.add(new Fault(key, "a vector is written like x[1..30], not " + Names.quote(variable.name())));
@@ -153,7 +115,14 @@ public record Definition(
                         new Fault(key, "a problem may have up to " + Numbers.grouped(Limits.VARIABLES) + " variables"));
             }
         }
-        for (int i = 0; i < values.size(); i++) {
+        Set<String> vectors = variables.stream().flatMap(variable -> variable.vector().stream()).collect(Collectors.toSet());
+for (int i = 0; i < tables.size(); i++) {
+nameFault("table", tables.get(i).name(), vectors.contains(tables.get(i).name()) ? vectors : taken).ifPresent(faults::add);
+}
+if (tables.stream().mapToLong(table -> table.values().size()).sum() > Limits.TABLE_NUMBERS) {
+faults.add(new Fault("table", "a problem's tables may hold up to " + Numbers.grouped(Limits.TABLE_NUMBERS) + " numbers"));
+}
+for (int i = 0; i < values.size(); i++) {
             nameFault("value." + i, values.get(i).name(), taken).ifPresent(faults::add);
         }
         for (int i = 0; i < objectives.size(); i++) {

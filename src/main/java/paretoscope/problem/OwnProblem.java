@@ -1,5 +1,10 @@
 package paretoscope.problem;
 
+import java.util.stream.IntStream;
+import java.util.List;
+import paretoscope.core.Names;
+import paretoscope.api.VariableKind;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -27,7 +32,7 @@ public final class OwnProblem implements ReadyProblem, Repairable {
 
     private final Problem given;
     private final Source source;
-    private final Terms terms;
+    private final Terms terms; private final List<Variable> variables;
 
     /** Refuses sizes, bounds and names that no run could use. */
     public OwnProblem(Problem given, Source source) {
@@ -36,14 +41,21 @@ public final class OwnProblem implements ReadyProblem, Repairable {
         Limits.require("the number of objectives", given.objectiveCount(), 2, Limits.OBJECTIVES);
         Limits.require("the number of variables", given.variableCount(), 1, Limits.VARIABLES);
         terms = Terms.of(given);
-        for (int v = 0; v < given.variableCount(); v++) {
-            new Definition.Variable(terms.variable(v), given.lowerBound(v), given.upperBound(v), given.isInteger(v))
-                    .boundsFault()
-                    .ifPresent(cause -> {
-                        throw new BadInputException(cause);
-                    });
-        }
-    }
+        variables = IntStream.range(0, given.variableCount()).mapToObj(v -> Variable.of(given, v)).toList();
+variables.stream().flatMap(variable -> variable.fault().stream()).findFirst().ifPresent(cause -> { throw new BadInputException(cause); });
+requireWholePermutations();
+}
+
+private void requireWholePermutations() {
+int left = 0;
+for (int v = 0; v <= variables.size(); v++) {
+boolean isOne = v < variables.size() && variables.get(v).kind().equals(VariableKind.PERMUTATION);
+if (left > 0 && !(isOne && lowerBound(v) == lowerBound(v - 1) && upperBound(v) == upperBound(v - 1))) {
+throw new BadInputException("the permutation that " + Names.quote(terms.variable(v - 1)) + " belongs to needs one variable, with the same bounds, for each of its values");
+}
+left = left > 0 ? left - 1 : isOne ? (int) (upperBound(v) - lowerBound(v)) : 0;
+}
+}
 
     /** The problem in the user's own signs. */
     public Problem given() {
@@ -90,18 +102,20 @@ public final class OwnProblem implements ReadyProblem, Repairable {
 
     @Override
     public double lowerBound(int variable) {
-        return given.lowerBound(variable);
+        return variables.get(variable).min();
     }
 
     @Override
     public double upperBound(int variable) {
-        return given.upperBound(variable);
+        return variables.get(variable).max();
     }
 
     @Override
     public boolean isInteger(int variable) {
-        return given.isInteger(variable);
-    }
+        return variables.get(variable).integer(); }
+
+@Override
+public VariableKind variableKind(int variable) { return variables.get(variable).kind(); }
 
     @Override
     public Repairs repair(double[][] points, RandomStream random) {

@@ -1,5 +1,7 @@
 package paretoscope.run;
 
+import paretoscope.algorithm.variation.Variation;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,9 +62,20 @@ public final class Run implements FrameSource {
             settings = settings.with(edit.changes());
             schedule.put(edit.generation() + 1, settings);
         }
+schedule.values().forEach(this::requireSuitedVariation);
     }
 
-    // An edit beyond the budget is kept and does nothing, so that a preset can be tried with fewer generations.
+    private void requireSuitedVariation(Settings settings) {
+for (Part part : algorithm.parts(settings)) {
+whyUnsuited(part).ifPresent(why -> { throw new BadInputException("algorithm", algorithm.name() + " cannot run here: " + why); });
+}
+}
+
+private Optional<String> whyUnsuited(Part part) { return part instanceof Variation variation ? variation.whyUnsuited(dimensions()) : Optional.empty(); }
+
+private Part suited(Part part) { return part instanceof Variation variation ? variation.suitedTo(dimensions()) : part; }
+
+// An edit beyond the budget is kept and does nothing, so that a preset can be tried with fewer generations.
     private Edit checked(Edit edit) {
         Limits.require("generation", edit.generation(), 0, Limits.GENERATIONS);
         edit.changes().keySet().forEach(this::requireLive);
@@ -103,9 +116,9 @@ public final class Run implements FrameSource {
                 .toList();
     }
 
-    private PartInUse inUse(Part part) {
+    private PartInUse inUse(Part given) { Part part = suited(given);
         Optional<Parameter> choice = parameters.stream()
-                .filter(parameter -> algorithm.offered(parameter.key()).contains(part))
+                .filter(parameter -> algorithm.offered(parameter.key()).contains(given))
                 .findFirst();
         List<Part> offered = choice.map(parameter -> offered(parameter.key())).orElse(List.of(part));
         List<String> keys =
@@ -121,7 +134,7 @@ public final class Run implements FrameSource {
 
     /** The parts that a parameter can choose at this run's size; empty for an ordinary parameter. */
     public List<Part> offered(String key) {
-        return algorithm.offered(key).stream().filter(this::suits).toList();
+        return algorithm.offered(key).stream().filter(this::suits).map(this::suited).distinct().toList();
     }
 
     private boolean suits(Part part) {
@@ -130,8 +143,7 @@ public final class Run implements FrameSource {
         } catch (BadInputException refused) {
             return false;
         }
-        return !(part instanceof StatefulPart stateful)
-                || stateful.minimumPopulation(task.problem().objectiveCount()) <= task.population();
+        return whyUnsuited(part).isEmpty() && (!(part instanceof StatefulPart stateful) || stateful.minimumPopulation(task.problem().objectiveCount()) <= task.population());
     }
 
     /** The settings that shape a generation. */

@@ -73,7 +73,7 @@ public final class PaidRuns {
                 && IntStream.range(0, one.variableCount())
                         .allMatch(v -> one.lowerBound(v) == two.lowerBound(v)
                                 && one.upperBound(v) == two.upperBound(v)
-                                && one.isInteger(v) == two.isInteger(v));
+                                && one.variableKind(v).equals(two.variableKind(v)));
     }
 
     private static int lastFreeOfBudget(Run run) {

@@ -1,5 +1,8 @@
 package paretoscope.indicator;
 
+import paretoscope.Runs;
+import paretoscope.preset.Setup;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -24,7 +27,7 @@ class NeighboursTest {
                         .toArray())
                 .limit(size)
                 .toArray(double[][]::new);
-        Neighbours found = Neighbours.of(Points.transpose(points));
+        Neighbours found = Neighbours.of(Points.transpose(points), Setup.of(Runs.preset("zdt1", 2, 2, 1, Runs.spec("nsga2"))).task().space());
         for (int i = 0; i < size; i++) {
             double[] point = points[i];
             double least = Arrays.stream(points)

@@ -1,5 +1,7 @@
 package paretoscope.workspace;
 
+import paretoscope.problem.Variable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -148,8 +150,8 @@ class FirstReleaseTest {
                         "Shelf",
                         "A board on brackets",
                         List.of(
-                                new Definition.Variable("x[1..2]", 0.5, 3, false),
-                                new Definition.Variable("brackets", 2, 6, true)),
+                                new Variable("x[1..2]", 0.5, 3, false),
+                                new Variable("brackets", 2, 6, true)),
                         List.of(new Definition.Value("board", "sum(i = 1..2, i * x[i])")),
                         List.of(
                                 new Definition.Objective("weight", false, "board + 0.4 * brackets"),

@@ -1,5 +1,7 @@
 package paretoscope.algorithm.diversity;
 
+import paretoscope.core.PointKey;
+
 import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +22,8 @@ import paretoscope.core.State;
 public final class Duplicates extends Named implements Filter {
     public static final String KEY = "duplicates";
 
-    private static final String REMOVE = "remove";
+    public static final String KEEP = "keep";
+public static final String REMOVE = "remove";
 
     public Duplicates() {
         super(KEY, "Duplicates", "copies of a member can be dropped before selection");
@@ -28,23 +31,23 @@ public final class Duplicates extends Named implements Filter {
 
     @Override
     public List<Parameter> parameters(Dimensions dimensions) {
-        return List.of(Parameter.choice(KEY, List.of("keep", REMOVE))
+        return List.of(Parameter.choice(KEY, dimensions.isDiscrete() ? List.of(REMOVE, KEEP) : List.of(KEEP, REMOVE))
                 .described(
                         "",
                         "Duplicates",
-                        "Whether a child with exactly the variables of another member is dropped before selection. It is still evaluated.")
+                        "Whether a child with exactly the variables of another member is dropped before selection. " + (dimensions.isCombinatorial() ? "It is first mutated again, to spare its evaluation." : "It is still evaluated."))
                 .live());
     }
 
-    public static boolean isOn(Settings settings) {
-        return settings.choice(KEY).equals(REMOVE);
+    /** An algorithm that lacks the key has the filter only where it is on. */
+public static boolean isOn(Settings settings) { return settings.values().getOrDefault(KEY, REMOVE).equals(REMOVE);
     }
 
     @Override
     public Passed thin(Population pool, Snapshot previous, Generation generation) {
         int spare =
                 isOn(generation.settings()) ? pool.size() - generation.task().population() : 0;
-        Map<DoubleBuffer, Solution> seen = new HashMap<>();
+        Map<PointKey, Solution> seen = new HashMap<>();
         IntStream.Builder passed = IntStream.builder();
         for (int i = 0; i < pool.size(); i++) {
             Solution original = spare == 0 ? null : seen.putIfAbsent(keyOf(pool.get(i)), pool.get(i));
@@ -58,10 +61,7 @@ public final class Duplicates extends Named implements Filter {
         return new Passed(passed.build().toArray(), State.EMPTY);
     }
 
-    /** A buffer compares by its contents, as an array does not. */
-    private static DoubleBuffer keyOf(Solution member) {
-        return DoubleBuffer.wrap(member.variables());
-    }
+    private static PointKey keyOf(Solution member) { return new PointKey(member.variables()); }
 
     @Override
     public Watch watch(Slots slots, Snapshot previous, Generation generation) {
@@ -70,7 +70,7 @@ public final class Duplicates extends Named implements Filter {
         }
         return () -> {
             // Copies from before the filter was on go too, one at each step at which the child is new.
-            Map<DoubleBuffer, Integer> seen = new HashMap<>();
+            Map<PointKey, Integer> seen = new HashMap<>();
             Solution[] all = slots.all();
             int newest = NOBODY;
             int original = NOBODY;

@@ -1,5 +1,7 @@
 package paretoscope.algorithm.loop;
 
+import paretoscope.algorithm.diversity.Duplicates;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -68,7 +70,7 @@ public abstract class Assembled extends Named implements Algorithm {
 
     @Override
     public Snapshot advance(Snapshot previous, Generation generation) {
-        return assembly.advance(previous, generation);
+        return (generation.task().dimensions().isDiscrete() ? assembly.withFirst(new Duplicates()) : assembly).advance(previous, generation);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package paretoscope.algorithm.loop;
 
+import paretoscope.algorithm.diversity.Duplicates;
+
 import java.util.List;
 import java.util.stream.Stream;
 import paretoscope.algorithm.Generation;
@@ -28,7 +30,15 @@ public record Assembly(Mating mating, Variation variation, List<Filter> filters,
                 .toList();
     }
 
-    /** The filters, then the survival. */
+    /** Where duplicates are removed, it is better not to make them. */
+Variation.Operator operatorFor(Population population, Generation generation) {
+Variation.Operator operator = variation.open(generation);
+return filters.stream().anyMatch(Duplicates.class::isInstance) && Duplicates.isOn(generation.settings()) ? operator.avoiding(population) : operator;
+}
+
+Assembly withFirst(Filter filter) { return new Assembly(mating, variation, Stream.concat(Stream.of(filter), filters.stream()).toList(), survival); }
+
+/** The filters, then the survival. */
     public Stream<StatefulPart> stateful() {
         return Stream.concat(filters.stream(), Stream.of(survival));
     }

@@ -24,7 +24,7 @@ final class GenerationalLoop {
         Parents parents = Parents.of(population, () -> survival.order(previous));
 
         Matings matings = new Matings(parts.mating(), parents, generation);
-        List<Generation.Child> children = brood(matings, parts.variation().open(generation), generation);
+        List<Generation.Child> children = brood(matings, parts.operatorFor(population, generation), generation);
         Population pool = population.followedBy(generation.evaluate(children));
         Snapshot candidates = filtered(pool, parts.separateFilters(), previous, generation);
         Snapshot survivors = survival.select(candidates.population(), previous, generation);

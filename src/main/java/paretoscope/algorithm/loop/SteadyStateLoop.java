@@ -26,7 +26,7 @@ final class SteadyStateLoop {
         Tracer tracer = generation.tracer();
         Slots slots = new Slots(previous.population());
         Matings matings = new Matings(parts.mating(), parentsIn(slots), generation);
-        Variation.Operator variation = parts.variation().open(generation);
+        Variation.Operator variation = parts.operatorFor(previous.population(), generation);
         Watches filters = new Watches(parts.filters(), slots, previous, generation);
         SteadyStateSurvival.Removal removal = survival.open(slots, previous, generation);
 

@@ -11,7 +11,7 @@ import paretoscope.api.Parameter;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Solution;
 
-/** Simulated binary crossover of two parents, then polynomial mutation of both children. */
+/** Simulated binary crossover of two parents, then polynomial mutation of both children. Bits, choices and orders get their own usual operators. */
 public final class SbxVariation extends Named implements Variation {
     private final Function<Dimensions, List<Parameter>> crossover;
     private final double mutationIndex;
@@ -45,8 +45,14 @@ public final class SbxVariation extends Named implements Variation {
     }
 
     @Override
-    public Operator open(Generation generation) {
-        return new Crossing(Sbx.of(generation), PolynomialMutation.of(generation), generation.tracer());
+    public Variation suitedTo(Dimensions dimensions) {
+return dimensions.isCombinatorial() ? DiscreteVariation.usualFor(dimensions) : this;
+}
+
+@Override
+public Operator open(Generation generation) {
+Dimensions dimensions = generation.task().dimensions();
+return dimensions.isCombinatorial() ? suitedTo(dimensions).open(generation) : new Crossing(Sbx.of(generation), PolynomialMutation.of(generation), generation.tracer());
     }
 
     private record Crossing(Sbx crossover, PolynomialMutation mutation, Tracer tracer) implements Skippable {

@@ -1,5 +1,7 @@
 package paretoscope.algorithm.variation;
 
+import paretoscope.api.VariableKind;
+
 import java.util.List;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.api.Parameter;
@@ -38,7 +40,7 @@ public final class VariationParameters {
 
     public static Parameter crossoverProbability(double usual) {
         return Parameter.real(CROSSOVER_PROBABILITY, 0, 1, usual)
-                .described("p_c", "Crossover probability", "The chance that a pair of parents is crossed by SBX.")
+                .described("p_c", "Crossover probability", "The chance that a pair of parents is crossed.")
                 .live();
     }
 
@@ -59,7 +61,7 @@ public final class VariationParameters {
         return List.of(
                 Parameter.real(MUTATION_PROBABILITY, 0, 1, 1.0 / dimensions.variables())
                         .described(
-                                "p_m", "Mutation probability", "The chance that each variable of a child is mutated.")
+                                "p_m", "Mutation probability", "The chance that each variable of a child is mutated." + (dimensions.has(VariableKind.Type.PERMUTATION) ? " An order of k things is changed once, with k times this chance." : ""))
                         .withDefaultRule("1/n")
                         .live(),
                 Parameter.real(MUTATION_INDEX, 0, LARGEST_INDEX, usualIndex)

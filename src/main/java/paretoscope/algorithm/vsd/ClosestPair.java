@@ -90,7 +90,7 @@ final class ClosestPair implements Filter.Watch {
 
     /** A pair's distance need only be known to its newer member for the closest pair to be found. */
     private void rescan(int slot) {
-        Columns.squaredDistances(columns, Columns.row(columns, slot), scratch);
+        space.squaredDistances(columns, Columns.row(columns, slot), scratch, 0, scratch.length);
         scratch[slot] = Double.POSITIVE_INFINITY;
         nearest[slot] = Columns.indexOfLeast(scratch);
         squares[slot] = scratch[nearest[slot]];

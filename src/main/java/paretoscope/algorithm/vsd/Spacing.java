@@ -24,7 +24,7 @@ final class Spacing {
         SURVIVOR
     }
 
-    private final Population pool;
+    private final Population pool; private final VariableSpace space;
     private final double radius;
     private final double squaredBound;
     private final Tracer tracer;
@@ -39,7 +39,7 @@ final class Spacing {
     private int rescuedCount;
 
     Spacing(Population pool, VariableSpace space, double radius, Tracer tracer) {
-        this.pool = pool;
+        this.pool = pool; this.space = space;
         this.radius = radius;
         squaredBound = radius * radius * (1 + 1e-12) + Double.MIN_NORMAL;
         this.tracer = tracer;
@@ -89,7 +89,7 @@ final class Spacing {
 
     /** Brings the DCN of the members in [from, to) up to date with a new survivor, by Equation 2. */
     private void approach(double[] survivor, int from, int to) {
-        Columns.squaredDistances(variables, survivor, scratch, from, to);
+        space.squaredDistances(variables, survivor, scratch, from, to);
         for (int i = from; i < to; i++) {
             squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
         }
@@ -159,8 +159,8 @@ final class Spacing {
     }
 
     private int nearestSurvivor(int member) {
-        double[] point = Columns.row(variables, member);
-        return survivorWithLeast(survivor -> Points.distance(point, Columns.row(variables, survivor)));
+        space.squaredDistances(variables, Columns.row(variables, member), scratch, 0, scratch.length);
+return survivorWithLeast(survivor -> Math.sqrt(scratch[survivor]));
     }
 
     int survivorWithLeast(IntToDoubleFunction key) {

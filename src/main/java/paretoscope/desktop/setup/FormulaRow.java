@@ -1,5 +1,9 @@
 package paretoscope.desktop.setup;
 
+import paretoscope.problem.DataTable;
+
+import paretoscope.problem.Variable;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
@@ -20,12 +24,13 @@ import paretoscope.desktop.controls.Controls;
 import paretoscope.problem.Definition;
 import paretoscope.problem.Fault;
 
-/** One line of the problem editor: a variable, a value, an objective or a constraint, with its trial result or its mistake. */
+/** One line of the problem editor: a variable, a table, a value, an objective or a constraint, with its trial result or its mistake. */
 final class FormulaRow extends VBox {
-    /** The four lists of a definition. The key is that of its faults. */
+    /** The lists of a definition. The key is that of its faults. */
     enum Kind {
         VARIABLE("variable", "Variables", "a name, or a vector such as x[1..30]"),
-        VALUE("value", "Intermediate values", "each may use those above it"),
+        TABLE("table", "Tables", "numbers to look up, as in density[material]"),
+VALUE("value", "Intermediate values", "each may use those above it"),
         OBJECTIVE("objective", "Objectives", "at least two"),
         CONSTRAINT("constraints", "Constraints", "with <=, <, == or !=");
 
@@ -41,12 +46,10 @@ final class FormulaRow extends VBox {
     }
 
     private final TextField name = field("name", "The name", 130);
-    private final TextField min = field("min", "The lower bound", 100);
-    private final TextField max = field("max", "The upper bound", 100);
-    private final TextField trial =
-            field("the middle", "The value at which the formulas or the program are tried", 110);
-    private final TextField formula = Controls.grown(field("formula", "The formula", 100));
-    private final CheckBox integer = new CheckBox("integer");
+    private final VariableFields values;
+private final TableFields table = new TableFields();
+private final TextField formula = Controls.grown(field("formula", "The formula", 100));
+    
     private final ComboBox<String> direction =
             new ComboBox<>(FXCollections.observableArrayList("minimise", "maximise"));
     private final Label result = Controls.label("", "trial-result");
@@ -58,37 +61,30 @@ final class FormulaRow extends VBox {
         direction.getSelectionModel().selectFirst();
         direction.getStyleClass().add("compact");
         Controls.described(direction, "direction", "Whether less or more of this objective is better");
-        Controls.described(integer, "integer", "The variable takes whole numbers only");
+        values = new VariableFields(onChange);
         HBox line = switch (kind) {
-            case VARIABLE ->
-                Controls.row(
-                        name,
-                        new Label("from"),
-                        min,
-                        new Label("to"),
-                        max,
-                        integer,
-                        Controls.spacer(),
-                        Controls.label("try at", "field-title"),
-                        trial);
+            case VARIABLE -> Controls.row(name, Controls.grown(values));
+case TABLE -> Controls.row(name, new Label("="), table.field());
             case VALUE -> Controls.row(name, new Label("="), formula, result);
             case OBJECTIVE -> Controls.row(name, direction, formula, result, gap);
             case CONSTRAINT -> Controls.row(formula, result);
         };
         line.getChildren()
                 .add(Controls.iconButton("remove", Feather.X, "Remove this line", () -> onRemove.accept(this)));
-        Stream.of(name, min, max, trial, formula).forEach(field -> {
+        fields().forEach(field -> {
             field.textProperty().subscribe((before, after) -> onChange.run());
             field.setOnAction(event -> onEnter.accept(this));
         });
-        integer.setOnAction(event -> onChange.run());
+        
         direction.setOnAction(event -> onChange.run());
         mistake.getStyleClass().add("mistake");
         getChildren().addAll(line, mistake);
         clear();
     }
 
-    private static TextField field(String prompt, String meaning, double width) {
+    private Stream<TextField> fields() { return Stream.concat(Stream.of(name, formula, table.field()), values.all()); }
+
+static TextField field(String prompt, String meaning, double width) {
         TextField field = new TextField();
         field.setPromptText(prompt);
         field.setAccessibleText(meaning);
@@ -98,12 +94,11 @@ final class FormulaRow extends VBox {
         return field;
     }
 
-    void fill(Definition.Variable variable) {
+    void fill(Variable variable) {
         name.setText(variable.name());
-        min.setText(Numbers.plain(variable.min()));
-        max.setText(Numbers.plain(variable.max()));
-        integer.setSelected(variable.integer());
-    }
+        values.fill(variable); }
+
+void fill(DataTable data) { name.setText(data.name()); table.fill(data); }
 
     void fill(String givenName, String givenFormula, boolean maximised) {
         name.setText(givenName);
@@ -124,22 +119,14 @@ final class FormulaRow extends VBox {
 
     /** A line that was added and never filled in is no mistake. */
     boolean isBlank() {
-        return Stream.of(name, min, max, formula)
-                .allMatch(field -> !field.isVisible() || field.getText().isBlank());
+        return values.isBlank() && Stream.of(name, table.field(), formula).allMatch(field -> !field.isVisible() || field.getText().isBlank());
     }
 
-    private static double numberIn(TextField field) {
-        return Numbers.parseTyped(field.getText()).orElse(Double.NaN);
-    }
+    Variable variable() { return values.variable(name.getText().strip()); }
 
-    Definition.Variable variable() {
-        return new Definition.Variable(name.getText().strip(), numberIn(min), numberIn(max), integer.isSelected());
-    }
+String trialText() { return values.trialText(); }
 
-    double trialValue() {
-        double middle = (numberIn(min) + numberIn(max)) / 2;
-        return trial.getText().isBlank() ? (integer.isSelected() ? Math.floor(middle) : middle) : numberIn(trial);
-    }
+DataTable table() { return table.table(name.getText().strip()); }
 
     Definition.Value value() {
         return new Definition.Value(name.getText().strip(), formula());
@@ -155,7 +142,7 @@ final class FormulaRow extends VBox {
     }
 
     void clear() {
-        Stream.of(name, min, max, formula).forEach(field -> field.pseudoClassStateChanged(Styles.STATE_DANGER, false));
+        fields().forEach(field -> field.pseudoClassStateChanged(Styles.STATE_DANGER, false));
         Controls.setShown(mistake, false);
         showResult("", true);
     }
@@ -168,7 +155,8 @@ final class FormulaRow extends VBox {
     /** Marks the field, and repeats the formula under it with the wrong part underlined. */
     void show(Fault fault) {
         boolean inFormula = !fault.formula().isEmpty() || fault.cause().startsWith("the formula");
-        (inFormula ? List.of(formula) : fault.cause().startsWith("the bounds") ? List.of(min, max) : List.of(name))
+        List<TextField> blamed = values.blamedBy(fault.cause());
+(inFormula ? List.of(formula) : blamed.isEmpty() ? List.of(name) : blamed)
                 .forEach(field -> field.pseudoClassStateChanged(Styles.STATE_DANGER, true));
         mistake.getChildren().clear();
         if (!fault.formula().isEmpty()) {

@@ -88,11 +88,11 @@ final class PartsPane extends GridPane {
                             new Option(
                                     "Keep",
                                     "a copy competes like any other child",
-                                    key.choices().get(0)),
+                                    Duplicates.KEEP),
                             new Option(
                                     "Remove",
                                     "a copy is dropped before selection",
-                                    key.choices().get(1))),
+                                    Duplicates.REMOVE)),
                     Duplicates.isOn(settings) ? 1 : 0);
         }
         return new Row(

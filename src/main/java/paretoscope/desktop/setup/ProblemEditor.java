@@ -1,5 +1,10 @@
 package paretoscope.desktop.setup;
 
+import paretoscope.files.front.DataFiles;
+import paretoscope.problem.DataTable;
+
+import paretoscope.problem.Variable;
+
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,7 +75,7 @@ public final class ProblemEditor extends VBox {
     private static final Definition STARTER = new Definition(
             "My problem",
             "",
-            List.of(new Definition.Variable("x[1..5]", 0, 1, false)),
+            List.of(new Variable("x[1..5]", 0, 1, false)),
             List.of(new Definition.Value("g", "1 + 9 * mean(x[2..5])")),
             List.of(
                     new Definition.Objective("cost", false, "x[1]"),
@@ -151,8 +156,7 @@ public final class ProblemEditor extends VBox {
                             Controls.row(
                                     Controls.label(kind.title, "section"),
                                     Controls.label(kind.hint, "field-title"),
-                                    Controls.spacer(),
-                                    add),
+                                    Controls.spacer(), kind == FormulaRow.Kind.TABLE ? Controls.row(Controls.smallButton("table-file", "From a file…", "Take each column of numbers in a CSV file or a workbook as a table", () -> chooseFile.get().ifPresent(this::addTables)), add) : add),
                             list));
         }
         scroller.setContent(sections);
@@ -199,7 +203,7 @@ public final class ProblemEditor extends VBox {
         byProgram.setSelected(isProgram);
         byFormulas.setSelected(!isProgram);
         Stream.of(program, trial).forEach(node -> Controls.setShown(node, isProgram));
-        Stream.of(FormulaRow.Kind.VALUE, FormulaRow.Kind.CONSTRAINT)
+        Stream.of(FormulaRow.Kind.TABLE, FormulaRow.Kind.VALUE, FormulaRow.Kind.CONSTRAINT)
                 .forEach(kind -> Controls.setShown(
                         Objects.requireNonNull(lists.get(kind)).getParent(), !isProgram));
         help.setText(isProgram ? PROGRAM_HELP : HELP);
@@ -260,7 +264,8 @@ public final class ProblemEditor extends VBox {
         trial.reset();
         lists.values().forEach(list -> list.getChildren().clear());
         definition.variables().forEach(variable -> add(FormulaRow.Kind.VARIABLE).fill(variable));
-        definition.values().forEach(value -> add(FormulaRow.Kind.VALUE).fill(value.name(), value.formula(), false));
+        definition.tables().forEach(table -> add(FormulaRow.Kind.TABLE).fill(table));
+definition.values().forEach(value -> add(FormulaRow.Kind.VALUE).fill(value.name(), value.formula(), false));
         definition
                 .objectives()
                 .forEach(each -> add(FormulaRow.Kind.OBJECTIVE).fill(each.name(), each.formula(), each.maximised()));
@@ -286,7 +291,12 @@ public final class ProblemEditor extends VBox {
         return row;
     }
 
-    private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
+    private void addTables(Path file) {
+List<String> variables = rows(FormulaRow.Kind.VARIABLE).stream().map(FormulaRow::variable).map(Variable::stem).toList();
+worker.run(() -> DataFiles.columns(file, "", variables), tables -> tables.forEach(table -> add(FormulaRow.Kind.TABLE).fill(table)), cause -> error.show(Optional.of(cause)));
+}
+
+private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
         int next = nodesOf(kind).indexOf(from) + 1;
         if (next < nodesOf(kind).size()) {
             moveTo((FormulaRow) nodesOf(kind).get(next));
@@ -325,8 +335,7 @@ public final class ProblemEditor extends VBox {
     private void check(Consumer<Verdict> then) {
         afterTyping.stop();
         int asked = ++revision;
-        Definition.Program command;
-        try {
+        Definition.Program command; List<DataTable> tables; try { tables = rows(FormulaRow.Kind.TABLE).stream().map(FormulaRow::table).toList();
             command = byProgram.isSelected() ? program.program() : null;
         } catch (BadInputException e) {
             error.show(Optional.of(e.getMessage()));
@@ -348,10 +357,8 @@ public final class ProblemEditor extends VBox {
                                 .map(FormulaRow::formula)
                                 .toList(),
                         command)
-                .withEqualities(command == null ? filledWith.equalities() : Definition.Equalities.REPAIR);
-        double[] trials = rows(FormulaRow.Kind.VARIABLE).stream()
-                .mapToDouble(FormulaRow::trialValue)
-                .toArray();
+                .withTables(tables).withEqualities(command == null ? filledWith.equalities() : Definition.Equalities.REPAIR);
+        List<String> trials = rows(FormulaRow.Kind.VARIABLE).stream().map(FormulaRow::trialText).toList();
         worker.run(
                 () -> judge(definition, trials),
                 verdict -> {
@@ -363,15 +370,12 @@ public final class ProblemEditor extends VBox {
                 cause -> error.show(Optional.of(cause)));
     }
 
-    private static Verdict judge(Definition definition, double[] trials) {
+    private static Verdict judge(Definition definition, List<String> trials) {
         List<Fault> faults = definition.program() == null ? FormulaProblem.faultsOf(definition) : definition.faults();
         if (!faults.isEmpty()) {
             return new Verdict(definition, faults, new double[0], new double[0]);
         }
-        double[] point = IntStream.range(0, trials.length)
-                .flatMap(line ->
-                        definition.variables().get(line).elements().stream().mapToInt(element -> line))
-                .mapToDouble(line -> trials[line])
+        double[] point = IntStream.range(0, trials.size()).boxed().flatMapToDouble(line -> VariableFields.trialValues(definition.variables().get(line), trials.get(line)))
                 .toArray();
         return new Verdict(
                 definition,
@@ -390,7 +394,7 @@ public final class ProblemEditor extends VBox {
                 String key = kind.key + "." + line;
                 unplaced.stream().filter(fault -> fault.key().equals(key)).forEach(rows.get(line)::show);
                 unplaced.removeIf(fault -> fault.key().equals(key));
-                if (kind != FormulaRow.Kind.VARIABLE && next < verdict.results().length) {
+                if (kind != FormulaRow.Kind.VARIABLE && kind != FormulaRow.Kind.TABLE && next < verdict.results().length) {
                     showResult(rows.get(line), verdict.results()[next++], kind == FormulaRow.Kind.CONSTRAINT);
                 }
             }
@@ -425,7 +429,7 @@ public final class ProblemEditor extends VBox {
             return;
         }
         if (!Arrays.stream(verdict.point()).allMatch(Double::isFinite)) {
-            error.show(Optional.of("Each “try at” needs a number, or nothing for the middle."));
+            error.show(Optional.of("Each “try at” needs a value of its variable, or nothing for the middle."));
             return;
         }
         EditedProblem edited =

@@ -21,7 +21,7 @@ public final class PresetWriter {
     private PresetWriter() {}
 
     public static void write(Preset preset, Path file) {
-        PlainFiles.write(file, text(preset, PresetContext.folderOf(file)));
+        PlainFiles.write(file, text(preset, List.of(), PresetContext.folderOf(file), true));
     }
 
     /** With absolute paths. */
@@ -35,7 +35,9 @@ public final class PresetWriter {
     }
 
     /** For a workspace, whose branches may need jars that the preset alone does not. */
-    public static String text(Preset preset, List<Branch> branches, @Nullable Path folder) {
+    public static String text(Preset preset, List<Branch> branches, @Nullable Path folder) { return text(preset, branches, folder, false); }
+
+private static String text(Preset preset, List<Branch> branches, @Nullable Path folder, boolean linksData) {
         MutableTomlTable top = MutableTomlTable.create();
         TomlOutput.set(top, "format", PresetReader.FORMAT);
         TomlOutput.set(top, "title", preset.title());
@@ -51,7 +53,7 @@ public final class PresetWriter {
                         .map(jar -> PresetContext.relative(jar, folder))
                         .toList());
         if (preset.problem().type().canEvaluate()) {
-            ProblemTables.fill(top.getOrCreateTable("problem"), preset.problem(), folder);
+            ProblemTables.fill(top.getOrCreateTable("problem"), preset.problem(), folder, linksData);
         }
         preset.runs().forEach(run -> top.getOrCreateArray("run").add(run(run)));
         for (FrontFile front : preset.layout().overlays()) {

@@ -1,5 +1,9 @@
 package paretoscope.files.preset;
 
+import paretoscope.problem.discrete.Instance;
+
+import paretoscope.problem.Variable;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -24,9 +28,9 @@ import paretoscope.problem.formula.FormulaProblem;
 public final class ProblemTables {
     private static final List<String> COMMON_KEYS =
             List.of("reference-point", "front-hypervolume", "normalize", "reference-front");
-    private static final List<String> CATALOGUE_KEYS = List.of("id", "objectives", "variables", "position");
+    private static final List<String> CATALOGUE_KEYS = List.of("id", "objectives", "variables", "position", DataTables.DATA, DataTables.CAPACITY);
     private static final List<String> OWN_KEYS = List.of("name", "description", "variable", "objective");
-    private static final List<String> FORMULA_KEYS = List.of("value", "constraints", "equalities");
+    private static final List<String> FORMULA_KEYS = List.of("value", "constraints", "equalities", DataTables.TABLE);
     private static final List<String> PROGRAM_KEYS =
             List.of("command", "folder", "constraint-count", "workers", "timeout");
     private static final String MINIMIZE = "minimize";
@@ -49,7 +53,7 @@ public final class ProblemTables {
                         Names.quote(key)
                                 + (!own
                                         ? " belongs to a problem of your own, which has no id"
-                                        : external
+                                        : external && key.equals(DataTables.TABLE) ? " is for formulas; a program reads its own data" : external
                                                 ? " does not go with a command; the program answers with its constraints, and constraint-count says how many"
                                                 : " needs a command"));
             }
@@ -58,7 +62,7 @@ public final class ProblemTables {
         ProblemSpec spec = new ProblemSpec(
                 own
                         ? own(table, context, external)
-                        : table.named("id", id -> Problems.find(context.catalogue(), id))
+                        : table.named("id", id -> Problems.find(context.catalogue(), id)).map(type -> DataTables.instanceOf(type, table, context))
                                 .orElseThrow(
                                         () -> table.error(
                                                 "id",
@@ -81,10 +85,11 @@ public final class ProblemTables {
     }
 
     private static ProblemType own(TomlSection table, PresetContext context, boolean external) {
-        Definition definition = new Definition(
+        List<Variable> variables = table.sections("variable").stream().map(entry -> VariableTables.read(entry, nameOf(entry))).toList();
+Definition definition = new Definition(
                 table.text("name").orElse(""),
                 table.text("description").orElse(""),
-                table.sections("variable").stream().map(ProblemTables::variable).toList(),
+                variables,
                 table.sections("value").stream().map(ProblemTables::value).toList(),
                 table.sections("objective").stream()
                         .map(each -> external ? directed(each) : objective(each))
@@ -98,7 +103,7 @@ public final class ProblemTables {
                                         typed,
                                         List.of(Definition.Equalities.values()),
                                         Definition.Equalities::id))
-                        .orElse(Definition.Equalities.REPAIR));
+                        .orElse(Definition.Equalities.REPAIR), DataTables.read(table, context, variables));
         return table.blaming(
                 () -> (external ? new ExternalProblem(definition, context.consent()) : new FormulaProblem(definition))
                         .toType());
@@ -110,16 +115,7 @@ public final class ProblemTables {
                 .strip();
     }
 
-    private static Definition.Variable variable(TomlSection table) {
-        table.allowOnly(List.of("name", "min", "max", "integer"));
-        Function<String, Double> bound = key -> table.number(key)
-                .orElseThrow(() -> table.error(key, "the variable " + Names.quote(nameOf(table)) + " needs a " + key));
-        return new Definition.Variable(
-                nameOf(table),
-                bound.apply("min"),
-                bound.apply("max"),
-                table.flag("integer").orElse(false));
-    }
+    
 
     private static Definition.Value value(TomlSection table) {
         table.allowOnly(List.of("name", "formula"));
@@ -183,15 +179,16 @@ public final class ProblemTables {
     }
 
     /** Paths inside the folder, if one is given, are written relative to it. */
-    static void fill(MutableTomlTable table, ProblemSpec problem, @Nullable Path folder) {
+    static void fill(MutableTomlTable table, ProblemSpec problem, @Nullable Path folder, boolean linksData) {
         problem.type()
                 .own()
                 .flatMap(OwnProblem::definition)
-                .ifPresentOrElse(definition -> fillOwn(table, definition, folder), () -> {
+                .ifPresentOrElse(definition -> fillOwn(table, definition, folder, linksData), () -> {
                     TomlOutput.set(table, "id", problem.type().id());
                     TomlOutput.set(table, "objectives", problem.size().objectives());
                     TomlOutput.set(table, "variables", problem.size().variables());
                     TomlOutput.set(table, "position", problem.size().position());
+Instance.of(problem.type()).ifPresent(instance -> DataTables.fill(table, instance, folder, linksData));
                 });
         TomlOutput.set(table, "reference-point", problem.referencePoint());
         TomlOutput.set(table, "front-hypervolume", problem.frontHypervolume());
@@ -203,14 +200,12 @@ public final class ProblemTables {
         }
     }
 
-    private static void fillOwn(MutableTomlTable table, Definition definition, @Nullable Path folder) {
+    private static void fillOwn(MutableTomlTable table, Definition definition, @Nullable Path folder, boolean linksData) {
         Definition.Program program = definition.program();
         TomlOutput.set(table, "name", definition.name());
         TomlOutput.set(table, "description", definition.description());
-        TomlOutput.setTables(table, "variable", definition.variables(), (entry, variable) -> {
-            entry.set("name", variable.name()).set("min", variable.min()).set("max", variable.max());
-            TomlOutput.set(entry, "integer", variable.integer() ? true : null);
-        });
+        TomlOutput.setTables(table, "variable", definition.variables(), VariableTables::fill);
+DataTables.fill(table, definition.tables(), folder, linksData);
         TomlOutput.setTables(
                 table,
                 "value",

@@ -1,5 +1,8 @@
 package paretoscope.problem.external;
 
+import paretoscope.core.Terms;
+import java.util.TreeMap;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -33,23 +36,21 @@ public final class Answers {
     private volatile int saved;
     private volatile String caveat = "";
 
-    Answers(Definition.Program program, int variables, int objectives, Consent consent) {
+    Answers(Definition.Program program, Terms terms, Consent consent) {
         this.program = program;
         this.consent = consent;
-        identity = identityOf(program, variables, objectives);
-        log = new EvaluationLog(variables, objectives + 1);
-        late = log.emptyTwin();
+        identity = identityOf(program, terms); log = new EvaluationLog(terms.variables().size(), terms.objectives().size() + 1);
+ late = log.emptyTwin();
     }
 
     /** All that decides what a line to the program and its answer mean. */
-    private static String identityOf(Definition.Program program, int variables, int objectives) {
+    private static String identityOf(Definition.Program program, Terms terms) {
         String text = String.join("\0", program.command())
-                + List.of(program.folder(), variables, objectives, program.constraintCount());
+                + List.of(program.folder(), terms.variables().size(), terms.objectives().size(), program.constraintCount()) + (terms.choices().isEmpty() ? "" : new TreeMap<>(terms.choices()));
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 
-    boolean holdFor(Definition.Program other, int variables, int objectives) {
-        return identity.equals(identityOf(other, variables, objectives));
+    boolean holdFor(Definition.Program other, Terms terms) { return identity.equals(identityOf(other, terms));
     }
 
     public EvaluationLog log() {

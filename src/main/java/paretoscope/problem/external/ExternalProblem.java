@@ -1,5 +1,7 @@
 package paretoscope.problem.external;
 
+import paretoscope.core.Terms;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,7 +59,7 @@ public final class ExternalProblem extends DefinedProblem {
     }
 
     private final Definition.Program program;
-    private final Consent consent;
+    private final Consent consent; private final Terms terms;
     private final boolean allowed;
     private final Answers answers;
     private final EvaluationLog log;
@@ -76,16 +78,16 @@ public final class ExternalProblem extends DefinedProblem {
 
     private ExternalProblem(Definition definition, Consent consent, @Nullable ExternalProblem before) {
         super(definition);
-        this.consent = consent;
+        this.consent = consent; terms = Terms.of(this);
         program = Objects.requireNonNull(definition.program());
         allowed = (before != null
                         && before.allowed
                         && before.program.command().equals(program.command())
                         && before.program.folder().equals(program.folder()))
                 || consent.allows(action());
-        answers = before != null && before.answers.holdFor(program, variableCount(), objectiveCount())
+        answers = before != null && before.answers.holdFor(program, terms)
                 ? before.answers
-                : new Answers(program, variableCount(), objectiveCount(), consent);
+                : new Answers(program, terms, consent);
         log = answers.log();
         askers = new ThreadPoolExecutor(
                 program.workers(), program.workers(), 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Worker::daemon);
@@ -383,7 +385,7 @@ public final class ExternalProblem extends DefinedProblem {
 
     private String lineOf(double[] input) {
         return IntStream.range(0, input.length)
-                .mapToObj(v -> isInteger(v) ? Numbers.plain(input[v]) : Numbers.exact(input[v]))
+                .mapToObj(v -> terms.valueText(v, input[v], isInteger(v) ? Numbers::plain : Numbers::exact))
                 .collect(Collectors.joining(" "));
     }
 

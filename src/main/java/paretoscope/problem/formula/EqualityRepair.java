@@ -1,5 +1,8 @@
 package paretoscope.problem.formula;
 
+import java.util.List;
+import paretoscope.api.VariableKind;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -35,7 +38,7 @@ final class EqualityRepair {
         this.gaps = gaps;
         space = new VariableSpace(problem);
         widths = IntStream.range(0, space.size())
-                .mapToDouble(v -> used.get(v) ? space.upper(v) - space.lower(v) : 0)
+                .mapToDouble(v -> used.get(v) && isMovable(space.kind(v)) ? space.upper(v) - space.lower(v) : 0)
                 .toArray();
         realWidths = IntStream.range(0, space.size())
                 .mapToDouble(v -> problem.isInteger(v) ? 0 : widths[v])
@@ -45,7 +48,10 @@ final class EqualityRepair {
                 .toArray();
     }
 
-    /** In place. Each point has a random stream of its own, so the sharing among cores changes nothing. */
+    /** Other values than whole ones, and orders, cannot be rounded to after a step. */
+private static boolean isMovable(VariableKind kind) { return List.of(VariableKind.REAL, VariableKind.INTEGER, VariableKind.BINARY).contains(kind); }
+
+/** In place. Each point has a random stream of its own, so the sharing among cores changes nothing. */
     Repairs apply(double[][] points, RandomStream random) {
         int seed = random.nextInt(Integer.MAX_VALUE);
         Repairs[] results = new Repairs[points.length];

@@ -49,7 +49,9 @@ enum Operation {
     DEGREES(1),
     /** The violation of "a < 0". */
     NOT_NEGATIVE(1),
-    IF(3);
+    IF(3),
+/** Its node has the table. */
+LOOKUP(2);
 
     private static final double LN2 = StrictMath.log(2);
     private static final double LN10 = StrictMath.log(10);
@@ -110,7 +112,7 @@ enum Operation {
             case RADIANS -> a * (Math.PI / 180);
             case DEGREES -> a * (180 / Math.PI);
             case NOT_NEGATIVE -> a == 0 ? Solution.TIED : Math.max(0, a);
-            case IF -> Double.isNaN(a) ? Double.NaN : a != 0 ? b : c;
+            case LOOKUP -> Double.NaN; case IF -> Double.isNaN(a) ? Double.NaN : a != 0 ? b : c;
         };
     }
 
@@ -127,7 +129,7 @@ enum Operation {
             case MIN, MAX -> (result == a) == first ? 1 : 0;
             case ATAN2 -> (first ? b : -a) / (a * a + b * b);
             case HYPOT -> (first ? a : b) / result;
-            case LESS, AT_MOST, EQUAL, UNEQUAL, SIGN, FLOOR, CEIL, ROUND, RINT, TRUNC -> 0;
+            case LESS, AT_MOST, EQUAL, UNEQUAL, SIGN, FLOOR, CEIL, ROUND, RINT, TRUNC, LOOKUP -> 0;
             case NEGATE -> -1;
             case SQRT -> 0.5 / result;
             case CBRT -> 1 / (3 * result * result);

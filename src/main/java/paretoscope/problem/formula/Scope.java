@@ -1,5 +1,8 @@
 package paretoscope.problem.formula;
 
+import paretoscope.problem.DataTable;
+import paretoscope.problem.Variable;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,17 +35,25 @@ final class Scope {
     private final Map<String, Vector> vectors = new LinkedHashMap<>();
     private final Map<String, Double> constants = new HashMap<>(CONSTANTS);
     private final Set<String> comingLater = new HashSet<>();
-    private long terms;
+    private final Map<String, DataTable> tables = new LinkedHashMap<>();
+/** By their slots. */
+private final List<Variable> variables = new ArrayList<>();
+/** The places that each choice has in the variables that offer it. */
+private final Map<String, Set<Integer>> choices = new LinkedHashMap<>();
+private long terms;
 
     Scope(Definition definition) {
         definition.values().forEach(value -> comingLater.add(value.name()));
         definition.objectives().forEach(objective -> comingLater.add(objective.name()));
         // A user's own "e" must not mean Euler's number above its definition.
         constants.keySet().removeAll(comingLater);
-        for (Definition.Variable variable : definition.variables()) {
-            for (Definition.Variable element :
-                    names.size() > Limits.VARIABLES ? List.<Definition.Variable>of() : variable.elements()) {
-                Term term = tree.newVariable();
+definition.tables().forEach(table -> tables.put(table.name(), table));
+        for (Variable variable : definition.variables()) {
+List<String> offered = variable.kind().names();
+IntStream.range(0, offered.size()).forEach(i -> choices.computeIfAbsent(offered.get(i), name -> new HashSet<>()).add(i + 1));
+            for (Variable element :
+                    names.size() > Limits.VARIABLES ? List.<Variable>of() : variable.elements()) {
+                Term term = tree.newVariable(); variables.add(element);
                 define(element.name(), term);
                 variable.vector()
                         .ifPresent(vector ->
@@ -70,7 +81,19 @@ final class Scope {
         return Optional.ofNullable(names.get(name));
     }
 
-    Optional<Term> constant(Token name) {
+    Optional<DataTable> table(String name) { return Optional.ofNullable(tables.get(name)); }
+
+/** The variable that a term is, with nothing done to it. */
+Optional<Variable> variableOf(Term term) { return term.isConstant() || term.slot() >= variables.size() ? Optional.empty() : Optional.of(variables.get(term.slot())); }
+
+/** The value that a named variable has for one of its names, as in "material == steel". */
+Optional<Term> choice(Token name) {
+Set<Integer> places = choices.getOrDefault(name.text(), Set.of());
+if (places.size() > 1) { throw new Mistake(name, Names.quote(name.text()) + " has different places in two lists of choices; give it the same place in both, or look it up in a table"); }
+return places.stream().findFirst().map(Term::of);
+}
+
+Optional<Term> constant(Token name) {
         return Optional.ofNullable(
                         name.hasModule()
                                 ? CONSTANTS.get(name.withoutModule().replace('E', 'e'))
@@ -128,7 +151,7 @@ final class Scope {
         return Names.unknown(
                 "name",
                 name,
-                Stream.of(names.keySet(), vectors.keySet(), Set.of("pi"))
+                Stream.of(names.keySet(), vectors.keySet(), tables.keySet(), choices.keySet(), Set.of("pi"))
                         .flatMap(Set::stream)
                         .toList());
     }

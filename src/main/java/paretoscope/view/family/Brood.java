@@ -50,7 +50,7 @@ final class Brood {
                 parents[2 + i] = others.get(drawn[i]);
             }
             for (Generation.Child child : operator.vary(parents, 2, random)) {
-                run.task().space().roundIntegers(child.variables(), random);
+                run.task().space().makeValid(child.variables(), random);
                 children.add(child.variables());
             }
         }

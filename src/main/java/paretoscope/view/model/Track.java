@@ -215,7 +215,7 @@ public final class Track extends Cloud {
 
     public Neighbours neighbours() {
         if (neighbours == null) {
-            neighbours = Neighbours.of(run().task().space().unitColumns(population()));
+            neighbours = Neighbours.of(run().task().space().unitColumns(population()), run().task().space());
         }
         return neighbours;
     }

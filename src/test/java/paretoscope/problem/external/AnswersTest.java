@@ -1,5 +1,8 @@
 package paretoscope.problem.external;
 
+import java.util.Set;
+import paretoscope.core.Terms;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -37,7 +40,7 @@ class AnswersTest {
                 return Optional.of(folder);
             }
         };
-        return new Answers(new Definition.Program(List.of("simulate"), folder, constraints, 1, TIMEOUT), 1, 2, consent);
+        return new Answers(new Definition.Program(List.of("simulate"), folder, constraints, 1, TIMEOUT), new Terms(List.of("a", "b"), Set.of(), List.of("x")), consent);
     }
 
     /** Leaves a journal with an answer for each 'a' and a fault for each 'f', to the inputs 0, 1 and so on. */

@@ -1,5 +1,7 @@
 package paretoscope.problem.formula;
 
+import paretoscope.problem.Variable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -28,7 +30,7 @@ class EqualityRepairTest {
                 "",
                 "",
                 IntStream.rangeClosed(1, variables)
-                        .mapToObj(v -> new Definition.Variable("x[" + v + "]", 0, 10 * unit, v <= integers))
+                        .mapToObj(v -> new Variable("x[" + v + "]", 0, 10 * unit, v <= integers))
                         .toList(),
                 List.of(new Definition.Value("total", "sum(x)")),
                 List.of(

@@ -1,5 +1,7 @@
 package paretoscope.problem.formula;
 
+import paretoscope.problem.Variable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -28,7 +30,7 @@ class FormulaProblemTest {
         return new Definition(
                 "t",
                 "",
-                List.of(new Definition.Variable("x[1..4]", 0, 9, false), new Definition.Variable("e", 0, 1, false)),
+                List.of(new Variable("x[1..4]", 0, 9, false), new Variable("e", 0, 1, false)),
                 List.of(new Definition.Value("n", "2 * 2"), new Definition.Value("twice", "2 * e")),
                 List.of(new Definition.Objective("f", false, formula), new Definition.Objective("later", true, "f")),
                 List.of(constraints),
@@ -125,7 +127,7 @@ class FormulaProblemTest {
         Problem written = new FormulaProblem(new Definition(
                 "",
                 "",
-                List.of(new Definition.Variable("x[1..30]", 0, 1, false)),
+                List.of(new Variable("x[1..30]", 0, 1, false)),
                 List.of(new Definition.Value("g", "1 + 9 * sum(i = 2..30, x[i]) / 29")),
                 List.of(
                         new Definition.Objective("f1", false, "x[1]"),

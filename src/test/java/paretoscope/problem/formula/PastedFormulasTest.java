@@ -1,5 +1,7 @@
 package paretoscope.problem.formula;
 
+import paretoscope.problem.Variable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,9 +26,9 @@ class PastedFormulasTest {
                 "",
                 "",
                 List.of(
-                        new Definition.Variable("x[1..4]", 0, 9, false),
-                                new Definition.Variable("z[0..3]", 0, 9, false),
-                        new Definition.Variable("a1", 0, 9, false), new Definition.Variable("a2", 0, 9, false)),
+                        new Variable("x[1..4]", 0, 9, false),
+                                new Variable("z[0..3]", 0, 9, false),
+                        new Variable("a1", 0, 9, false), new Variable("a2", 0, 9, false)),
                 List.of(),
                 List.of(new Definition.Objective("f", false, formula), new Definition.Objective("g", false, "1")),
                 List.of(constraints),

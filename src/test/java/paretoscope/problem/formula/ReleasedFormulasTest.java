@@ -1,5 +1,7 @@
 package paretoscope.problem.formula;
 
+import paretoscope.problem.Variable;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -16,9 +18,9 @@ class ReleasedFormulasTest {
                 "",
                 "",
                 List.of(
-                        new Definition.Variable("x[1..4]", -9, 9, false),
-                        new Definition.Variable("y", -9, 9, false),
-                        new Definition.Variable("z[0..1]", -9, 9, false)),
+                        new Variable("x[1..4]", -9, 9, false),
+                        new Variable("y", -9, 9, false),
+                        new Variable("z[0..1]", -9, 9, false)),
                 List.of(
                         new Definition.Value("n", "2*2"),
                         new Definition.Value("nz", "-0"),

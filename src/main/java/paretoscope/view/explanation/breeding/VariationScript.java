@@ -1,5 +1,7 @@
 package paretoscope.view.explanation.breeding;
 
+import paretoscope.core.Terms;
+
 import static paretoscope.view.explanation.Words.count;
 import static paretoscope.view.explanation.Words.number;
 
@@ -75,15 +77,15 @@ public final class VariationScript {
                     + (children == 1 ? " starts as a copy of " + parents.get(0).label() + "." : " start as copies.");
         } else {
             int v = changed[0];
-            List<String> values = Words.apart(Stream.concat(parents.stream(), drafts.stream())
+            OperatorWords words = new OperatorWords(crossed.applied(), this::variable);
+List<String> values = valuesOf(v, Stream.concat(parents.stream(), drafts.stream())
                     .mapToDouble(strand -> strand.values()[v])
                     .toArray());
-            sentence = "Crossover of " + pair + " makes " + young + ", with new values in " + share(changed) + ": in "
+            sentence = words.areAllStretches() ? "Crossover of " + pair + " makes " + young + (children == 1 ? " and a twin that is not used: " : ": ") + words.stretches().orElseThrow() + "." : "Crossover of " + pair + " makes " + young + ", with " + (crossed.applied().isEmpty() ? "new" : "other") + " values in " + share(changed) + ": in "
                     + variable(v) + ", their " + Words.list(values.subList(0, 2))
                     + (children == 1 ? " give " : " become ") + Words.list(values.subList(2, values.size())) + ".";
             sketches.add(
-                    new Sketch.Rule(
-                            "Simulated binary crossover (SBX) picks about half of the variables. For each, it draws two new values near the parents' two, and deals them out at random."));
+                    new Sketch.Rule(words.rules(VariationDecision.How.SBX)));
             IntStream.range(0, children)
                     .forEach(i -> sketches.add(new Sketch.Move(
                             parents.get(i).values(), drafts.get(i).values())));
@@ -155,9 +157,10 @@ public final class VariationScript {
         int[] changed = genes.changed();
         List<String> moves = Arrays.stream(changed)
                 .mapToObj(v -> variable(v) + " from "
-                        + String.join(" to ", Words.apart(mutated.before()[v], mutated.after()[v])))
+                        + String.join(" to ", valuesOf(v, mutated.before()[v], mutated.after()[v])))
                 .toList();
-        String mutation = changed.length == 0
+        OperatorWords words = new OperatorWords(mutated.applied(), this::variable);
+String mutation = changed.length == 0
                 ? "mutation changed nothing"
                 : "mutation moved " + (changed.length == 1 ? moves.get(0) : share(changed));
         script.born(child, stories.isEmpty() ? mutation : stories.remove() + ", and " + mutation);
@@ -165,13 +168,12 @@ public final class VariationScript {
         sketches.addAll(script.lineage(child));
         sketches.add(new Sketch.Move(mutated.before(), mutated.after()));
         sketches.add(
-                new Sketch.Rule(
-                        "Polynomial mutation gives each variable a small chance to move, mostly a little and now and then far."));
+                new Sketch.Rule(words.rules(VariationDecision.How.POLYNOMIAL) + (mutated.repeated() ? " This child came out as a copy of another at first, and was mutated again." : "")));
         script.step(
                 "Mutate each child, and evaluate it",
                 (changed.length == 0
                                 ? "Mutation leaves " + script.name(child) + " as it is. "
-                                : "Mutation moves " + script.name(child) + "'s " + Words.list(moves) + ". ")
+                                : words.areAllStretches() ? "In " + script.name(child) + ", mutation " + words.stretches().orElseThrow() + ". " : "Mutation moves " + script.name(child) + "'s " + Words.list(moves) + ". ")
                         + arrival(child, mutated.after()),
                 sketches);
     }
@@ -179,7 +181,7 @@ public final class VariationScript {
     private String arrival(int child, double[] bred) {
         Solution solution = script.member(child);
         String start =
-                (Arrays.equals(bred, solution.variables()) ? "" : "Once rounded or repaired, ") + script.name(child);
+                (Arrays.equals(bred, solution.variables()) ? "" : isReordered(bred, solution.variables()) ? "Written from its first stop, " : "Once rounded or repaired, ") + script.name(child);
         if (solution.hasFailed()) {
             return start + " cannot be evaluated.";
         }
@@ -201,7 +203,7 @@ public final class VariationScript {
                 new ArrayList<>(List.of(row("", columns.stream().map(Sketch.Strand::label))));
         Arrays.stream(genes.changed())
                 .limit(TABLE_ROWS)
-                .forEach(v -> rows.add(row(variable(v), columns.stream().map(column -> number(column.values()[v])))));
+                .forEach(v -> rows.add(row(variable(v), columns.stream().map(column -> script.trace().terms().valueText(v, column.values()[v], Words::number)))));
         if (rows.size() > 1) {
             sketches.add(new Sketch.Table(rows, 1));
         }
@@ -212,7 +214,17 @@ public final class VariationScript {
         return Stream.concat(Stream.of(heading), cells).toList();
     }
 
-    private Sketch.Strand strand(Solution member) {
+    /** Names, or numbers with the digits that tell them apart. */
+private List<String> valuesOf(int variable, double... values) {
+Terms terms = script.trace().terms();
+return terms.choices().containsKey(variable) ? Arrays.stream(values).mapToObj(value -> terms.valueText(variable, value, Words::number)).toList() : Words.apart(values);
+}
+
+private static boolean isReordered(double[] one, double[] other) {
+return Arrays.equals(Arrays.stream(one).sorted().toArray(), Arrays.stream(other).sorted().toArray());
+}
+
+private Sketch.Strand strand(Solution member) {
         return new Sketch.Strand(script.name(member), member.variables());
     }
 
