@@ -174,7 +174,7 @@ public class ProblemsTest {
     @Test
     void theCatalogueHoldsEverySuite() {
         assertThat(Runs.CATALOGUE.all(ProblemType.class))
-                .hasSize(1 + 5 + 7 + 9 + 10 + 7 + 5 + 14 + 4 + 7 + 9)
+                .hasSize(1 + 5 + 7 + 9 + 10 + 7 + 5 + 14 + 4 + 7 + 9 + 2)
                 .extracting(ProblemType::id)
                 .doesNotHaveDuplicates();
     }
