@@ -1,5 +1,10 @@
 package paretoscope.catalogue;
 
+import paretoscope.view.solution.KnapsackPicture;
+import paretoscope.view.solution.SolutionView;
+import paretoscope.view.solution.TourPicture;
+import paretoscope.view.solution.TrussPicture;
+
 import static paretoscope.preset.ViewId.FRONT;
 import static paretoscope.preset.ViewId.INDICATORS;
 import static paretoscope.preset.ViewId.SPREAD;
@@ -82,6 +87,7 @@ final class BuiltInViews {
                                 ? List.of(FRONT, VARIABLES, INDICATORS, SPREAD)
                                 : List.of()),
                 ViewEntry.general(ViewId.RESPONSE, ResponseView::new));
+catalogue.add(ViewEntry.general(ViewId.SOLUTION, SolutionView::new), KnapsackPicture.ENTRY, TourPicture.ENTRY, TrussPicture.ENTRY);
     }
 
     /** Two of many variables would say little about how far apart the radius keeps the members. */

@@ -1,5 +1,8 @@
 package paretoscope.desktop;
 
+import paretoscope.desktop.setup.CopiesNotice;
+import java.util.stream.Stream;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Supplier;
@@ -259,8 +262,8 @@ final class WindowControls {
         });
         Node notice = new ReferenceNotice(model.editor(), model.lesson(), renderLoop.shown(), worker);
         VBox.setVgrow(sectionsScroller, Priority.ALWAYS);
-        VBox.setMargin(notice, new Insets(6, 12, 8, 12));
-        return new VBox(sectionsScroller, notice, actions.tour().offer());
+        Node copies = new CopiesNotice(renderLoop.shown(), model.tweaks(), worker);
+Stream.of(copies, notice).forEach(each -> VBox.setMargin(each, new Insets(6, 12, 8, 12))); return new VBox(sectionsScroller, copies, notice, actions.tour().offer());
     }
 
     /** In a low window, many runs or a run's parts would push it below the edge. */

@@ -1,5 +1,7 @@
 package paretoscope.view;
 
+import paretoscope.view.plot.Space;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,11 +61,15 @@ public final class Views {
         return Stream.concat(setup.runs().stream().skip(focus).limit(1), setup.runs().stream())
                 .map(run -> layoutOf(run, setup))
                 .filter(layout -> !layout.isEmpty())
-                .findFirst()
-                .orElse(GENERAL);
+                .findFirst().orElse(GENERAL).stream().map(view -> isBetterAsDesign(view, setup) ? ViewId.SOLUTION : view).toList();
     }
 
-    /** Where several mechanisms each ask for a layout, each gets its own view alone, so that the window is not crowded. */
+    /** A plane of two bits, or of two places in a tour, shows nothing. */
+private static boolean isBetterAsDesign(ViewId view, Setup setup) {
+return setup.task().dimensions().isCombinatorial() && entryOf(view, setup).view().get().space(setup).filter(List.of(Space.Kind.VARIABLES, Space.Kind.PROJECTION)::contains).isPresent();
+}
+
+/** Where several mechanisms each ask for a layout, each gets its own view alone, so that the window is not crowded. */
     private static List<ViewId> layoutOf(Run run, Setup setup) {
         List<ViewEntry> asking = entriesOf(setup).stream()
                 .filter(entry ->

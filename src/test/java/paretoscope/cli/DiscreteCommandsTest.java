@@ -142,6 +142,17 @@ Files.delete(data);
 }
 
 @Test
+void aRunThatFillsUpWithCopiesIsToldTheRemedyWhichWorks() throws IOException {
+String problem = "population = 20\n[problem]\nvariable = [{ name = 'x[1..8]', min = 0, max = 1, %s = true }]\nobjective = [{ name = 'a', minimize = 'sum(x)' }, { name = 'b', minimize = 'sum(x[2..8]) - x[1]' }]";
+write("p.toml", problem.formatted("integer") + RUN);
+assertThat(succeed("run @p.toml").err()).contains("only 2 different members of 20", "duplicates = \"remove\"", "binary = true");
+assertThat(succeed("run @p.toml --algorithm custom --set duplicates=remove").err()).doesNotContain("different");
+write("p.toml", problem.formatted("binary") + RUN);
+succeed("run @p.toml --front @f.csv");
+assertThat(lines("f.csv")).hasSize(21).doesNotHaveDuplicates();
+}
+
+@Test
 void aProgramGetsNames() throws IOException, InterruptedException {
 assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "the test's program is a shell script");
 write("p.sh", "while read wood k; do echo $wood $k >> calls.log; echo $k ${#wood}; done");

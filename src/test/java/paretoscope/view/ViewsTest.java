@@ -118,7 +118,9 @@ class ViewsTest {
                     .forEach(each ->
                             Findings.complete(each.exploration(), evidence, 0, List.of(ViewId.RESPONSE), status -> {}));
             for (ViewId view : ViewId.allIn(Runs.CATALOGUE)) {
-                if (view == ProjectionView.ID && moment.setup().problem().variableCount() == 2) {
+                // It has no axes, and a test of its own.
+if (view == ViewId.SOLUTION) { continue; }
+if (view == ProjectionView.ID && moment.setup().problem().variableCount() == 2) {
                     continue;
                 }
                 Drawn drawn = draw(view, moment, AT_A_LATER_STEP, PAGE);

@@ -89,7 +89,7 @@ public final class ReferenceNotice extends VBox {
         return spared ? Optional.empty() : Optional.of(new Note(check, quiet));
     }
 
-    private static boolean isAtTheEnd(Painter.Order order) {
+    static boolean isAtTheEnd(Painter.Order order) {
         Exploration exploration = order.exploration();
         return exploration.isFinished()
                 && order.seen().stream()

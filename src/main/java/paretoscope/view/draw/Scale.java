@@ -1,5 +1,7 @@
 package paretoscope.view.draw;
 
+import paretoscope.core.Names;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -12,12 +14,15 @@ import paretoscope.core.PortableMath;
  *
  * @param title empty for none
  * @param sign −1 where the values to be placed are the negatives of those on the axis, as for a maximised objective
+ * @param names of the positions 1, 2 and so on, in place of numbers; usually empty
  */
-public record Scale(Range range, Kind kind, String title, boolean hasLabels, int sign) {
+public record Scale(Range range, Kind kind, String title, boolean hasLabels, int sign, List<String> names) {
     private static final Pattern SYMBOL = Pattern.compile("\\p{L}\\d+");
     private static final Pattern BREAKS = Pattern.compile("[\\s\\p{Cc}]+");
 
-    /** How values are marked. */
+    private static final int LONGEST_NAME = 14;
+
+/** How values are marked. */
     public enum Kind {
         LINEAR,
         /** Ticks fall on whole numbers only. */
@@ -30,12 +35,12 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
     public record Tick(double position, String label) {}
 
     public Scale(Range range, Kind kind, String title) {
-        this(range, kind, title, true, 1);
+        this(range, kind, title, true, 1, List.of());
     }
 
     /** For negated values, which the range still covers. */
     public Scale mirroredIf(boolean mirrored) {
-        return mirrored ? new Scale(new Range(-range.high(), -range.low()), kind, title, hasLabels, -sign) : this;
+        return mirrored ? new Scale(new Range(-range.high(), -range.low()), kind, title, hasLabels, -sign, names) : this;
     }
 
     /** Where a value lies, from 0 at the start of the axis to 1 at its end. */
@@ -49,12 +54,13 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
 
     /** The same gridlines with no text, for a plot that shares its neighbour's axis. */
     public Scale labelledIf(boolean labelled) {
-        return labelled ? this : new Scale(range, kind, "", false, sign);
+        return labelled ? this : new Scale(range, kind, "", false, sign, names);
     }
 
     public Scale over(Range other) {
-        return new Scale(other, kind, title, hasLabels, sign);
-    }
+        return new Scale(other, kind, title, hasLabels, sign, names); }
+
+public Scale naming(List<String> positions) { return new Scale(range, kind, title, hasLabels, sign, positions); }
 
     /** The part between two shares of its range. */
     public Scale part(Range shares) {
@@ -91,6 +97,9 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
 
     /** Round values, at most about the given number of steps apart. */
     public List<Tick> ticks(double steps) {
+if (!names.isEmpty()) {
+return evenTicks(range, 2 * steps, 1).stream().filter(tick -> tick.position() >= 1 && tick.position() <= names.size()).map(tick -> new Tick(tick.position(), Names.shorten(typeset(names.get((int) tick.position() - 1)), LONGEST_NAME))).toList();
+}
         return switch (kind) {
             case LINEAR -> evenTicks(range, steps, 0);
             case WHOLE -> evenTicks(range, steps, 1);

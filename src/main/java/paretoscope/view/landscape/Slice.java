@@ -1,5 +1,8 @@
 package paretoscope.view.landscape;
 
+import paretoscope.core.Levels;
+import paretoscope.api.VariableKind;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +26,7 @@ public record Slice(Problem problem, int across, int up, List<Double> held, int 
                 side);
     }
 
-    /** Halfway between the bounds, as nearly as whole numbers allow. */
+    /** Halfway between the bounds, as nearly as their kinds allow. */
     public static double[] middleOf(Problem problem) {
         double[] middle = new double[problem.variableCount()];
         Arrays.setAll(middle, v -> valueAt(problem, v, 0.5));
@@ -34,7 +37,8 @@ public record Slice(Problem problem, int across, int up, List<Double> held, int 
         double lower = problem.lowerBound(variable);
         double upper = problem.upperBound(variable);
         double value = Math.min(upper, lower + share * (upper - lower));
-        return problem.isInteger(variable) ? Math.rint(value) : value;
+        VariableKind kind = problem.variableKind(variable);
+return problem.isInteger(variable) ? Math.rint(value) : kind.equals(VariableKind.REAL) ? value : new Levels(kind, lower, upper).nearest(value);
     }
 
     /** A variable's values on the grid, ascending. An integer has each of its values once, if they are few enough. */
@@ -48,6 +52,6 @@ public record Slice(Problem problem, int across, int up, List<Double> held, int 
 
     /** Whether neighbouring nodes are near enough for their differences to be slopes. */
     boolean isContinuous() {
-        return nodesOf(across).length == side && nodesOf(up).length == side;
+        return IntStream.of(across, up).allMatch(v -> Arrays.stream(nodesOf(v)).distinct().count() == side);
     }
 }

@@ -57,7 +57,7 @@ assertThat(knapsack.loadOf(packed)).isEqualTo(Double.parseDouble(row[2])).isLess
 
 @Test
 void aSmallKnapsacksFrontIsThatOfAllItsSelections() {
-Preset usual = Runs.preset("knapsack", 2, 40, 60, Runs.spec("nsga2"));
+Preset usual = Runs.preset("knapsack", 2, 60, 100, Runs.spec("nsga2"));
 Setup setup = Setup.of(usual.withProblem(usual.problem().withSize(new SizeRequest(null, 12, null))));
 Knapsack knapsack = (Knapsack) setup.problem();
 double[][] all = IntStream.range(0, 1 << 12).mapToObj(bits -> IntStream.range(0, 12).mapToDouble(item -> (bits >> item) & 1).toArray()).filter(packed -> knapsack.loadOf(packed) <= knapsack.capacity()).map(packed -> ProblemsTest.evaluate(knapsack, packed)).toArray(double[][]::new);
