@@ -535,7 +535,7 @@
       <id>benchmark</id>
       <properties>
         <skipTests>true</skipTests>
-        <parts>optimizers,hypervolume,growth,cores,files,logs,timeline,layers,landscape,ancestry,recording,window,seeds,start</parts>
+        <parts>optimizers,discrete,hypervolume,growth,cores,files,logs,timeline,layers,landscape,ancestry,recording,window,seeds,start</parts>
       </properties>
       <dependencies>
         <dependency>

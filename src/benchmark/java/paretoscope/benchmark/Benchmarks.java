@@ -18,6 +18,7 @@ public final class Benchmarks {
 
     private static final Map<String, Part> PARTS = Map.ofEntries(
             Map.entry("optimizers", new Part(OptimizerBenchmark.class, List.of())),
+            Map.entry("discrete", new Part(DiscreteBenchmark.class, List.of())),
             Map.entry("hypervolume", new Part(HypervolumeBenchmark.class, List.of())),
             Map.entry("growth", new Part(GrowthBenchmark.class, List.of())),
             Map.entry("cores", new Part(CoresBenchmark.class, List.of())),

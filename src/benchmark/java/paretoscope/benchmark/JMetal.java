@@ -9,8 +9,10 @@ import org.uma.jmetal.algorithm.multiobjective.moead.MOEAD;
 import org.uma.jmetal.algorithm.multiobjective.nsgaii.NSGAII;
 import org.uma.jmetal.algorithm.multiobjective.nsgaiii.NSGAIIIBuilder;
 import org.uma.jmetal.algorithm.multiobjective.smsemoa.SMSEMOABuilder;
+import org.uma.jmetal.operator.crossover.CrossoverOperator;
 import org.uma.jmetal.operator.crossover.impl.DifferentialEvolutionCrossover;
 import org.uma.jmetal.operator.crossover.impl.SBXCrossover;
+import org.uma.jmetal.operator.mutation.MutationOperator;
 import org.uma.jmetal.operator.mutation.impl.PolynomialMutation;
 import org.uma.jmetal.operator.selection.SelectionOperator;
 import org.uma.jmetal.problem.Problem;
@@ -18,6 +20,7 @@ import org.uma.jmetal.problem.multiobjective.dtlz.DTLZ2;
 import org.uma.jmetal.problem.multiobjective.wfg.WFG4;
 import org.uma.jmetal.problem.multiobjective.wfg.WFG8;
 import org.uma.jmetal.problem.multiobjective.zdt.ZDT1;
+import org.uma.jmetal.solution.Solution;
 import org.uma.jmetal.solution.doublesolution.DoubleSolution;
 import org.uma.jmetal.util.densityestimator.impl.CrowdingDistanceDensityEstimator;
 import org.uma.jmetal.util.evaluator.impl.SequentialSolutionListEvaluator;
@@ -44,17 +47,16 @@ final class JMetal {
         return new PolynomialMutation(1.0 / problem.numberOfVariables(), 20);
     }
 
-    private static double[][] finish(Algorithm<List<DoubleSolution>> algorithm) {
+    private static <S extends Solution<?>> double[][] finish(Algorithm<List<S>> algorithm) {
         algorithm.run();
-        return algorithm.result().stream().map(DoubleSolution::objectives).toArray(double[][]::new);
+        return algorithm.result().stream().map(Solution::objectives).toArray(double[][]::new);
     }
 
     /** Its own tournament shuffles the whole population for every pick. */
-    private static SelectionOperator<List<DoubleSolution>, DoubleSolution> tournament(
-            Comparator<DoubleSolution> order) {
+    private static <S> SelectionOperator<List<S>, S> tournament(Comparator<S> order) {
         return population -> {
-            DoubleSolution first = population.get(JMetalRandom.getInstance().nextInt(0, population.size() - 1));
-            DoubleSolution second = population.get(JMetalRandom.getInstance().nextInt(0, population.size() - 1));
+            S first = population.get(JMetalRandom.getInstance().nextInt(0, population.size() - 1));
+            S second = population.get(JMetalRandom.getInstance().nextInt(0, population.size() - 1));
             return order.compare(first, second) <= 0 ? first : second;
         };
     }
@@ -62,9 +64,18 @@ final class JMetal {
     /** With merge sorting and a constant-time tournament. */
     static double[][] tunedNsga2(String id, int size, int evaluations) {
         Problem<DoubleSolution> problem = problem(id);
-        Ranking<DoubleSolution> ranks = new MergeNonDominatedSortRanking<>();
-        CrowdingDistanceDensityEstimator<DoubleSolution> crowding = new CrowdingDistanceDensityEstimator<>();
-        Comparator<DoubleSolution> order = Comparator.comparing(ranks::getRank).thenComparing(crowding.comparator());
+        return tunedNsga2(problem, new SBXCrossover(0.9, 20), mutation(problem), size, evaluations);
+    }
+
+    static <S extends Solution<?>> double[][] tunedNsga2(
+            Problem<S> problem,
+            CrossoverOperator<S> crossover,
+            MutationOperator<S> mutation,
+            int size,
+            int evaluations) {
+        Ranking<S> ranks = new MergeNonDominatedSortRanking<>();
+        CrowdingDistanceDensityEstimator<S> crowding = new CrowdingDistanceDensityEstimator<>();
+        Comparator<S> order = Comparator.comparing(ranks::getRank).thenComparing(crowding.comparator());
         return finish(
                 new NSGAII<>(
                         problem,
@@ -72,22 +83,20 @@ final class JMetal {
                         size,
                         size,
                         size,
-                        new SBXCrossover(0.9, 20),
-                        mutation(problem),
+                        crossover,
+                        mutation,
                         tournament(order),
                         new SequentialSolutionListEvaluator<>()) {
                     private static final long serialVersionUID = 1;
 
                     @Override
-                    protected List<DoubleSolution> replacement(
-                            List<DoubleSolution> parents, List<DoubleSolution> children) {
-                        List<DoubleSolution> pool = new ArrayList<>(parents);
+                    protected List<S> replacement(List<S> parents, List<S> children) {
+                        List<S> pool = new ArrayList<>(parents);
                         pool.addAll(children);
-                        Ranking<DoubleSolution> fronts =
-                                new MergeNonDominatedSortRanking<DoubleSolution>().compute(pool);
-                        List<DoubleSolution> survivors = new ArrayList<>();
+                        Ranking<S> fronts = new MergeNonDominatedSortRanking<S>().compute(pool);
+                        List<S> survivors = new ArrayList<>();
                         for (int rank = 0; survivors.size() < size; rank++) {
-                            List<DoubleSolution> front = fronts.getSubFront(rank);
+                            List<S> front = fronts.getSubFront(rank);
                             crowding.compute(front);
                             if (survivors.size() + front.size() > size) {
                                 front.sort(crowding.comparator());

@@ -42,7 +42,7 @@ final class MoeaFramework {
         return new CompoundVariation(crossover, new PM(1.0 / problem.getNumberOfVariables(), 20));
     }
 
-    private static double[][] finish(Algorithm algorithm, int evaluations) {
+    static double[][] finish(Algorithm algorithm, int evaluations) {
         algorithm.run(evaluations);
         return algorithm.getResult().asList().stream()
                 .map(Solution::getObjectiveValues)

@@ -25,9 +25,11 @@ public interface Problem {
     }
 
     /** For variables that are stepped, listed, named, binary or a permutation. It overrules {@link #isInteger}. */
-default VariableKind variableKind(int variable) { return isInteger(variable) ? VariableKind.INTEGER : VariableKind.REAL; }
+    default VariableKind variableKind(int variable) {
+        return isInteger(variable) ? VariableKind.INTEGER : VariableKind.REAL;
+    }
 
-/** Whether more is better. The value is given and shown with its own sign either way. */
+    /** Whether more is better. The value is given and shown with its own sign either way. */
     default boolean isMaximised(int objective) {
         return false;
     }

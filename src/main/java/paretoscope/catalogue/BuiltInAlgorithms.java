@@ -1,7 +1,5 @@
 package paretoscope.catalogue;
 
-import paretoscope.algorithm.variation.DiscreteVariation;
-
 import paretoscope.algorithm.crowding.Crowding;
 import paretoscope.algorithm.crowding.Gde3;
 import paretoscope.algorithm.crowding.Nsga2;
@@ -24,6 +22,7 @@ import paretoscope.algorithm.sms.HypeSmsEmoa;
 import paretoscope.algorithm.sms.HypervolumeSurvival;
 import paretoscope.algorithm.sms.SmsEmoa;
 import paretoscope.algorithm.variation.DeVariation;
+import paretoscope.algorithm.variation.DiscreteVariation;
 import paretoscope.algorithm.variation.SbxVariation;
 import paretoscope.algorithm.vsd.ImprovementSurvival;
 import paretoscope.algorithm.vsd.VsdMoea;

@@ -1,7 +1,5 @@
 package paretoscope.catalogue;
 
-import paretoscope.problem.discrete.Instance;
-
 import java.util.List;
 import paretoscope.core.Catalogue;
 import paretoscope.problem.ProblemFamily;
@@ -14,6 +12,7 @@ import paretoscope.problem.benchmark.Mw;
 import paretoscope.problem.benchmark.Uf;
 import paretoscope.problem.benchmark.Wfg;
 import paretoscope.problem.benchmark.Zdt;
+import paretoscope.problem.discrete.Instance;
 
 /** The benchmarks, in the families by which the window groups them. */
 final class BuiltInProblems {
@@ -37,6 +36,7 @@ final class BuiltInProblems {
                         new ProblemFamily("Inverted DTLZ", "fronts turned upside down", Dtlz.minusTypes()),
                         new ProblemFamily("Inverted WFG", "fronts turned upside down", Wfg.minusTypes()))
                 .forEach(family -> family.addTo(catalogue));
-new ProblemFamily("Discrete", "yes-or-no choices and orders, in place of numbers", Instance.types()).addTo(catalogue);
+        new ProblemFamily("Discrete", "yes-or-no choices and orders, in place of numbers", Instance.types())
+                .addTo(catalogue);
     }
 }

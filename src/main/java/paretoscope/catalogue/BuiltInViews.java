@@ -1,10 +1,5 @@
 package paretoscope.catalogue;
 
-import paretoscope.view.solution.KnapsackPicture;
-import paretoscope.view.solution.SolutionView;
-import paretoscope.view.solution.TourPicture;
-import paretoscope.view.solution.TrussPicture;
-
 import static paretoscope.preset.ViewId.FRONT;
 import static paretoscope.preset.ViewId.INDICATORS;
 import static paretoscope.preset.ViewId.SPREAD;
@@ -37,6 +32,10 @@ import paretoscope.view.plot.SeriesView;
 import paretoscope.view.plot.SpreadView;
 import paretoscope.view.plot.VariablesView;
 import paretoscope.view.sandbox.SandboxView;
+import paretoscope.view.solution.KnapsackPicture;
+import paretoscope.view.solution.SolutionView;
+import paretoscope.view.solution.TourPicture;
+import paretoscope.view.solution.TrussPicture;
 import paretoscope.view.variables.GenesView;
 import paretoscope.view.variables.ProjectionView;
 import paretoscope.view.walkthrough.ExplanationView;
@@ -87,7 +86,11 @@ final class BuiltInViews {
                                 ? List.of(FRONT, VARIABLES, INDICATORS, SPREAD)
                                 : List.of()),
                 ViewEntry.general(ViewId.RESPONSE, ResponseView::new));
-catalogue.add(ViewEntry.general(ViewId.SOLUTION, SolutionView::new), KnapsackPicture.ENTRY, TourPicture.ENTRY, TrussPicture.ENTRY);
+        catalogue.add(
+                ViewEntry.general(ViewId.SOLUTION, SolutionView::new),
+                KnapsackPicture.ENTRY,
+                TourPicture.ENTRY,
+                TrussPicture.ENTRY);
     }
 
     /** Two of many variables would say little about how far apart the radius keeps the members. */

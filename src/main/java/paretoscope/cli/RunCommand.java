@@ -1,8 +1,5 @@
 package paretoscope.cli;
 
-import paretoscope.run.Copies;
-import paretoscope.run.Run;
-
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +31,9 @@ import paretoscope.preset.Evidence;
 import paretoscope.preset.Setup;
 import paretoscope.problem.OwnProblem;
 import paretoscope.problem.external.ExternalProblem;
+import paretoscope.run.Copies;
 import paretoscope.run.Frame;
+import paretoscope.run.Run;
 import paretoscope.timeline.Exploration;
 import paretoscope.timeline.QualityReference;
 import paretoscope.timeline.ReferenceCheck;
@@ -238,10 +237,14 @@ final class RunCommand extends Subcommand {
                     exploration.qualityReference().quality(frame.population())));
         }
         ReferenceCheck.of(exploration, last).remarks().forEach(this::remark);
-for (int index = 0; index < exploration.setup().runs().size(); index++) {
-Run run = exploration.setup().runs().get(index);
-Copies.noteOn(run, exploration.setup().labels().get(index), exploration.timelines().get(index).frameAt(last).population()).ifPresent(note -> remark(note + "; " + Copies.remedyFor(run)));
-}
+        for (int index = 0; index < exploration.setup().runs().size(); index++) {
+            Run run = exploration.setup().runs().get(index);
+            Copies.noteOn(
+                            run,
+                            exploration.setup().labels().get(index),
+                            exploration.timelines().get(index).frameAt(last).population())
+                    .ifPresent(note -> remark(note + "; " + Copies.remedyFor(run)));
+        }
         if (json) {
             printJson(IntStream.range(0, outcomes.size())
                     .mapToObj(run -> {

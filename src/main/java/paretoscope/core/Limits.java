@@ -5,11 +5,11 @@ public final class Limits {
     public static final int POPULATION = 10_000;
     public static final int VARIABLES = 10_000;
     /** Of one listed or named variable. */
-public static final int CHOICES = 10_000;
-/** In all of a problem's tables. Written out, they still fit in a preset. */
-public static final int TABLE_NUMBERS = 40_000;
+    public static final int CHOICES = 10_000;
+    /** In all of a problem's tables. Written out, they still fit in a preset. */
+    public static final int TABLE_NUMBERS = 40_000;
 
-public static final int OBJECTIVES = 50;
+    public static final int OBJECTIVES = 50;
     public static final int GENERATIONS = 10_000_000;
     public static final int POPULATION_TIMES_VARIABLES = 2_000_000;
     public static final int RUNS = 8;

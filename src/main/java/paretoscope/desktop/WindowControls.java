@@ -1,11 +1,9 @@
 package paretoscope.desktop;
 
-import paretoscope.desktop.setup.CopiesNotice;
-import java.util.stream.Stream;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -49,6 +47,7 @@ import paretoscope.desktop.plots.RenderLoop;
 import paretoscope.desktop.sandbox.SandboxBar;
 import paretoscope.desktop.sandbox.SandboxGestures;
 import paretoscope.desktop.settings.Preferences;
+import paretoscope.desktop.setup.CopiesNotice;
 import paretoscope.desktop.setup.ParametersPane;
 import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.setup.ProblemPane;
@@ -263,7 +262,8 @@ final class WindowControls {
         Node notice = new ReferenceNotice(model.editor(), model.lesson(), renderLoop.shown(), worker);
         VBox.setVgrow(sectionsScroller, Priority.ALWAYS);
         Node copies = new CopiesNotice(renderLoop.shown(), model.tweaks(), worker);
-Stream.of(copies, notice).forEach(each -> VBox.setMargin(each, new Insets(6, 12, 8, 12))); return new VBox(sectionsScroller, copies, notice, actions.tour().offer());
+        Stream.of(copies, notice).forEach(each -> VBox.setMargin(each, new Insets(6, 12, 8, 12)));
+        return new VBox(sectionsScroller, copies, notice, actions.tour().offer());
     }
 
     /** In a low window, many runs or a run's parts would push it below the edge. */

@@ -1,7 +1,5 @@
 package paretoscope.indicator;
 
-import paretoscope.core.VariableSpace;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import paretoscope.core.Columns;
 import paretoscope.core.Cores;
 import paretoscope.core.IndexSort;
 import paretoscope.core.PortableMath;
+import paretoscope.core.VariableSpace;
 
 /**
  * Each member's nearest neighbour in the unit variable space.
@@ -23,7 +22,10 @@ public record Neighbours(int[] index, double[] distance) {
      * Takes the columns of {@link VariableSpace#unitColumns}, for at least two members. They are cut into
      * blocks along their widest variable, and a member looks only into the blocks that could hold a nearer one.
      */
-    public static Neighbours of(double[][] unitColumns, VariableSpace space) { double[] widest = !space.isEuclidean() ? new double[unitColumns[0].length] : Collections.max(Arrays.asList(unitColumns), Comparator.comparingDouble(Neighbours::variance));
+    public static Neighbours of(double[][] unitColumns, VariableSpace space) {
+        double[] widest = !space.isEuclidean()
+                ? new double[unitColumns[0].length]
+                : Collections.max(Arrays.asList(unitColumns), Comparator.comparingDouble(Neighbours::variance));
         int[] order = IndexSort.ascending(widest);
         double[][][] blocks = new double[(order.length + BLOCK - 1) / BLOCK][unitColumns.length][];
         for (int block = 0; block < blocks.length; block++) {

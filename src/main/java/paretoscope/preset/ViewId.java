@@ -25,8 +25,9 @@ public final class ViewId {
     public static final ViewId SANDBOX = new ViewId(
             "sandbox", "Sandbox", "points placed by hand, with their measures, or a survival rule's choice among them");
 
-    public static final ViewId SOLUTION = new ViewId("solution", "Design", "the solution under the pointer, or the chosen one, drawn as what it is");
-public static final ViewId SPREAD =
+    public static final ViewId SOLUTION =
+            new ViewId("solution", "Design", "the solution under the pointer, or the chosen one, drawn as what it is");
+    public static final ViewId SPREAD =
             new ViewId("spread", "Spread on the front", "how widely and evenly the nondominated points lie, over time");
     public static final ViewId RESPONSE =
             new ViewId("response", "Response", "the final quality against one or two parameters, over many seeds");

@@ -1,9 +1,8 @@
 package paretoscope.problem;
 
-import paretoscope.api.VariableKind;
-
 import java.util.List;
 import paretoscope.api.Problem;
+import paretoscope.api.VariableKind;
 
 /** What formulas and programs have in common: the variables and objectives that a definition names. */
 public abstract class DefinedProblem implements Problem {
@@ -64,9 +63,11 @@ public abstract class DefinedProblem implements Problem {
     }
 
     @Override
-public final VariableKind variableKind(int variable) { return variables.get(variable).kind(); }
+    public final VariableKind variableKind(int variable) {
+        return variables.get(variable).kind();
+    }
 
-@Override
+    @Override
     public final boolean isMaximised(int objective) {
         return definition.objectives().get(objective).maximised();
     }

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Limits;
 import paretoscope.core.Names;
@@ -29,7 +26,9 @@ public record Definition(
         List<Objective> objectives,
         List<String> constraints,
         @Nullable Program program,
-        Equalities equalities, List<DataTable> tables) { private static final int LONGEST_NAME = 100;
+        Equalities equalities,
+        List<DataTable> tables) {
+    private static final int LONGEST_NAME = 100;
 
     /** How a run treats the equalities among the constraints. */
     public enum Equalities {
@@ -82,9 +81,13 @@ public record Definition(
     }
 
     public Definition withEqualities(Equalities other) {
-        return new Definition(name, description, variables, values, objectives, constraints, program, other, tables); }
+        return new Definition(name, description, variables, values, objectives, constraints, program, other, tables);
+    }
 
-public Definition withTables(List<DataTable> others) { return new Definition(name, description, variables, values, objectives, constraints, program, equalities, others); }
+    public Definition withTables(List<DataTable> others) {
+        return new Definition(
+                name, description, variables, values, objectives, constraints, program, equalities, others);
+    }
 
     boolean isConstrained() {
         return program == null ? !constraints.isEmpty() : program.constraintCount() > 0;
@@ -99,9 +102,12 @@ public Definition withTables(List<DataTable> others) { return new Definition(nam
             Variable variable = variables.get(i);
             List<Variable> elements = variable.elements();
             variable.fault().ifPresent(cause -> faults.add(new Fault(key, cause)));
-if (program != null && variable.kind().names().stream().anyMatch(choice -> choice.matches("(?U).*\\s.*"))) {
-faults.add(new Fault(key, "a program gets its variables with spaces between them, so the choices of " + Names.quote(variable.name()) + " can have none"));
-}
+            if (program != null && variable.kind().names().stream().anyMatch(choice -> choice.matches("(?U).*\\s.*"))) {
+                faults.add(new Fault(
+                        key,
+                        "a program gets its variables with spaces between them, so the choices of "
+                                + Names.quote(variable.name()) + " can have none"));
+            }
             if (elements.isEmpty()
                     || (variable.vector().isEmpty() && variable.name().contains("["))) {
                 faults.add(new Fault(key, "a vector is written like x[1..30], not " + Names.quote(variable.name())));
@@ -115,14 +121,22 @@ faults.add(new Fault(key, "a program gets its variables with spaces between them
                         new Fault(key, "a problem may have up to " + Numbers.grouped(Limits.VARIABLES) + " variables"));
             }
         }
-        Set<String> vectors = variables.stream().flatMap(variable -> variable.vector().stream()).collect(Collectors.toSet());
-for (int i = 0; i < tables.size(); i++) {
-nameFault("table", tables.get(i).name(), vectors.contains(tables.get(i).name()) ? vectors : taken).ifPresent(faults::add);
-}
-if (tables.stream().mapToLong(table -> table.values().size()).sum() > Limits.TABLE_NUMBERS) {
-faults.add(new Fault("table", "a problem's tables may hold up to " + Numbers.grouped(Limits.TABLE_NUMBERS) + " numbers"));
-}
-for (int i = 0; i < values.size(); i++) {
+        Set<String> vectors = variables.stream()
+                .flatMap(variable -> variable.vector().stream())
+                .collect(Collectors.toSet());
+        for (int i = 0; i < tables.size(); i++) {
+            nameFault(
+                            "table",
+                            tables.get(i).name(),
+                            vectors.contains(tables.get(i).name()) ? vectors : taken)
+                    .ifPresent(faults::add);
+        }
+        if (tables.stream().mapToLong(table -> table.values().size()).sum() > Limits.TABLE_NUMBERS) {
+            faults.add(new Fault(
+                    "table",
+                    "a problem's tables may hold up to " + Numbers.grouped(Limits.TABLE_NUMBERS) + " numbers"));
+        }
+        for (int i = 0; i < values.size(); i++) {
             nameFault("value." + i, values.get(i).name(), taken).ifPresent(faults::add);
         }
         for (int i = 0; i < objectives.size(); i++) {

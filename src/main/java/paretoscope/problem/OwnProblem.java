@@ -1,18 +1,17 @@
 package paretoscope.problem;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import paretoscope.core.Names;
-import paretoscope.api.VariableKind;
-
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.api.Problem;
+import paretoscope.api.VariableKind;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Cores;
 import paretoscope.core.Limits;
+import paretoscope.core.Names;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Repairable;
 import paretoscope.core.Repairs;
@@ -32,7 +31,8 @@ public final class OwnProblem implements ReadyProblem, Repairable {
 
     private final Problem given;
     private final Source source;
-    private final Terms terms; private final List<Variable> variables;
+    private final Terms terms;
+    private final List<Variable> variables;
 
     /** Refuses sizes, bounds and names that no run could use. */
     public OwnProblem(Problem given, Source source) {
@@ -41,21 +41,29 @@ public final class OwnProblem implements ReadyProblem, Repairable {
         Limits.require("the number of objectives", given.objectiveCount(), 2, Limits.OBJECTIVES);
         Limits.require("the number of variables", given.variableCount(), 1, Limits.VARIABLES);
         terms = Terms.of(given);
-        variables = IntStream.range(0, given.variableCount()).mapToObj(v -> Variable.of(given, v)).toList();
-variables.stream().flatMap(variable -> variable.fault().stream()).findFirst().ifPresent(cause -> { throw new BadInputException(cause); });
-requireWholePermutations();
-}
+        variables = IntStream.range(0, given.variableCount())
+                .mapToObj(v -> Variable.of(given, v))
+                .toList();
+        variables.stream()
+                .flatMap(variable -> variable.fault().stream())
+                .findFirst()
+                .ifPresent(cause -> {
+                    throw new BadInputException(cause);
+                });
+        requireWholePermutations();
+    }
 
-private void requireWholePermutations() {
-int left = 0;
-for (int v = 0; v <= variables.size(); v++) {
-boolean isOne = v < variables.size() && variables.get(v).kind().equals(VariableKind.PERMUTATION);
-if (left > 0 && !(isOne && lowerBound(v) == lowerBound(v - 1) && upperBound(v) == upperBound(v - 1))) {
-throw new BadInputException("the permutation that " + Names.quote(terms.variable(v - 1)) + " belongs to needs one variable, with the same bounds, for each of its values");
-}
-left = left > 0 ? left - 1 : isOne ? (int) (upperBound(v) - lowerBound(v)) : 0;
-}
-}
+    private void requireWholePermutations() {
+        int left = 0;
+        for (int v = 0; v <= variables.size(); v++) {
+            boolean isOne = v < variables.size() && variables.get(v).kind().equals(VariableKind.PERMUTATION);
+            if (left > 0 && !(isOne && lowerBound(v) == lowerBound(v - 1) && upperBound(v) == upperBound(v - 1))) {
+                throw new BadInputException("the permutation that " + Names.quote(terms.variable(v - 1))
+                        + " belongs to needs one variable, with the same bounds, for each of its values");
+            }
+            left = left > 0 ? left - 1 : isOne ? (int) (upperBound(v) - lowerBound(v)) : 0;
+        }
+    }
 
     /** The problem in the user's own signs. */
     public Problem given() {
@@ -112,10 +120,13 @@ left = left > 0 ? left - 1 : isOne ? (int) (upperBound(v) - lowerBound(v)) : 0;
 
     @Override
     public boolean isInteger(int variable) {
-        return variables.get(variable).integer(); }
+        return variables.get(variable).integer();
+    }
 
-@Override
-public VariableKind variableKind(int variable) { return variables.get(variable).kind(); }
+    @Override
+    public VariableKind variableKind(int variable) {
+        return variables.get(variable).kind();
+    }
 
     @Override
     public Repairs repair(double[][] points, RandomStream random) {

@@ -1,7 +1,5 @@
 package paretoscope.run;
 
-import paretoscope.algorithm.variation.Variation;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,6 +18,7 @@ import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.algorithm.StatefulPart;
 import paretoscope.algorithm.Tracer;
+import paretoscope.algorithm.variation.Variation;
 import paretoscope.api.Parameter;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
@@ -62,20 +61,26 @@ public final class Run implements FrameSource {
             settings = settings.with(edit.changes());
             schedule.put(edit.generation() + 1, settings);
         }
-schedule.values().forEach(this::requireSuitedVariation);
+        schedule.values().forEach(this::requireSuitedVariation);
     }
 
     private void requireSuitedVariation(Settings settings) {
-for (Part part : algorithm.parts(settings)) {
-whyUnsuited(part).ifPresent(why -> { throw new BadInputException("algorithm", algorithm.name() + " cannot run here: " + why); });
-}
-}
+        for (Part part : algorithm.parts(settings)) {
+            whyUnsuited(part).ifPresent(why -> {
+                throw new BadInputException("algorithm", algorithm.name() + " cannot run here: " + why);
+            });
+        }
+    }
 
-private Optional<String> whyUnsuited(Part part) { return part instanceof Variation variation ? variation.whyUnsuited(dimensions()) : Optional.empty(); }
+    private Optional<String> whyUnsuited(Part part) {
+        return part instanceof Variation variation ? variation.whyUnsuited(dimensions()) : Optional.empty();
+    }
 
-private Part suited(Part part) { return part instanceof Variation variation ? variation.suitedTo(dimensions()) : part; }
+    private Part suited(Part part) {
+        return part instanceof Variation variation ? variation.suitedTo(dimensions()) : part;
+    }
 
-// An edit beyond the budget is kept and does nothing, so that a preset can be tried with fewer generations.
+    // An edit beyond the budget is kept and does nothing, so that a preset can be tried with fewer generations.
     private Edit checked(Edit edit) {
         Limits.require("generation", edit.generation(), 0, Limits.GENERATIONS);
         edit.changes().keySet().forEach(this::requireLive);
@@ -116,7 +121,8 @@ private Part suited(Part part) { return part instanceof Variation variation ? va
                 .toList();
     }
 
-    private PartInUse inUse(Part given) { Part part = suited(given);
+    private PartInUse inUse(Part given) {
+        Part part = suited(given);
         Optional<Parameter> choice = parameters.stream()
                 .filter(parameter -> algorithm.offered(parameter.key()).contains(given))
                 .findFirst();
@@ -134,7 +140,11 @@ private Part suited(Part part) { return part instanceof Variation variation ? va
 
     /** The parts that a parameter can choose at this run's size; empty for an ordinary parameter. */
     public List<Part> offered(String key) {
-        return algorithm.offered(key).stream().filter(this::suits).map(this::suited).distinct().toList();
+        return algorithm.offered(key).stream()
+                .filter(this::suits)
+                .map(this::suited)
+                .distinct()
+                .toList();
     }
 
     private boolean suits(Part part) {
@@ -143,7 +153,9 @@ private Part suited(Part part) { return part instanceof Variation variation ? va
         } catch (BadInputException refused) {
             return false;
         }
-        return whyUnsuited(part).isEmpty() && (!(part instanceof StatefulPart stateful) || stateful.minimumPopulation(task.problem().objectiveCount()) <= task.population());
+        return whyUnsuited(part).isEmpty()
+                && (!(part instanceof StatefulPart stateful)
+                        || stateful.minimumPopulation(task.problem().objectiveCount()) <= task.population());
     }
 
     /** The settings that shape a generation. */

@@ -1,7 +1,5 @@
 package paretoscope.view;
 
-import paretoscope.view.plot.Space;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,6 +19,7 @@ import paretoscope.view.model.Picks;
 import paretoscope.view.model.ViewSelection;
 import paretoscope.view.model.Viewpoint;
 import paretoscope.view.plot.Drawing;
+import paretoscope.view.plot.Space;
 import paretoscope.view.sandbox.SandboxView;
 
 /** Chooses and draws the views of a setup's catalogue. */
@@ -61,15 +60,25 @@ public final class Views {
         return Stream.concat(setup.runs().stream().skip(focus).limit(1), setup.runs().stream())
                 .map(run -> layoutOf(run, setup))
                 .filter(layout -> !layout.isEmpty())
-                .findFirst().orElse(GENERAL).stream().map(view -> isBetterAsDesign(view, setup) ? ViewId.SOLUTION : view).toList();
+                .findFirst()
+                .orElse(GENERAL)
+                .stream()
+                .map(view -> isBetterAsDesign(view, setup) ? ViewId.SOLUTION : view)
+                .toList();
     }
 
     /** A plane of two bits, or of two places in a tour, shows nothing. */
-private static boolean isBetterAsDesign(ViewId view, Setup setup) {
-return setup.task().dimensions().isCombinatorial() && entryOf(view, setup).view().get().space(setup).filter(List.of(Space.Kind.VARIABLES, Space.Kind.PROJECTION)::contains).isPresent();
-}
+    private static boolean isBetterAsDesign(ViewId view, Setup setup) {
+        return setup.task().dimensions().isCombinatorial()
+                && entryOf(view, setup)
+                        .view()
+                        .get()
+                        .space(setup)
+                        .filter(List.of(Space.Kind.VARIABLES, Space.Kind.PROJECTION)::contains)
+                        .isPresent();
+    }
 
-/** Where several mechanisms each ask for a layout, each gets its own view alone, so that the window is not crowded. */
+    /** Where several mechanisms each ask for a layout, each gets its own view alone, so that the window is not crowded. */
     private static List<ViewId> layoutOf(Run run, Setup setup) {
         List<ViewEntry> asking = entriesOf(setup).stream()
                 .filter(entry ->

@@ -1,8 +1,5 @@
 package paretoscope.indicator;
 
-import paretoscope.Runs;
-import paretoscope.preset.Setup;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -13,7 +10,9 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import paretoscope.Runs;
 import paretoscope.core.Points;
+import paretoscope.preset.Setup;
 
 class NeighboursTest {
     @Property(seed = "7", tries = 25)
@@ -27,7 +26,11 @@ class NeighboursTest {
                         .toArray())
                 .limit(size)
                 .toArray(double[][]::new);
-        Neighbours found = Neighbours.of(Points.transpose(points), Setup.of(Runs.preset("zdt1", 2, 2, 1, Runs.spec("nsga2"))).task().space());
+        Neighbours found = Neighbours.of(
+                Points.transpose(points),
+                Setup.of(Runs.preset("zdt1", 2, 2, 1, Runs.spec("nsga2")))
+                        .task()
+                        .space());
         for (int i = 0; i < size; i++) {
             double[] point = points[i];
             double least = Arrays.stream(points)

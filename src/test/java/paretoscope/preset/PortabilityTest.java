@@ -1,7 +1,5 @@
 package paretoscope.preset;
 
-import paretoscope.problem.discrete.Instance;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,6 +19,7 @@ import paretoscope.files.preset.PresetReader;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.Problems;
 import paretoscope.problem.SizeRequest;
+import paretoscope.problem.discrete.Instance;
 import paretoscope.run.Budget;
 import paretoscope.run.RunSpec;
 
@@ -94,8 +93,11 @@ class PortabilityTest {
 
     private static long checksum(ProblemSpec problem, RunSpec spec) {
         // Differential evolution is refused on bits and orders.
-if (Instance.of(problem.type()).isPresent() && (spec.algorithm().id().equals("gde3") || spec.settings().containsValue("de"))) { return 0; }
-Preset preset = Preset.of(Runs.CATALOGUE, problem, List.of(spec))
+        if (Instance.of(problem.type()).isPresent()
+                && (spec.algorithm().id().equals("gde3") || spec.settings().containsValue("de"))) {
+            return 0;
+        }
+        Preset preset = Preset.of(Runs.CATALOGUE, problem, List.of(spec))
                 .withPopulation(12)
                 .withBudget(Budget.ofGenerations(25));
         return Runs.checksum(Runs.last(Setup.of(preset).runs().get(0)));

@@ -94,7 +94,10 @@ class RunsDrawnTest {
         for (String algorithm : List.of("vsd-moea", "cogde-moea", "crs-emoa")) {
             Moment moment = branched(Layout.Arrangement.OVERLAY, Runs.spec(algorithm));
             for (ViewId view : ViewId.allIn(Runs.CATALOGUE)) {
-                if (Views.fits(view, moment.setup()) && !Views.standsAlone(view) && view != ViewId.RESPONSE && view != ViewId.SOLUTION) {
+                if (Views.fits(view, moment.setup())
+                        && !Views.standsAlone(view)
+                        && view != ViewId.RESPONSE
+                        && view != ViewId.SOLUTION) {
                     RecordingPen pen = new RecordingPen();
                     new Figure(moment, PLAIN, List.of(view), Theme.LIGHT)
                             .drawView(pen, 900, 900, view, new AxisEasing());

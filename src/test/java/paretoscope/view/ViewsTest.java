@@ -119,8 +119,10 @@ class ViewsTest {
                             Findings.complete(each.exploration(), evidence, 0, List.of(ViewId.RESPONSE), status -> {}));
             for (ViewId view : ViewId.allIn(Runs.CATALOGUE)) {
                 // It has no axes, and a test of its own.
-if (view == ViewId.SOLUTION) { continue; }
-if (view == ProjectionView.ID && moment.setup().problem().variableCount() == 2) {
+                if (view == ViewId.SOLUTION) {
+                    continue;
+                }
+                if (view == ProjectionView.ID && moment.setup().problem().variableCount() == 2) {
                     continue;
                 }
                 Drawn drawn = draw(view, moment, AT_A_LATER_STEP, PAGE);

@@ -1,7 +1,5 @@
 package paretoscope.workspace;
 
-import paretoscope.problem.Variable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,6 +24,7 @@ import paretoscope.preset.Scene;
 import paretoscope.preset.ViewId;
 import paretoscope.problem.Definition;
 import paretoscope.problem.OwnProblem;
+import paretoscope.problem.Variable;
 import paretoscope.problem.external.Consent;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.run.Budget;
@@ -149,9 +148,7 @@ class FirstReleaseTest {
                 .isEqualTo(new Definition(
                         "Shelf",
                         "A board on brackets",
-                        List.of(
-                                new Variable("x[1..2]", 0.5, 3, false),
-                                new Variable("brackets", 2, 6, true)),
+                        List.of(new Variable("x[1..2]", 0.5, 3, false), new Variable("brackets", 2, 6, true)),
                         List.of(new Definition.Value("board", "sum(i = 1..2, i * x[i])")),
                         List.of(
                                 new Definition.Objective("weight", false, "board + 0.4 * brackets"),

@@ -1,8 +1,5 @@
 package paretoscope.algorithm.diversity;
 
-import paretoscope.core.PointKey;
-
-import java.nio.DoubleBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +11,7 @@ import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.algorithm.survival.Slots;
 import paretoscope.api.Parameter;
+import paretoscope.core.PointKey;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.core.State;
@@ -23,7 +21,7 @@ public final class Duplicates extends Named implements Filter {
     public static final String KEY = "duplicates";
 
     public static final String KEEP = "keep";
-public static final String REMOVE = "remove";
+    public static final String REMOVE = "remove";
 
     public Duplicates() {
         super(KEY, "Duplicates", "copies of a member can be dropped before selection");
@@ -35,12 +33,16 @@ public static final String REMOVE = "remove";
                 .described(
                         "",
                         "Duplicates",
-                        "Whether a child with exactly the variables of another member is dropped before selection. " + (dimensions.isCombinatorial() ? "It is first mutated again, to spare its evaluation." : "It is still evaluated."))
+                        "Whether a child with exactly the variables of another member is dropped before selection. "
+                                + (dimensions.isCombinatorial()
+                                        ? "It is first mutated again, to spare its evaluation."
+                                        : "It is still evaluated."))
                 .live());
     }
 
     /** An algorithm that lacks the key has the filter only where it is on. */
-public static boolean isOn(Settings settings) { return settings.values().getOrDefault(KEY, REMOVE).equals(REMOVE);
+    public static boolean isOn(Settings settings) {
+        return settings.values().getOrDefault(KEY, REMOVE).equals(REMOVE);
     }
 
     @Override
@@ -61,7 +63,9 @@ public static boolean isOn(Settings settings) { return settings.values().getOrDe
         return new Passed(passed.build().toArray(), State.EMPTY);
     }
 
-    private static PointKey keyOf(Solution member) { return new PointKey(member.variables()); }
+    private static PointKey keyOf(Solution member) {
+        return new PointKey(member.variables());
+    }
 
     @Override
     public Watch watch(Slots slots, Snapshot previous, Generation generation) {

@@ -1,7 +1,5 @@
 package paretoscope.algorithm.loop;
 
-import paretoscope.algorithm.diversity.Duplicates;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +11,7 @@ import paretoscope.algorithm.Named;
 import paretoscope.algorithm.Part;
 import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
+import paretoscope.algorithm.diversity.Duplicates;
 import paretoscope.api.Parameter;
 import paretoscope.core.Population;
 import paretoscope.core.State;
@@ -70,7 +69,8 @@ public abstract class Assembled extends Named implements Algorithm {
 
     @Override
     public Snapshot advance(Snapshot previous, Generation generation) {
-        return (generation.task().dimensions().isDiscrete() ? assembly.withFirst(new Duplicates()) : assembly).advance(previous, generation);
+        return (generation.task().dimensions().isDiscrete() ? assembly.withFirst(new Duplicates()) : assembly)
+                .advance(previous, generation);
     }
 
     @Override

@@ -1,13 +1,12 @@
 package paretoscope.algorithm.loop;
 
-import paretoscope.algorithm.diversity.Duplicates;
-
 import java.util.List;
 import java.util.stream.Stream;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Part;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.algorithm.StatefulPart;
+import paretoscope.algorithm.diversity.Duplicates;
 import paretoscope.algorithm.diversity.Filter;
 import paretoscope.algorithm.mating.Mating;
 import paretoscope.algorithm.survival.GenerationalSurvival;
@@ -31,14 +30,22 @@ public record Assembly(Mating mating, Variation variation, List<Filter> filters,
     }
 
     /** Where duplicates are removed, it is better not to make them. */
-Variation.Operator operatorFor(Population population, Generation generation) {
-Variation.Operator operator = variation.open(generation);
-return filters.stream().anyMatch(Duplicates.class::isInstance) && Duplicates.isOn(generation.settings()) ? operator.avoiding(population) : operator;
-}
+    Variation.Operator operatorFor(Population population, Generation generation) {
+        Variation.Operator operator = variation.open(generation);
+        return filters.stream().anyMatch(Duplicates.class::isInstance) && Duplicates.isOn(generation.settings())
+                ? operator.avoiding(population)
+                : operator;
+    }
 
-Assembly withFirst(Filter filter) { return new Assembly(mating, variation, Stream.concat(Stream.of(filter), filters.stream()).toList(), survival); }
+    Assembly withFirst(Filter filter) {
+        return new Assembly(
+                mating,
+                variation,
+                Stream.concat(Stream.of(filter), filters.stream()).toList(),
+                survival);
+    }
 
-/** The filters, then the survival. */
+    /** The filters, then the survival. */
     public Stream<StatefulPart> stateful() {
         return Stream.concat(filters.stream(), Stream.of(survival));
     }

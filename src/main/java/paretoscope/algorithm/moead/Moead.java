@@ -1,7 +1,5 @@
 package paretoscope.algorithm.moead;
 
-import org.moeaframework.core.operator.real.SBX;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -159,7 +157,8 @@ public final class Moead extends WeightedPart implements Algorithm {
         double locality = settings.real(NEIGHBOUR_PROBABILITY);
         int limit = settings.integer(REPLACEMENTS);
         boolean differential = settings.choice(VARIATION).equals(DE);
-        Variation.Operator variation = (differential ? DIFFERENTIAL : SBX).open(generation).avoiding(previous.population());
+        Variation.Operator variation =
+                (differential ? DIFFERENTIAL : SBX).open(generation).avoiding(previous.population());
         List<Solution> children = new ArrayList<>(everyone.length);
         int replaced = 0;
         for (int own : random.sample(everyone, everyone.length)) {

@@ -1,8 +1,7 @@
 package paretoscope.algorithm.variation;
 
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Dimensions;
@@ -52,11 +51,14 @@ public final class DeVariation extends Named implements Variation {
     }
 
     @Override
-public Optional<String> whyUnsuited(Dimensions dimensions) {
-return Optional.of("differential evolution subtracts one solution from another, which means nothing for bits, listed values or an order; take another algorithm, or a custom one with variation = \"" + DiscreteVariation.usualFor(dimensions).id() + "\"").filter(why -> dimensions.isCombinatorial());
-}
+    public Optional<String> whyUnsuited(Dimensions dimensions) {
+        return Optional.of(
+                        "differential evolution subtracts one solution from another, which means nothing for bits, listed values or an order; take another algorithm, or a custom one with variation = \""
+                                + DiscreteVariation.usualFor(dimensions).id() + "\"")
+                .filter(why -> dimensions.isCombinatorial());
+    }
 
-@Override
+    @Override
     public Operator open(Generation generation) {
         return new Trials(
                 DifferentialEvolution.of(generation),

@@ -46,13 +46,15 @@ public final class SbxVariation extends Named implements Variation {
 
     @Override
     public Variation suitedTo(Dimensions dimensions) {
-return dimensions.isCombinatorial() ? DiscreteVariation.usualFor(dimensions) : this;
-}
+        return dimensions.isCombinatorial() ? DiscreteVariation.usualFor(dimensions) : this;
+    }
 
-@Override
-public Operator open(Generation generation) {
-Dimensions dimensions = generation.task().dimensions();
-return dimensions.isCombinatorial() ? suitedTo(dimensions).open(generation) : new Crossing(Sbx.of(generation), PolynomialMutation.of(generation), generation.tracer());
+    @Override
+    public Operator open(Generation generation) {
+        Dimensions dimensions = generation.task().dimensions();
+        return dimensions.isCombinatorial()
+                ? suitedTo(dimensions).open(generation)
+                : new Crossing(Sbx.of(generation), PolynomialMutation.of(generation), generation.tracer());
     }
 
     private record Crossing(Sbx crossover, PolynomialMutation mutation, Tracer tracer) implements Skippable {

@@ -1,13 +1,11 @@
 package paretoscope.algorithm.variation;
 
-import paretoscope.core.Population;
-
-import paretoscope.algorithm.Dimensions;
-import java.util.Optional;
-
 import java.util.List;
+import java.util.Optional;
+import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Part;
+import paretoscope.core.Population;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Solution;
 
@@ -23,8 +21,10 @@ public interface Variation extends Part {
         /** At least one child and at most so many, not yet evaluated. The parents' arrays must not be written. */
         List<Generation.Child> vary(Solution[] parents, int most, RandomStream random);
 
-/** The same, with children that are no copies of these members or of each other, if it can see to that. */
-default Operator avoiding(Population members) { return this; }
+        /** The same, with children that are no copies of these members or of each other, if it can see to that. */
+        default Operator avoiding(Population members) {
+            return this;
+        }
     }
 
     /** An operator whose draws cost far less than its children, so that several threads can share a large brood. */
@@ -35,9 +35,13 @@ default Operator avoiding(Population members) { return this; }
 
     Operator open(Generation generation);
 
-/** The variation that does its work on a problem's kinds of variable. */
-default Variation suitedTo(Dimensions dimensions) { return this; }
+    /** The variation that does its work on a problem's kinds of variable. */
+    default Variation suitedTo(Dimensions dimensions) {
+        return this;
+    }
 
-/** Why it cannot work on them, if it cannot. */
-default Optional<String> whyUnsuited(Dimensions dimensions) { return Optional.empty(); }
+    /** Why it cannot work on them, if it cannot. */
+    default Optional<String> whyUnsuited(Dimensions dimensions) {
+        return Optional.empty();
+    }
 }

@@ -1,10 +1,9 @@
 package paretoscope.algorithm.variation;
 
-import paretoscope.api.VariableKind;
-
 import java.util.List;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.api.Parameter;
+import paretoscope.api.VariableKind;
 
 /** The parameters of SBX, polynomial mutation and differential evolution, which algorithms share under the same keys. */
 public final class VariationParameters {
@@ -61,7 +60,12 @@ public final class VariationParameters {
         return List.of(
                 Parameter.real(MUTATION_PROBABILITY, 0, 1, 1.0 / dimensions.variables())
                         .described(
-                                "p_m", "Mutation probability", "The chance that each variable of a child is mutated." + (dimensions.has(VariableKind.Type.PERMUTATION) ? " An order of k things is changed once, with k times this chance." : ""))
+                                "p_m",
+                                "Mutation probability",
+                                "The chance that each variable of a child is mutated."
+                                        + (dimensions.has(VariableKind.Type.PERMUTATION)
+                                                ? " An order of k things is changed once, with k times this chance."
+                                                : ""))
                         .withDefaultRule("1/n")
                         .live(),
                 Parameter.real(MUTATION_INDEX, 0, LARGEST_INDEX, usualIndex)

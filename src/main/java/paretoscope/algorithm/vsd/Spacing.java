@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
 import paretoscope.core.Cores;
-import paretoscope.core.Points;
 import paretoscope.core.Population;
 import paretoscope.core.VariableSpace;
 
@@ -24,7 +23,8 @@ final class Spacing {
         SURVIVOR
     }
 
-    private final Population pool; private final VariableSpace space;
+    private final Population pool;
+    private final VariableSpace space;
     private final double radius;
     private final double squaredBound;
     private final Tracer tracer;
@@ -39,7 +39,8 @@ final class Spacing {
     private int rescuedCount;
 
     Spacing(Population pool, VariableSpace space, double radius, Tracer tracer) {
-        this.pool = pool; this.space = space;
+        this.pool = pool;
+        this.space = space;
         this.radius = radius;
         squaredBound = radius * radius * (1 + 1e-12) + Double.MIN_NORMAL;
         this.tracer = tracer;
@@ -160,7 +161,7 @@ final class Spacing {
 
     private int nearestSurvivor(int member) {
         space.squaredDistances(variables, Columns.row(variables, member), scratch, 0, scratch.length);
-return survivorWithLeast(survivor -> Math.sqrt(scratch[survivor]));
+        return survivorWithLeast(survivor -> Math.sqrt(scratch[survivor]));
     }
 
     int survivorWithLeast(IntToDoubleFunction key) {

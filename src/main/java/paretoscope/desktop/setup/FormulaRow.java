@@ -1,15 +1,10 @@
 package paretoscope.desktop.setup;
 
-import paretoscope.problem.DataTable;
-
-import paretoscope.problem.Variable;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
-import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -19,10 +14,11 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.kordamp.ikonli.feather.Feather;
-import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
+import paretoscope.problem.DataTable;
 import paretoscope.problem.Definition;
 import paretoscope.problem.Fault;
+import paretoscope.problem.Variable;
 
 /** One line of the problem editor: a variable, a table, a value, an objective or a constraint, with its trial result or its mistake. */
 final class FormulaRow extends VBox {
@@ -30,7 +26,7 @@ final class FormulaRow extends VBox {
     enum Kind {
         VARIABLE("variable", "Variables", "a name, or a vector such as x[1..30]"),
         TABLE("table", "Tables", "numbers to look up, as in density[material]"),
-VALUE("value", "Intermediate values", "each may use those above it"),
+        VALUE("value", "Intermediate values", "each may use those above it"),
         OBJECTIVE("objective", "Objectives", "at least two"),
         CONSTRAINT("constraints", "Constraints", "with <=, <, == or !=");
 
@@ -47,9 +43,9 @@ VALUE("value", "Intermediate values", "each may use those above it"),
 
     private final TextField name = field("name", "The name", 130);
     private final VariableFields values;
-private final TableFields table = new TableFields();
-private final TextField formula = Controls.grown(field("formula", "The formula", 100));
-    
+    private final TableFields table = new TableFields();
+    private final TextField formula = Controls.grown(field("formula", "The formula", 100));
+
     private final ComboBox<String> direction =
             new ComboBox<>(FXCollections.observableArrayList("minimise", "maximise"));
     private final Label result = Controls.label("", "trial-result");
@@ -64,7 +60,7 @@ private final TextField formula = Controls.grown(field("formula", "The formula",
         values = new VariableFields(onChange);
         HBox line = switch (kind) {
             case VARIABLE -> Controls.row(name, Controls.grown(values));
-case TABLE -> Controls.row(name, new Label("="), table.field());
+            case TABLE -> Controls.row(name, new Label("="), table.field());
             case VALUE -> Controls.row(name, new Label("="), formula, result);
             case OBJECTIVE -> Controls.row(name, direction, formula, result, gap);
             case CONSTRAINT -> Controls.row(formula, result);
@@ -75,16 +71,18 @@ case TABLE -> Controls.row(name, new Label("="), table.field());
             field.textProperty().subscribe((before, after) -> onChange.run());
             field.setOnAction(event -> onEnter.accept(this));
         });
-        
+
         direction.setOnAction(event -> onChange.run());
         mistake.getStyleClass().add("mistake");
         getChildren().addAll(line, mistake);
         clear();
     }
 
-    private Stream<TextField> fields() { return Stream.concat(Stream.of(name, formula, table.field()), values.all()); }
+    private Stream<TextField> fields() {
+        return Stream.concat(Stream.of(name, formula, table.field()), values.all());
+    }
 
-static TextField field(String prompt, String meaning, double width) {
+    static TextField field(String prompt, String meaning, double width) {
         TextField field = new TextField();
         field.setPromptText(prompt);
         field.setAccessibleText(meaning);
@@ -96,9 +94,13 @@ static TextField field(String prompt, String meaning, double width) {
 
     void fill(Variable variable) {
         name.setText(variable.name());
-        values.fill(variable); }
+        values.fill(variable);
+    }
 
-void fill(DataTable data) { name.setText(data.name()); table.fill(data); }
+    void fill(DataTable data) {
+        name.setText(data.name());
+        table.fill(data);
+    }
 
     void fill(String givenName, String givenFormula, boolean maximised) {
         name.setText(givenName);
@@ -119,14 +121,22 @@ void fill(DataTable data) { name.setText(data.name()); table.fill(data); }
 
     /** A line that was added and never filled in is no mistake. */
     boolean isBlank() {
-        return values.isBlank() && Stream.of(name, table.field(), formula).allMatch(field -> !field.isVisible() || field.getText().isBlank());
+        return values.isBlank()
+                && Stream.of(name, table.field(), formula)
+                        .allMatch(field -> !field.isVisible() || field.getText().isBlank());
     }
 
-    Variable variable() { return values.variable(name.getText().strip()); }
+    Variable variable() {
+        return values.variable(name.getText().strip());
+    }
 
-String trialText() { return values.trialText(); }
+    String trialText() {
+        return values.trialText();
+    }
 
-DataTable table() { return table.table(name.getText().strip()); }
+    DataTable table() {
+        return table.table(name.getText().strip());
+    }
 
     Definition.Value value() {
         return new Definition.Value(name.getText().strip(), formula());
@@ -156,7 +166,7 @@ DataTable table() { return table.table(name.getText().strip()); }
     void show(Fault fault) {
         boolean inFormula = !fault.formula().isEmpty() || fault.cause().startsWith("the formula");
         List<TextField> blamed = values.blamedBy(fault.cause());
-(inFormula ? List.of(formula) : blamed.isEmpty() ? List.of(name) : blamed)
+        (inFormula ? List.of(formula) : blamed.isEmpty() ? List.of(name) : blamed)
                 .forEach(field -> field.pseudoClassStateChanged(Styles.STATE_DANGER, true));
         mistake.getChildren().clear();
         if (!fault.formula().isEmpty()) {

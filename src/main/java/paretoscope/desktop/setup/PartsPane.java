@@ -85,14 +85,8 @@ final class PartsPane extends GridPane {
                     key.meaning(),
                     key.key(),
                     List.of(
-                            new Option(
-                                    "Keep",
-                                    "a copy competes like any other child",
-                                    Duplicates.KEEP),
-                            new Option(
-                                    "Remove",
-                                    "a copy is dropped before selection",
-                                    Duplicates.REMOVE)),
+                            new Option("Keep", "a copy competes like any other child", Duplicates.KEEP),
+                            new Option("Remove", "a copy is dropped before selection", Duplicates.REMOVE)),
                     Duplicates.isOn(settings) ? 1 : 0);
         }
         return new Row(

@@ -1,10 +1,5 @@
 package paretoscope.desktop.setup;
 
-import paretoscope.files.front.DataFiles;
-import paretoscope.problem.DataTable;
-
-import paretoscope.problem.Variable;
-
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,13 +43,16 @@ import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.controls.Shortcut;
 import paretoscope.desktop.model.Editor;
+import paretoscope.files.front.DataFiles;
 import paretoscope.files.preset.Bundled;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ProblemSpec;
+import paretoscope.problem.DataTable;
 import paretoscope.problem.Definition;
 import paretoscope.problem.Fault;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.problem.ProblemType;
+import paretoscope.problem.Variable;
 import paretoscope.problem.external.Consent;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.problem.formula.FormulaProblem;
@@ -156,7 +154,18 @@ public final class ProblemEditor extends VBox {
                             Controls.row(
                                     Controls.label(kind.title, "section"),
                                     Controls.label(kind.hint, "field-title"),
-                                    Controls.spacer(), kind == FormulaRow.Kind.TABLE ? Controls.row(Controls.smallButton("table-file", "From a file…", "Take each column of numbers in a CSV file or a workbook as a table", () -> chooseFile.get().ifPresent(this::addTables)), add) : add),
+                                    Controls.spacer(),
+                                    kind == FormulaRow.Kind.TABLE
+                                            ? Controls.row(
+                                                    Controls.smallButton(
+                                                            "table-file",
+                                                            "From a file…",
+                                                            "Take each column of numbers in a CSV file or a workbook as a table",
+                                                            () -> chooseFile
+                                                                    .get()
+                                                                    .ifPresent(this::addTables)),
+                                                    add)
+                                            : add),
                             list));
         }
         scroller.setContent(sections);
@@ -265,7 +274,7 @@ public final class ProblemEditor extends VBox {
         lists.values().forEach(list -> list.getChildren().clear());
         definition.variables().forEach(variable -> add(FormulaRow.Kind.VARIABLE).fill(variable));
         definition.tables().forEach(table -> add(FormulaRow.Kind.TABLE).fill(table));
-definition.values().forEach(value -> add(FormulaRow.Kind.VALUE).fill(value.name(), value.formula(), false));
+        definition.values().forEach(value -> add(FormulaRow.Kind.VALUE).fill(value.name(), value.formula(), false));
         definition
                 .objectives()
                 .forEach(each -> add(FormulaRow.Kind.OBJECTIVE).fill(each.name(), each.formula(), each.maximised()));
@@ -292,11 +301,17 @@ definition.values().forEach(value -> add(FormulaRow.Kind.VALUE).fill(value.name(
     }
 
     private void addTables(Path file) {
-List<String> variables = rows(FormulaRow.Kind.VARIABLE).stream().map(FormulaRow::variable).map(Variable::stem).toList();
-worker.run(() -> DataFiles.columns(file, "", variables), tables -> tables.forEach(table -> add(FormulaRow.Kind.TABLE).fill(table)), cause -> error.show(Optional.of(cause)));
-}
+        List<String> variables = rows(FormulaRow.Kind.VARIABLE).stream()
+                .map(FormulaRow::variable)
+                .map(Variable::stem)
+                .toList();
+        worker.run(
+                () -> DataFiles.columns(file, "", variables),
+                tables -> tables.forEach(table -> add(FormulaRow.Kind.TABLE).fill(table)),
+                cause -> error.show(Optional.of(cause)));
+    }
 
-private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
+    private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
         int next = nodesOf(kind).indexOf(from) + 1;
         if (next < nodesOf(kind).size()) {
             moveTo((FormulaRow) nodesOf(kind).get(next));
@@ -335,7 +350,10 @@ private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
     private void check(Consumer<Verdict> then) {
         afterTyping.stop();
         int asked = ++revision;
-        Definition.Program command; List<DataTable> tables; try { tables = rows(FormulaRow.Kind.TABLE).stream().map(FormulaRow::table).toList();
+        Definition.Program command;
+        List<DataTable> tables;
+        try {
+            tables = rows(FormulaRow.Kind.TABLE).stream().map(FormulaRow::table).toList();
             command = byProgram.isSelected() ? program.program() : null;
         } catch (BadInputException e) {
             error.show(Optional.of(e.getMessage()));
@@ -357,8 +375,11 @@ private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
                                 .map(FormulaRow::formula)
                                 .toList(),
                         command)
-                .withTables(tables).withEqualities(command == null ? filledWith.equalities() : Definition.Equalities.REPAIR);
-        List<String> trials = rows(FormulaRow.Kind.VARIABLE).stream().map(FormulaRow::trialText).toList();
+                .withTables(tables)
+                .withEqualities(command == null ? filledWith.equalities() : Definition.Equalities.REPAIR);
+        List<String> trials = rows(FormulaRow.Kind.VARIABLE).stream()
+                .map(FormulaRow::trialText)
+                .toList();
         worker.run(
                 () -> judge(definition, trials),
                 verdict -> {
@@ -375,7 +396,10 @@ private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
         if (!faults.isEmpty()) {
             return new Verdict(definition, faults, new double[0], new double[0]);
         }
-        double[] point = IntStream.range(0, trials.size()).boxed().flatMapToDouble(line -> VariableFields.trialValues(definition.variables().get(line), trials.get(line)))
+        double[] point = IntStream.range(0, trials.size())
+                .boxed()
+                .flatMapToDouble(line ->
+                        VariableFields.trialValues(definition.variables().get(line), trials.get(line)))
                 .toArray();
         return new Verdict(
                 definition,
@@ -394,7 +418,9 @@ private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
                 String key = kind.key + "." + line;
                 unplaced.stream().filter(fault -> fault.key().equals(key)).forEach(rows.get(line)::show);
                 unplaced.removeIf(fault -> fault.key().equals(key));
-                if (kind != FormulaRow.Kind.VARIABLE && kind != FormulaRow.Kind.TABLE && next < verdict.results().length) {
+                if (kind != FormulaRow.Kind.VARIABLE
+                        && kind != FormulaRow.Kind.TABLE
+                        && next < verdict.results().length) {
                     showResult(rows.get(line), verdict.results()[next++], kind == FormulaRow.Kind.CONSTRAINT);
                 }
             }

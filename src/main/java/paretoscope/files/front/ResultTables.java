@@ -159,7 +159,12 @@ public final class ResultTables {
                         IntStream.range(0, withVariables ? problem.variableCount() : 0)
                                 .mapToObj(v -> x.length == 0
                                         ? ""
-                                        : problem.terms().choice(v, x[v]).map(CellText::asText).orElseGet(() -> problem.isInteger(v) ? Numbers.plain(x[v]) : Numbers.exact(x[v]))),
+                                        : problem.terms()
+                                                .choice(v, x[v])
+                                                .map(CellText::asText)
+                                                .orElseGet(() -> problem.isInteger(v)
+                                                        ? Numbers.plain(x[v])
+                                                        : Numbers.exact(x[v]))),
                         Stream.of(Numbers.exact(member.violation())).filter(cell -> problem.isConstrained()))
                 .flatMap(cells -> cells)
                 .toList();

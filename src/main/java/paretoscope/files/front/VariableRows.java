@@ -1,20 +1,19 @@
 package paretoscope.files.front;
 
-import paretoscope.files.table.CellText;
-import paretoscope.core.Levels;
-import paretoscope.core.Names;
-import paretoscope.core.Permutation;
-import paretoscope.api.VariableKind;
-import paretoscope.core.VariableSpace;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import paretoscope.api.VariableKind;
 import paretoscope.core.BadInputException;
+import paretoscope.core.Levels;
+import paretoscope.core.Names;
 import paretoscope.core.Numbers;
+import paretoscope.core.Permutation;
+import paretoscope.core.VariableSpace;
+import paretoscope.files.table.CellText;
 import paretoscope.files.table.Column.Role;
 import paretoscope.files.table.Headings;
 import paretoscope.files.table.NumberTable;
@@ -39,7 +38,8 @@ public final class VariableRows {
                         + " variables, but " + problem.name() + " takes " + problem.variableCount()
                         + (problem instanceof OwnProblem ? "" : "; --variables changes that"));
             }
-            List<double[]> rows = new ArrayList<>(); VariableSpace space = new VariableSpace(problem);
+            List<double[]> rows = new ArrayList<>();
+            VariableSpace space = new VariableSpace(problem);
             table.forEachRow(
                     BYTES_PER_ROW + (long) Double.BYTES * (columns.size() + problem.objectiveCount()),
                     row -> rows.add(pointIn(table, row, columns, problem, space)));
@@ -77,31 +77,62 @@ public final class VariableRows {
         return columns;
     }
 
-    private static double[] pointIn(NumberTable table, NumberTable.Row row, List<Integer> columns, ReadyProblem problem, VariableSpace space) {
-double[] point = IntStream.range(0, columns.size()).mapToDouble(v -> checked(table, row, columns.get(v), problem, space, v)).toArray();
-for (Permutation order : space.permutations()) {
-if (!order.holdsIn(point)) {
-throw table.error(row, columns.get(order.from()), problem.terms().variable(order.from()) + " to " + problem.terms().variable(order.to() - 1) + " must hold each number from " + order.lowest() + " to " + (order.lowest() + order.size() - 1) + " once");
-}
-}
-return point;
-}
+    private static double[] pointIn(
+            NumberTable table, NumberTable.Row row, List<Integer> columns, ReadyProblem problem, VariableSpace space) {
+        double[] point = IntStream.range(0, columns.size())
+                .mapToDouble(v -> checked(table, row, columns.get(v), problem, space, v))
+                .toArray();
+        for (Permutation order : space.permutations()) {
+            if (!order.holdsIn(point)) {
+                throw table.error(
+                        row,
+                        columns.get(order.from()),
+                        problem.terms().variable(order.from()) + " to "
+                                + problem.terms().variable(order.to() - 1) + " must hold each number from "
+                                + order.lowest() + " to " + (order.lowest() + order.size() - 1) + " once");
+            }
+        }
+        return point;
+    }
 
-private static double placeOfName(NumberTable table, NumberTable.Row row, int column, String variable, List<String> names) {
-String cell = row.text(column).strip();
-return 1 + IntStream.concat(IntStream.range(0, names.size()).filter(i -> names.get(i).equals(cell) || CellText.asText(names.get(i)).equals(cell)), IntStream.range(0, names.size()).filter(i -> names.get(i).equalsIgnoreCase(cell)))
-.findFirst().orElseThrow(() -> table.error(row, column, Names.unknown("choice of " + variable, cell, names)));
-}
+    private static double placeOfName(
+            NumberTable table, NumberTable.Row row, int column, String variable, List<String> names) {
+        String cell = row.text(column).strip();
+        return 1
+                + IntStream.concat(
+                                IntStream.range(0, names.size())
+                                        .filter(i -> names.get(i).equals(cell)
+                                                || CellText.asText(names.get(i)).equals(cell)),
+                                IntStream.range(0, names.size())
+                                        .filter(i -> names.get(i).equalsIgnoreCase(cell)))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> table.error(row, column, Names.unknown("choice of " + variable, cell, names)));
+    }
 
-private static double checked(NumberTable table, NumberTable.Row row, int column, ReadyProblem problem, VariableSpace space, int variable) {
-VariableKind kind = space.kind(variable);
-if (!kind.names().isEmpty()) { return placeOfName(table, row, column, problem.terms().variable(variable), kind.names()); }
-double value = table.number(row, column);
-if (kind.type() == VariableKind.Type.STEPPED || kind.type() == VariableKind.Type.LISTED) {
-Levels levels = space.levels(variable);
-if (!levels.holds(value)) { throw table.error(row, column, problem.terms().variable(variable) + " cannot be " + Numbers.plain(value) + "; its nearest value is " + Numbers.plain(levels.nearest(value))); }
-return levels.nearest(value);
-}
+    private static double checked(
+            NumberTable table,
+            NumberTable.Row row,
+            int column,
+            ReadyProblem problem,
+            VariableSpace space,
+            int variable) {
+        VariableKind kind = space.kind(variable);
+        if (!kind.names().isEmpty()) {
+            return placeOfName(table, row, column, problem.terms().variable(variable), kind.names());
+        }
+        double value = table.number(row, column);
+        if (kind.type() == VariableKind.Type.STEPPED || kind.type() == VariableKind.Type.LISTED) {
+            Levels levels = space.levels(variable);
+            if (!levels.holds(value)) {
+                throw table.error(
+                        row,
+                        column,
+                        problem.terms().variable(variable) + " cannot be " + Numbers.plain(value)
+                                + "; its nearest value is " + Numbers.plain(levels.nearest(value)));
+            }
+            return levels.nearest(value);
+        }
         if (value < problem.lowerBound(variable)
                 || value > problem.upperBound(variable)
                 || (problem.isInteger(variable) && value != Math.rint(value))) {

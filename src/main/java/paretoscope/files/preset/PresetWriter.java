@@ -35,9 +35,11 @@ public final class PresetWriter {
     }
 
     /** For a workspace, whose branches may need jars that the preset alone does not. */
-    public static String text(Preset preset, List<Branch> branches, @Nullable Path folder) { return text(preset, branches, folder, false); }
+    public static String text(Preset preset, List<Branch> branches, @Nullable Path folder) {
+        return text(preset, branches, folder, false);
+    }
 
-private static String text(Preset preset, List<Branch> branches, @Nullable Path folder, boolean linksData) {
+    private static String text(Preset preset, List<Branch> branches, @Nullable Path folder, boolean linksData) {
         MutableTomlTable top = MutableTomlTable.create();
         TomlOutput.set(top, "format", PresetReader.FORMAT);
         TomlOutput.set(top, "title", preset.title());

@@ -1,12 +1,7 @@
 package paretoscope.files.preset;
 
-import paretoscope.problem.discrete.Instance;
-
-import paretoscope.problem.Variable;
-
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlTable;
@@ -21,6 +16,8 @@ import paretoscope.problem.OwnProblem;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.Problems;
 import paretoscope.problem.SizeRequest;
+import paretoscope.problem.Variable;
+import paretoscope.problem.discrete.Instance;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.problem.formula.FormulaProblem;
 
@@ -28,7 +25,8 @@ import paretoscope.problem.formula.FormulaProblem;
 public final class ProblemTables {
     private static final List<String> COMMON_KEYS =
             List.of("reference-point", "front-hypervolume", "normalize", "reference-front");
-    private static final List<String> CATALOGUE_KEYS = List.of("id", "objectives", "variables", "position", DataTables.DATA, DataTables.CAPACITY);
+    private static final List<String> CATALOGUE_KEYS =
+            List.of("id", "objectives", "variables", "position", DataTables.DATA, DataTables.CAPACITY);
     private static final List<String> OWN_KEYS = List.of("name", "description", "variable", "objective");
     private static final List<String> FORMULA_KEYS = List.of("value", "constraints", "equalities", DataTables.TABLE);
     private static final List<String> PROGRAM_KEYS =
@@ -53,16 +51,19 @@ public final class ProblemTables {
                         Names.quote(key)
                                 + (!own
                                         ? " belongs to a problem of your own, which has no id"
-                                        : external && key.equals(DataTables.TABLE) ? " is for formulas; a program reads its own data" : external
-                                                ? " does not go with a command; the program answers with its constraints, and constraint-count says how many"
-                                                : " needs a command"));
+                                        : external && key.equals(DataTables.TABLE)
+                                                ? " is for formulas; a program reads its own data"
+                                                : external
+                                                        ? " does not go with a command; the program answers with its constraints, and constraint-count says how many"
+                                                        : " needs a command"));
             }
         }
         table.allowOnly(concat(concat(kindKeys, COMMON_KEYS), otherKeys));
         ProblemSpec spec = new ProblemSpec(
                 own
                         ? own(table, context, external)
-                        : table.named("id", id -> Problems.find(context.catalogue(), id)).map(type -> DataTables.instanceOf(type, table, context))
+                        : table.named("id", id -> Problems.find(context.catalogue(), id))
+                                .map(type -> DataTables.instanceOf(type, table, context))
                                 .orElseThrow(
                                         () -> table.error(
                                                 "id",
@@ -85,8 +86,10 @@ public final class ProblemTables {
     }
 
     private static ProblemType own(TomlSection table, PresetContext context, boolean external) {
-        List<Variable> variables = table.sections("variable").stream().map(entry -> VariableTables.read(entry, nameOf(entry))).toList();
-Definition definition = new Definition(
+        List<Variable> variables = table.sections("variable").stream()
+                .map(entry -> VariableTables.read(entry, nameOf(entry)))
+                .toList();
+        Definition definition = new Definition(
                 table.text("name").orElse(""),
                 table.text("description").orElse(""),
                 variables,
@@ -103,7 +106,8 @@ Definition definition = new Definition(
                                         typed,
                                         List.of(Definition.Equalities.values()),
                                         Definition.Equalities::id))
-                        .orElse(Definition.Equalities.REPAIR), DataTables.read(table, context, variables));
+                        .orElse(Definition.Equalities.REPAIR),
+                DataTables.read(table, context, variables));
         return table.blaming(
                 () -> (external ? new ExternalProblem(definition, context.consent()) : new FormulaProblem(definition))
                         .toType());
@@ -114,8 +118,6 @@ Definition definition = new Definition(
                 .orElseThrow(() -> table.error("name", "each entry needs a name"))
                 .strip();
     }
-
-    
 
     private static Definition.Value value(TomlSection table) {
         table.allowOnly(List.of("name", "formula"));
@@ -188,7 +190,8 @@ Definition definition = new Definition(
                     TomlOutput.set(table, "objectives", problem.size().objectives());
                     TomlOutput.set(table, "variables", problem.size().variables());
                     TomlOutput.set(table, "position", problem.size().position());
-Instance.of(problem.type()).ifPresent(instance -> DataTables.fill(table, instance, folder, linksData));
+                    Instance.of(problem.type())
+                            .ifPresent(instance -> DataTables.fill(table, instance, folder, linksData));
                 });
         TomlOutput.set(table, "reference-point", problem.referencePoint());
         TomlOutput.set(table, "front-hypervolume", problem.frontHypervolume());
@@ -200,12 +203,13 @@ Instance.of(problem.type()).ifPresent(instance -> DataTables.fill(table, instanc
         }
     }
 
-    private static void fillOwn(MutableTomlTable table, Definition definition, @Nullable Path folder, boolean linksData) {
+    private static void fillOwn(
+            MutableTomlTable table, Definition definition, @Nullable Path folder, boolean linksData) {
         Definition.Program program = definition.program();
         TomlOutput.set(table, "name", definition.name());
         TomlOutput.set(table, "description", definition.description());
         TomlOutput.setTables(table, "variable", definition.variables(), VariableTables::fill);
-DataTables.fill(table, definition.tables(), folder, linksData);
+        DataTables.fill(table, definition.tables(), folder, linksData);
         TomlOutput.setTables(
                 table,
                 "value",

@@ -1,83 +1,128 @@
 package paretoscope.problem.discrete;
 
 import java.util.Arrays;
-import paretoscope.core.BadInputException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import paretoscope.api.VariableKind;
+import paretoscope.core.BadInputException;
+import paretoscope.core.Terms;
 import paretoscope.problem.ProblemSize;
 import paretoscope.problem.ReadyProblem;
-import paretoscope.core.Terms;
-import paretoscope.api.VariableKind;
 
 /** Items to pack, with a profit in each objective, up to a weight. The violation is the excess weight. */
 public final class Knapsack implements ReadyProblem {
-static final String NAME = "Knapsack";
+    static final String NAME = "Knapsack";
 
-private final double[] weights;
-private final double[][] profits;
-private final double capacity;
-private final Terms terms;
+    private final double[] weights;
+    private final double[][] profits;
+    private final double capacity;
+    private final Terms terms;
 
-Knapsack(double[] weights, double[][] profits, @Nullable Double capacity) {
-this.weights = weights; this.profits = profits;
-this.capacity = capacity != null ? capacity : Arrays.stream(weights).sum() / 2;
-IntStream.range(0, weights.length).filter(item -> weights[item] < 0).findFirst().ifPresent(item -> { throw new BadInputException("data", "item " + (item + 1) + " has a weight below 0"); });
-if (this.capacity < 0) { throw new BadInputException("capacity", "capacity must be at least 0"); }
-terms = new Terms(IntStream.rangeClosed(1, profits.length).mapToObj(m -> "profit" + m).toList(), IntStream.range(0, profits.length).boxed().collect(Collectors.toUnmodifiableSet()), IntStream.range(0, weights.length).mapToObj(this::variableName).toList());
-}
+    Knapsack(double[] weights, double[][] profits, @Nullable Double capacity) {
+        this.weights = weights;
+        this.profits = profits;
+        this.capacity = capacity != null ? capacity : Arrays.stream(weights).sum() / 2;
+        IntStream.range(0, weights.length)
+                .filter(item -> weights[item] < 0)
+                .findFirst()
+                .ifPresent(item -> {
+                    throw new BadInputException("data", "item " + (item + 1) + " has a weight below 0");
+                });
+        if (this.capacity < 0) {
+            throw new BadInputException("capacity", "capacity must be at least 0");
+        }
+        terms = new Terms(
+                IntStream.rangeClosed(1, profits.length)
+                        .mapToObj(m -> "profit" + m)
+                        .toList(),
+                IntStream.range(0, profits.length).boxed().collect(Collectors.toUnmodifiableSet()),
+                IntStream.range(0, weights.length).mapToObj(this::variableName).toList());
+    }
 
-public double weight(int item) { return weights[item]; }
+    public double weight(int item) {
+        return weights[item];
+    }
 
-public double profit(int objective, int item) { return profits[objective][item]; }
+    public double profit(int objective, int item) {
+        return profits[objective][item];
+    }
 
-public double capacity() { return capacity; }
+    public double capacity() {
+        return capacity;
+    }
 
-public double loadOf(double[] packed) { return total(weights, packed); }
+    public double loadOf(double[] packed) {
+        return total(weights, packed);
+    }
 
-private static double total(double[] amounts, double[] packed) {
-double sum = 0;
-for (int item = 0; item < amounts.length; item++) { sum += amounts[item] * packed[item]; }
-return sum;
-}
+    private static double total(double[] amounts, double[] packed) {
+        double sum = 0;
+        for (int item = 0; item < amounts.length; item++) {
+            sum += amounts[item] * packed[item];
+        }
+        return sum;
+    }
 
-@Override
-public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
-for (int i = 0; i < variables.length; i++) {
-for (int m = 0; m < profits.length; m++) { objectives[i][m] = 0 - total(profits[m], variables[i]); }
-double excess = loadOf(variables[i]) - capacity;
-// Weights such as 0.1 and 0.2 fill a capacity of 0.3, whatever their last digits say.
-violations[i] = excess > 1e-12 * capacity ? excess : 0;
-}
-}
+    @Override
+    public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
+        for (int i = 0; i < variables.length; i++) {
+            for (int m = 0; m < profits.length; m++) {
+                objectives[i][m] = 0 - total(profits[m], variables[i]);
+            }
+            double excess = loadOf(variables[i]) - capacity;
+            // Weights such as 0.1 and 0.2 fill a capacity of 0.3, whatever their last digits say.
+            violations[i] = excess > 1e-12 * capacity ? excess : 0;
+        }
+    }
 
-@Override
-public String name() { return NAME; }
+    @Override
+    public String name() {
+        return NAME;
+    }
 
-@Override
-public ProblemSize size() { return new ProblemSize(objectiveCount(), variableCount(), 0); }
+    @Override
+    public ProblemSize size() {
+        return new ProblemSize(objectiveCount(), variableCount(), 0);
+    }
 
-@Override
-public boolean isInteger(int variable) { return true; }
+    @Override
+    public boolean isInteger(int variable) {
+        return true;
+    }
 
-@Override
-public Terms terms() { return terms; }
+    @Override
+    public Terms terms() {
+        return terms;
+    }
 
-@Override
-public boolean isConstrained() { return true; }
+    @Override
+    public boolean isConstrained() {
+        return true;
+    }
 
-@Override
-public int variableCount() { return weights.length; }
+    @Override
+    public int variableCount() {
+        return weights.length;
+    }
 
-@Override
-public int objectiveCount() { return profits.length; }
+    @Override
+    public int objectiveCount() {
+        return profits.length;
+    }
 
-@Override
-public double lowerBound(int variable) { return 0; }
+    @Override
+    public double lowerBound(int variable) {
+        return 0;
+    }
 
-@Override
-public double upperBound(int variable) { return 1; }
+    @Override
+    public double upperBound(int variable) {
+        return 1;
+    }
 
-@Override
-public VariableKind variableKind(int variable) { return VariableKind.BINARY; }
+    @Override
+    public VariableKind variableKind(int variable) {
+        return VariableKind.BINARY;
+    }
 }

@@ -1,90 +1,124 @@
 package paretoscope.problem.discrete;
 
+import java.util.Set;
 import java.util.stream.IntStream;
+import paretoscope.api.VariableKind;
 import paretoscope.core.PortableMath;
-import paretoscope.problem.ProblemSize;
 import paretoscope.core.RandomStream;
-import paretoscope.problem.ReadyProblem;
 import paretoscope.core.Repairable;
 import paretoscope.core.Repairs;
-import java.util.Set;
 import paretoscope.core.Terms;
-import paretoscope.api.VariableKind;
+import paretoscope.problem.ProblemSize;
+import paretoscope.problem.ReadyProblem;
 
 /** One closed tour through all cities, whose length is measured on a map for each objective. */
 public final class Tours implements ReadyProblem, Repairable {
-static final String NAME = "Travelling salesperson";
+    static final String NAME = "Travelling salesperson";
 
-/** Across and up on each map in turn. */
-private final double[][] coordinates;
-private final Terms terms;
+    /** Across and up on each map in turn. */
+    private final double[][] coordinates;
 
-Tours(double[][] coordinates) {
-this.coordinates = coordinates;
-terms = new Terms(IntStream.rangeClosed(1, objectiveCount()).mapToObj(m -> "length" + m).toList(), Set.of(), IntStream.range(0, variableCount()).mapToObj(this::variableName).toList());
-}
+    private final Terms terms;
 
-/** The cities count from 0 here. */
-public double across(int map, int city) { return coordinates[2 * map][city]; }
+    Tours(double[][] coordinates) {
+        this.coordinates = coordinates;
+        terms = new Terms(
+                IntStream.rangeClosed(1, objectiveCount())
+                        .mapToObj(m -> "length" + m)
+                        .toList(),
+                Set.of(),
+                IntStream.range(0, variableCount()).mapToObj(this::variableName).toList());
+    }
 
-public double up(int map, int city) { return coordinates[2 * map + 1][city]; }
+    /** The cities count from 0 here. */
+    public double across(int map, int city) {
+        return coordinates[2 * map][city];
+    }
 
-@Override
-public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
-for (int i = 0; i < variables.length; i++) {
-for (int map = 0; map < objectiveCount(); map++) { objectives[i][map] = lengthOf(variables[i], coordinates[2 * map], coordinates[2 * map + 1]); }
-}
-}
+    public double up(int map, int city) {
+        return coordinates[2 * map + 1][city];
+    }
 
-private static double lengthOf(double[] tour, double[] xs, double[] ys) {
-double length = 0;
-int from = (int) tour[tour.length - 1] - 1;
-for (double stop : tour) {
-int to = (int) stop - 1;
-length += Math.sqrt(PortableMath.square(xs[to] - xs[from]) + PortableMath.square(ys[to] - ys[from]));
-from = to;
-}
-return length;
-}
+    @Override
+    public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
+        for (int i = 0; i < variables.length; i++) {
+            for (int map = 0; map < objectiveCount(); map++) {
+                objectives[i][map] = lengthOf(variables[i], coordinates[2 * map], coordinates[2 * map + 1]);
+            }
+        }
+    }
 
-/** Writes each tour from city 1 towards its lower neighbour. Otherwise it would have 2n spellings, which no removal of duplicates sees through. */
-@Override
-public Repairs repair(double[][] points, RandomStream random) {
-int size = variableCount();
-for (double[] tour : points) {
-int start = 0;
-while (tour[start] != 1) { start++; }
-int step = tour[(start + 1) % size] <= tour[(start + size - 1) % size] ? 1 : size - 1;
-double[] given = tour.clone();
-for (int stop = 0, at = start; stop < size; stop++, at = at + step < size ? at + step : at + step - size) { tour[stop] = given[at]; }
-}
-return Repairs.NONE;
-}
+    private static double lengthOf(double[] tour, double[] xs, double[] ys) {
+        double length = 0;
+        int from = (int) tour[tour.length - 1] - 1;
+        for (double stop : tour) {
+            int to = (int) stop - 1;
+            length += Math.sqrt(PortableMath.square(xs[to] - xs[from]) + PortableMath.square(ys[to] - ys[from]));
+            from = to;
+        }
+        return length;
+    }
 
-@Override
-public String name() { return NAME; }
+    /** Writes each tour from city 1 towards its lower neighbour. Otherwise it would have 2n spellings, which no removal of duplicates sees through. */
+    @Override
+    public Repairs repair(double[][] points, RandomStream random) {
+        int size = variableCount();
+        for (double[] tour : points) {
+            int start = 0;
+            while (tour[start] != 1) {
+                start++;
+            }
+            int step = tour[(start + 1) % size] <= tour[(start + size - 1) % size] ? 1 : size - 1;
+            double[] given = tour.clone();
+            for (int stop = 0, at = start; stop < size; stop++, at = at + step < size ? at + step : at + step - size) {
+                tour[stop] = given[at];
+            }
+        }
+        return Repairs.NONE;
+    }
 
-@Override
-public ProblemSize size() { return new ProblemSize(objectiveCount(), variableCount(), 0); }
+    @Override
+    public String name() {
+        return NAME;
+    }
 
-@Override
-public boolean isInteger(int variable) { return true; }
+    @Override
+    public ProblemSize size() {
+        return new ProblemSize(objectiveCount(), variableCount(), 0);
+    }
 
-@Override
-public Terms terms() { return terms; }
+    @Override
+    public boolean isInteger(int variable) {
+        return true;
+    }
 
-@Override
-public int variableCount() { return coordinates[0].length; }
+    @Override
+    public Terms terms() {
+        return terms;
+    }
 
-@Override
-public int objectiveCount() { return coordinates.length / 2; }
+    @Override
+    public int variableCount() {
+        return coordinates[0].length;
+    }
 
-@Override
-public double lowerBound(int variable) { return 1; }
+    @Override
+    public int objectiveCount() {
+        return coordinates.length / 2;
+    }
 
-@Override
-public double upperBound(int variable) { return variableCount(); }
+    @Override
+    public double lowerBound(int variable) {
+        return 1;
+    }
 
-@Override
-public VariableKind variableKind(int variable) { return VariableKind.PERMUTATION; }
+    @Override
+    public double upperBound(int variable) {
+        return variableCount();
+    }
+
+    @Override
+    public VariableKind variableKind(int variable) {
+        return VariableKind.PERMUTATION;
+    }
 }

@@ -1,18 +1,17 @@
 package paretoscope.problem.external;
 
-import paretoscope.core.Terms;
-import java.util.TreeMap;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Failures;
 import paretoscope.core.Numbers;
+import paretoscope.core.Terms;
 import paretoscope.problem.Definition;
 
 /**
@@ -39,18 +38,25 @@ public final class Answers {
     Answers(Definition.Program program, Terms terms, Consent consent) {
         this.program = program;
         this.consent = consent;
-        identity = identityOf(program, terms); log = new EvaluationLog(terms.variables().size(), terms.objectives().size() + 1);
- late = log.emptyTwin();
+        identity = identityOf(program, terms);
+        log = new EvaluationLog(terms.variables().size(), terms.objectives().size() + 1);
+        late = log.emptyTwin();
     }
 
     /** All that decides what a line to the program and its answer mean. */
     private static String identityOf(Definition.Program program, Terms terms) {
         String text = String.join("\0", program.command())
-                + List.of(program.folder(), terms.variables().size(), terms.objectives().size(), program.constraintCount()) + (terms.choices().isEmpty() ? "" : new TreeMap<>(terms.choices()));
+                + List.of(
+                        program.folder(),
+                        terms.variables().size(),
+                        terms.objectives().size(),
+                        program.constraintCount())
+                + (terms.choices().isEmpty() ? "" : new TreeMap<>(terms.choices()));
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 
-    boolean holdFor(Definition.Program other, Terms terms) { return identity.equals(identityOf(other, terms));
+    boolean holdFor(Definition.Program other, Terms terms) {
+        return identity.equals(identityOf(other, terms));
     }
 
     public EvaluationLog log() {

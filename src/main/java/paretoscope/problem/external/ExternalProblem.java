@@ -1,7 +1,5 @@
 package paretoscope.problem.external;
 
-import paretoscope.core.Terms;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.core.RunFailure;
+import paretoscope.core.Terms;
 import paretoscope.io.Exit;
 import paretoscope.problem.DefinedProblem;
 import paretoscope.problem.Definition;
@@ -59,7 +58,8 @@ public final class ExternalProblem extends DefinedProblem {
     }
 
     private final Definition.Program program;
-    private final Consent consent; private final Terms terms;
+    private final Consent consent;
+    private final Terms terms;
     private final boolean allowed;
     private final Answers answers;
     private final EvaluationLog log;
@@ -78,7 +78,8 @@ public final class ExternalProblem extends DefinedProblem {
 
     private ExternalProblem(Definition definition, Consent consent, @Nullable ExternalProblem before) {
         super(definition);
-        this.consent = consent; terms = Terms.of(this);
+        this.consent = consent;
+        terms = Terms.of(this);
         program = Objects.requireNonNull(definition.program());
         allowed = (before != null
                         && before.allowed

@@ -1,12 +1,11 @@
 package paretoscope.problem.formula;
 
-import java.util.List;
-import paretoscope.api.VariableKind;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import paretoscope.api.Problem;
+import paretoscope.api.VariableKind;
 import paretoscope.core.Cores;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Repairs;
@@ -49,9 +48,12 @@ final class EqualityRepair {
     }
 
     /** Other values than whole ones, and orders, cannot be rounded to after a step. */
-private static boolean isMovable(VariableKind kind) { return List.of(VariableKind.REAL, VariableKind.INTEGER, VariableKind.BINARY).contains(kind); }
+    private static boolean isMovable(VariableKind kind) {
+        return List.of(VariableKind.REAL, VariableKind.INTEGER, VariableKind.BINARY)
+                .contains(kind);
+    }
 
-/** In place. Each point has a random stream of its own, so the sharing among cores changes nothing. */
+    /** In place. Each point has a random stream of its own, so the sharing among cores changes nothing. */
     Repairs apply(double[][] points, RandomStream random) {
         int seed = random.nextInt(Integer.MAX_VALUE);
         Repairs[] results = new Repairs[points.length];

@@ -1,14 +1,13 @@
 package paretoscope.problem.formula;
 
-import java.util.function.DoubleBinaryOperator;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All formulas of a problem. The nodes are listed after their operands, so one loop evaluates a tree of any depth, and
@@ -17,7 +16,14 @@ import java.util.Map;
  */
 final class ExpressionTree {
     /** The last operand is repeated where an operation has fewer than three. */
-    record Node(Operation operation, int slot, int first, int second, int third, @Nullable DoubleBinaryOperator lookup) { int operand(int which) {
+    record Node(
+            Operation operation,
+            int slot,
+            int first,
+            int second,
+            int third,
+            @Nullable DoubleBinaryOperator lookup) {
+        int operand(int which) {
             return which == 0 ? first : which == 1 ? second : third;
         }
     }
@@ -42,7 +48,9 @@ final class ExpressionTree {
     void evaluate(double[] point, double[] row) {
         System.arraycopy(point, 0, row, 0, point.length);
         for (Node node : nodes) {
-            row[node.slot] = node.lookup != null ? node.lookup.applyAsDouble(row[node.first], row[node.second]) : node.operation.apply(row[node.first], row[node.second], row[node.third]);
+            row[node.slot] = node.lookup != null
+                    ? node.lookup.applyAsDouble(row[node.first], row[node.second])
+                    : node.operation.apply(row[node.first], row[node.second], row[node.third]);
         }
     }
 
@@ -89,13 +97,13 @@ final class ExpressionTree {
         }
 
         /** A table's number, in a row and a column of which at least one depends on the variables. */
-Term lookUp(DoubleBinaryOperator table, Term row, Term column) {
-Node node = new Node(Operation.LOOKUP, size++, slotOf(row), slotOf(column), slotOf(column), table);
-nodes.add(node);
-return Term.at(node.slot);
-}
+        Term lookUp(DoubleBinaryOperator table, Term row, Term column) {
+            Node node = new Node(Operation.LOOKUP, size++, slotOf(row), slotOf(column), slotOf(column), table);
+            nodes.add(node);
+            return Term.at(node.slot);
+        }
 
-/** From left to right, which decides the last bits of a sum. There must be a term. */
+        /** From left to right, which decides the last bits of a sum. There must be a term. */
         Term fold(Operation operation, List<Term> terms) {
             return terms.stream()
                     .reduce((soFar, term) -> apply(operation, soFar, term))

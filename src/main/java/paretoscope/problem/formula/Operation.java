@@ -50,8 +50,8 @@ enum Operation {
     /** The violation of "a < 0". */
     NOT_NEGATIVE(1),
     IF(3),
-/** Its node has the table. */
-LOOKUP(2);
+    /** Its node has the table. */
+    LOOKUP(2);
 
     private static final double LN2 = StrictMath.log(2);
     private static final double LN10 = StrictMath.log(10);
@@ -112,7 +112,8 @@ LOOKUP(2);
             case RADIANS -> a * (Math.PI / 180);
             case DEGREES -> a * (180 / Math.PI);
             case NOT_NEGATIVE -> a == 0 ? Solution.TIED : Math.max(0, a);
-            case LOOKUP -> Double.NaN; case IF -> Double.isNaN(a) ? Double.NaN : a != 0 ? b : c;
+            case LOOKUP -> Double.NaN;
+            case IF -> Double.isNaN(a) ? Double.NaN : a != 0 ? b : c;
         };
     }
 

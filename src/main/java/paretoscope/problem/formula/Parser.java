@@ -26,7 +26,8 @@ final class Parser {
     private final Cursor cursor;
     private final Scope scope;
     private final Subscripts subscripts;
-    private final Functions functions; private final Lookups lookups;
+    private final Functions functions;
+    private final Lookups lookups;
 
     /** What the indices of the loops around this place stand for. */
     private final Map<String, Term> indices = new HashMap<>();
@@ -40,7 +41,8 @@ final class Parser {
         this.scope = scope;
         cursor = new Cursor(formula, scope);
         subscripts = new Subscripts(cursor, scope, this::sum);
-        functions = new Functions(cursor, scope); lookups = new Lookups(cursor, scope, this::sum, indices::containsKey);
+        functions = new Functions(cursor, scope);
+        lookups = new Lookups(cursor, scope, this::sum, indices::containsKey);
     }
 
     Term value() {
@@ -180,7 +182,11 @@ final class Parser {
         }
         cursor.take();
         if (cursor.peek().is("[")) {
-            return bracketed("]", () -> scope.table(token.text()).map(table -> lookups.read(token, table)).orElseGet(() -> subscripts.square(token)));
+            return bracketed(
+                    "]",
+                    () -> scope.table(token.text())
+                            .map(table -> lookups.read(token, table))
+                            .orElseGet(() -> subscripts.square(token)));
         }
         if (!cursor.peek().is("(")) {
             return named(token);
@@ -210,7 +216,8 @@ final class Parser {
         Optional<Operand> constant = scope.constant(name).map(Operand::of);
         // Beside a vector called e, the name alone is Euler's number, but MATLAB and Python have no such name.
         boolean pasted = cursor.isMatlab() || cursor.isPython();
-        return number.or(() -> pasted || scope.table(name.text()).isPresent() ? whole(name) : Optional.empty()) .or(() -> scope.choice(name).map(Operand::of))
+        return number.or(() -> pasted || scope.table(name.text()).isPresent() ? whole(name) : Optional.empty())
+                .or(() -> scope.choice(name).map(Operand::of))
                 .or(() -> constant)
                 .or(() -> whole(name))
                 .or(() -> subscripts.end(name))
@@ -218,7 +225,8 @@ final class Parser {
     }
 
     private Optional<Operand> whole(Token name) {
-        Optional<Operand> vector = scope.vector(name.text()).or(() -> scope.table(name.text()).map(table -> Lookups.whole(name, table)));
+        Optional<Operand> vector =
+                scope.vector(name.text()).or(() -> scope.table(name.text()).map(table -> Lookups.whole(name, table)));
         vector.ifPresent(found -> scope.count(name, found.size()));
         return vector;
     }

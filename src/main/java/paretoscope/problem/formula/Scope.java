@@ -1,8 +1,5 @@
 package paretoscope.problem.formula;
 
-import paretoscope.problem.DataTable;
-import paretoscope.problem.Variable;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,7 +14,9 @@ import java.util.stream.Stream;
 import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
+import paretoscope.problem.DataTable;
 import paretoscope.problem.Definition;
+import paretoscope.problem.Variable;
 
 /** The names that the next formula of a problem may use, and the tree that its formulas grow. */
 final class Scope {
@@ -36,24 +35,27 @@ final class Scope {
     private final Map<String, Double> constants = new HashMap<>(CONSTANTS);
     private final Set<String> comingLater = new HashSet<>();
     private final Map<String, DataTable> tables = new LinkedHashMap<>();
-/** By their slots. */
-private final List<Variable> variables = new ArrayList<>();
-/** The places that each choice has in the variables that offer it. */
-private final Map<String, Set<Integer>> choices = new LinkedHashMap<>();
-private long terms;
+    /** By their slots. */
+    private final List<Variable> variables = new ArrayList<>();
+    /** The places that each choice has in the variables that offer it. */
+    private final Map<String, Set<Integer>> choices = new LinkedHashMap<>();
+
+    private long terms;
 
     Scope(Definition definition) {
         definition.values().forEach(value -> comingLater.add(value.name()));
         definition.objectives().forEach(objective -> comingLater.add(objective.name()));
         // A user's own "e" must not mean Euler's number above its definition.
         constants.keySet().removeAll(comingLater);
-definition.tables().forEach(table -> tables.put(table.name(), table));
+        definition.tables().forEach(table -> tables.put(table.name(), table));
         for (Variable variable : definition.variables()) {
-List<String> offered = variable.kind().names();
-IntStream.range(0, offered.size()).forEach(i -> choices.computeIfAbsent(offered.get(i), name -> new HashSet<>()).add(i + 1));
-            for (Variable element :
-                    names.size() > Limits.VARIABLES ? List.<Variable>of() : variable.elements()) {
-                Term term = tree.newVariable(); variables.add(element);
+            List<String> offered = variable.kind().names();
+            IntStream.range(0, offered.size())
+                    .forEach(i -> choices.computeIfAbsent(offered.get(i), name -> new HashSet<>())
+                            .add(i + 1));
+            for (Variable element : names.size() > Limits.VARIABLES ? List.<Variable>of() : variable.elements()) {
+                Term term = tree.newVariable();
+                variables.add(element);
                 define(element.name(), term);
                 variable.vector()
                         .ifPresent(vector ->
@@ -81,19 +83,30 @@ IntStream.range(0, offered.size()).forEach(i -> choices.computeIfAbsent(offered.
         return Optional.ofNullable(names.get(name));
     }
 
-    Optional<DataTable> table(String name) { return Optional.ofNullable(tables.get(name)); }
+    Optional<DataTable> table(String name) {
+        return Optional.ofNullable(tables.get(name));
+    }
 
-/** The variable that a term is, with nothing done to it. */
-Optional<Variable> variableOf(Term term) { return term.isConstant() || term.slot() >= variables.size() ? Optional.empty() : Optional.of(variables.get(term.slot())); }
+    /** The variable that a term is, with nothing done to it. */
+    Optional<Variable> variableOf(Term term) {
+        return term.isConstant() || term.slot() >= variables.size()
+                ? Optional.empty()
+                : Optional.of(variables.get(term.slot()));
+    }
 
-/** The value that a named variable has for one of its names, as in "material == steel". */
-Optional<Term> choice(Token name) {
-Set<Integer> places = choices.getOrDefault(name.text(), Set.of());
-if (places.size() > 1) { throw new Mistake(name, Names.quote(name.text()) + " has different places in two lists of choices; give it the same place in both, or look it up in a table"); }
-return places.stream().findFirst().map(Term::of);
-}
+    /** The value that a named variable has for one of its names, as in "material == steel". */
+    Optional<Term> choice(Token name) {
+        Set<Integer> places = choices.getOrDefault(name.text(), Set.of());
+        if (places.size() > 1) {
+            throw new Mistake(
+                    name,
+                    Names.quote(name.text())
+                            + " has different places in two lists of choices; give it the same place in both, or look it up in a table");
+        }
+        return places.stream().findFirst().map(Term::of);
+    }
 
-Optional<Term> constant(Token name) {
+    Optional<Term> constant(Token name) {
         return Optional.ofNullable(
                         name.hasModule()
                                 ? CONSTANTS.get(name.withoutModule().replace('E', 'e'))

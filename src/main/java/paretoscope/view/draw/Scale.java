@@ -1,11 +1,10 @@
 package paretoscope.view.draw;
 
-import paretoscope.core.Names;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.core.PortableMath;
 
@@ -22,7 +21,7 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
 
     private static final int LONGEST_NAME = 14;
 
-/** How values are marked. */
+    /** How values are marked. */
     public enum Kind {
         LINEAR,
         /** Ticks fall on whole numbers only. */
@@ -40,7 +39,9 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
 
     /** For negated values, which the range still covers. */
     public Scale mirroredIf(boolean mirrored) {
-        return mirrored ? new Scale(new Range(-range.high(), -range.low()), kind, title, hasLabels, -sign, names) : this;
+        return mirrored
+                ? new Scale(new Range(-range.high(), -range.low()), kind, title, hasLabels, -sign, names)
+                : this;
     }
 
     /** Where a value lies, from 0 at the start of the axis to 1 at its end. */
@@ -58,9 +59,12 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
     }
 
     public Scale over(Range other) {
-        return new Scale(other, kind, title, hasLabels, sign, names); }
+        return new Scale(other, kind, title, hasLabels, sign, names);
+    }
 
-public Scale naming(List<String> positions) { return new Scale(range, kind, title, hasLabels, sign, positions); }
+    public Scale naming(List<String> positions) {
+        return new Scale(range, kind, title, hasLabels, sign, positions);
+    }
 
     /** The part between two shares of its range. */
     public Scale part(Range shares) {
@@ -97,9 +101,14 @@ public Scale naming(List<String> positions) { return new Scale(range, kind, titl
 
     /** Round values, at most about the given number of steps apart. */
     public List<Tick> ticks(double steps) {
-if (!names.isEmpty()) {
-return evenTicks(range, 2 * steps, 1).stream().filter(tick -> tick.position() >= 1 && tick.position() <= names.size()).map(tick -> new Tick(tick.position(), Names.shorten(typeset(names.get((int) tick.position() - 1)), LONGEST_NAME))).toList();
-}
+        if (!names.isEmpty()) {
+            return evenTicks(range, 2 * steps, 1).stream()
+                    .filter(tick -> tick.position() >= 1 && tick.position() <= names.size())
+                    .map(tick -> new Tick(
+                            tick.position(),
+                            Names.shorten(typeset(names.get((int) tick.position() - 1)), LONGEST_NAME)))
+                    .toList();
+        }
         return switch (kind) {
             case LINEAR -> evenTicks(range, steps, 0);
             case WHOLE -> evenTicks(range, steps, 1);

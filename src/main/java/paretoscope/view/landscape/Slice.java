@@ -1,12 +1,11 @@
 package paretoscope.view.landscape;
 
-import paretoscope.core.Levels;
-import paretoscope.api.VariableKind;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import paretoscope.api.Problem;
+import paretoscope.api.VariableKind;
+import paretoscope.core.Levels;
 
 /**
  * A grid over two of a problem's variables, from bound to bound, with the others held still.
@@ -38,7 +37,9 @@ public record Slice(Problem problem, int across, int up, List<Double> held, int 
         double upper = problem.upperBound(variable);
         double value = Math.min(upper, lower + share * (upper - lower));
         VariableKind kind = problem.variableKind(variable);
-return problem.isInteger(variable) ? Math.rint(value) : kind.equals(VariableKind.REAL) ? value : new Levels(kind, lower, upper).nearest(value);
+        return problem.isInteger(variable)
+                ? Math.rint(value)
+                : kind.equals(VariableKind.REAL) ? value : new Levels(kind, lower, upper).nearest(value);
     }
 
     /** A variable's values on the grid, ascending. An integer has each of its values once, if they are few enough. */
@@ -52,6 +53,7 @@ return problem.isInteger(variable) ? Math.rint(value) : kind.equals(VariableKind
 
     /** Whether neighbouring nodes are near enough for their differences to be slopes. */
     boolean isContinuous() {
-        return IntStream.of(across, up).allMatch(v -> Arrays.stream(nodesOf(v)).distinct().count() == side);
+        return IntStream.of(across, up)
+                .allMatch(v -> Arrays.stream(nodesOf(v)).distinct().count() == side);
     }
 }

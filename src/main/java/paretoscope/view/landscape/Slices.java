@@ -47,8 +47,10 @@ public final class Slices {
                 .isPresent()) {
             return Optional.of("needs the problem's program, which may not be started");
         }
-        if (!setup.task().space().permutations().isEmpty()) { return Optional.of("needs variables that can change one at a time, which those of an order cannot"); }
-return Optional.of("needs at least two variables")
+        if (!setup.task().space().permutations().isEmpty()) {
+            return Optional.of("needs variables that can change one at a time, which those of an order cannot");
+        }
+        return Optional.of("needs at least two variables")
                 .filter(reason -> setup.problem().variableCount() < 2);
     }
 

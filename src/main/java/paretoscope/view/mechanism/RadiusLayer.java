@@ -29,16 +29,23 @@ public record RadiusLayer(Drawing drawing, Track track, double radius) implement
     @Override
     public void explain(Legend legend, boolean exact) {
         Colour colour = track.colour(drawing.theme());
-        if (hasDiscs(exact)) { legend.sign(
+        if (hasDiscs(exact)) {
+            legend.sign(
                     (pen, x, y) -> Discs.draw(pen, Marker.CIRCLE.at(x, y, 5.5), colour, 0.2), 11, "disc of radius D");
         }
         legend.line(LineStyle.solid(drawing.theme().alert(), 1.3), "closer than D");
-        if (!hasDiscs(exact)) { legend.note(exact ? "no discs: listed values have their own distances" : "no discs: in a projection they would mislead"); }
+        if (!hasDiscs(exact)) {
+            legend.note(
+                    exact
+                            ? "no discs: listed values have their own distances"
+                            : "no discs: in a projection they would mislead");
+        }
     }
 
     @Override
     public void drawUnder(Space space, boolean exact) {
-        if (hasDiscs(exact)) { drawDiscs(space);
+        if (hasDiscs(exact)) {
+            drawDiscs(space);
         }
         drawTooClose(space, exact);
     }
@@ -48,9 +55,11 @@ public record RadiusLayer(Drawing drawing, Track track, double radius) implement
         return Optional.of(new Limit("D", radius));
     }
 
-    private boolean hasDiscs(boolean exact) { return exact && track.run().task().space().isEuclidean(); }
+    private boolean hasDiscs(boolean exact) {
+        return exact && track.run().task().space().isEuclidean();
+    }
 
-private void drawDiscs(Space space) {
+    private void drawDiscs(Space space) {
         int size = track.population().size();
         // The more discs overlap, the fainter each is, so that together they stay a light wash.
         double opacity = size > MOST_FILLED_DISCS ? 0 : Math.min(0.16, 0.3 / (size * Math.PI * radius * radius));

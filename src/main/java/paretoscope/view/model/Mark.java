@@ -45,11 +45,32 @@ public record Mark(int run, String label, Solution solution, int born) {
                             : "infeasible, by " + Numbers.rounded(solution.violation(), 4));
         }
         if (!solution.hasFailed()) {
-            lines.addAll(values(terms::objective, m -> Numbers.rounded(terms.flip(solution.objectives())[m], 5), solution.objectives().length, solution.objectives().length));
+            lines.addAll(values(
+                    terms::objective,
+                    m -> Numbers.rounded(terms.flip(solution.objectives())[m], 5),
+                    solution.objectives().length,
+                    solution.objectives().length));
         }
-        lines.addAll(values(terms::variable, v -> terms.valueText(v, solution.variables()[v], value -> Numbers.rounded(value, 5)), solution.variables().length, MOST_VARIABLES_LISTED));
+        lines.addAll(values(
+                terms::variable,
+                v -> terms.valueText(v, solution.variables()[v], value -> Numbers.rounded(value, 5)),
+                solution.variables().length,
+                MOST_VARIABLES_LISTED));
         return String.join("\n", lines);
     }
 
-    private static List<String> values(IntFunction<String> name, IntFunction<String> value, int count, int most) { int perLine = count <= 3 ? 1 : count <= 10 ? 2 : 3; int listed = Math.min(count, most); List<String> lines = new ArrayList<>(); for (int first = 0; first < listed; first += perLine) { lines.add(IntStream.range(first, Math.min(listed, first + perLine)) .mapToObj(i -> Scale.typeset(name.apply(i)) + " = " + value.apply(i)) .collect(Collectors.joining("    "))); } if (listed < count) { lines.add("and " + Numbers.counted(count - listed, "more variable")); } return lines; }
+    private static List<String> values(IntFunction<String> name, IntFunction<String> value, int count, int most) {
+        int perLine = count <= 3 ? 1 : count <= 10 ? 2 : 3;
+        int listed = Math.min(count, most);
+        List<String> lines = new ArrayList<>();
+        for (int first = 0; first < listed; first += perLine) {
+            lines.add(IntStream.range(first, Math.min(listed, first + perLine))
+                    .mapToObj(i -> Scale.typeset(name.apply(i)) + " = " + value.apply(i))
+                    .collect(Collectors.joining("    ")));
+        }
+        if (listed < count) {
+            lines.add("and " + Numbers.counted(count - listed, "more variable"));
+        }
+        return lines;
+    }
 }

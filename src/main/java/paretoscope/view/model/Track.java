@@ -21,6 +21,7 @@ import paretoscope.run.Trace;
 import paretoscope.timeline.History;
 import paretoscope.timeline.Timeline;
 import paretoscope.view.explanation.Explanation;
+import paretoscope.view.solution.Shown;
 
 /** One run at one generation, with what the views derive from it. Used by one thread at a time. */
 public final class Track extends Cloud {
@@ -215,7 +216,8 @@ public final class Track extends Cloud {
 
     public Neighbours neighbours() {
         if (neighbours == null) {
-            neighbours = Neighbours.of(run().task().space().unitColumns(population()), run().task().space());
+            neighbours = Neighbours.of(
+                    run().task().space().unitColumns(population()), run().task().space());
         }
         return neighbours;
     }

@@ -124,9 +124,11 @@ public final class VariablesView implements View {
 
     private static Scale scaleOf(Drawing drawing, int variable, Range range) {
         return new Scale(
-                range,
-                drawing.setup().problem().isInteger(variable) ? Scale.Kind.WHOLE : Scale.Kind.LINEAR,
-                nameOf(drawing, variable)).naming(drawing.terms().choices().getOrDefault(variable, List.of())); }
+                        range,
+                        drawing.setup().problem().isInteger(variable) ? Scale.Kind.WHOLE : Scale.Kind.LINEAR,
+                        nameOf(drawing, variable))
+                .naming(drawing.terms().choices().getOrDefault(variable, List.of()));
+    }
 
     public static Plane drawSpace(Drawing drawing, Multiples.Cell cell, List<Integer> shown) {
         boolean exact = drawing.setup().problem().variableCount() == 2;

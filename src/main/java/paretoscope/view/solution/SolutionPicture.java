@@ -1,22 +1,22 @@
 package paretoscope.view.solution;
 
-import paretoscope.problem.ProblemOutline;
-
-import paretoscope.view.draw.Colour;
-import paretoscope.view.plot.Drawing;
-import paretoscope.view.draw.Legend;
 import java.util.Optional;
-import paretoscope.api.Problem;
+import paretoscope.problem.ProblemOutline;
+import paretoscope.view.draw.Colour;
+import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Theme;
+import paretoscope.view.plot.Drawing;
 
 /** Draws the designs of one kind of problem, and how one differs from another. */
 public interface SolutionPicture {
-/** In the catalogue. The first that has a picture for a problem draws it. */
-@FunctionalInterface
-interface Entry { Optional<SolutionPicture> of(ProblemOutline problem); }
+    /** In the catalogue. The first that has a picture for a problem draws it. */
+    @FunctionalInterface
+    interface Entry {
+        Optional<SolutionPicture> of(ProblemOutline problem);
+    }
 
-void explain(Legend legend, Theme theme, Colour colour);
+    void explain(Legend legend, Theme theme, Colour colour);
 
-void draw(Drawing drawing, Rect area, Shown design);
+    void draw(Drawing drawing, Rect area, Shown design);
 }

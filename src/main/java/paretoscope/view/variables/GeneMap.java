@@ -139,12 +139,13 @@ final class GeneMap {
         return "generation " + Numbers.grouped(kept.generation()) + "\n"
                 + (end - first > 1
                         ? "the mean of " + names.apply(first) + " to " + names.apply(end - 1)
-                        : names.apply(first) + " from " + textOf(first, values.getMin()) + " to " + textOf(first, values.getMax()))
+                        : names.apply(first) + " from " + textOf(first, values.getMin()) + " to "
+                                + textOf(first, values.getMax()))
                 + "\nspread: " + Numbers.rounded(100 * spread, 2) + "% of a random population's";
     }
 
-private String textOf(int variable, double value) {
-List<String> names = track.run().task().space().kind(variable).names();
-return names.isEmpty() ? Numbers.rounded(value, 4) : names.get((int) value - 1);
-}
+    private String textOf(int variable, double value) {
+        List<String> names = track.run().task().space().kind(variable).names();
+        return names.isEmpty() ? Numbers.rounded(value, 4) : names.get((int) value - 1);
+    }
 }

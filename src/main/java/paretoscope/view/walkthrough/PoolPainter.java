@@ -174,7 +174,8 @@ final class PoolPainter {
     }
 
     void paintVariables(Plane plane, List<Integer> shown) {
-        for (Sketch.Discs discs : drawing.setup().problem().variableCount() == 2 && drawing.setup().task().space().isEuclidean()
+        for (Sketch.Discs discs : drawing.setup().problem().variableCount() == 2
+                        && drawing.setup().task().space().isEuclidean()
                 ? step.all(Sketch.Discs.class)
                 : List.<Sketch.Discs>of()) {
             pen.clipped(

@@ -56,7 +56,9 @@ class PartsContractTest {
         RunSpec base = RunSpec.of(CUSTOM).withSettings(survival);
         return offered(base, "mating")
                 .map(id -> base.withSetting("mating", id))
-                .flatMap(spec -> offered(base, "variation").filter(List.of("sbx", "de")::contains).map(id -> spec.withSetting("variation", id)))
+                .flatMap(spec -> offered(base, "variation")
+                        .filter(List.of("sbx", "de")::contains)
+                        .map(id -> spec.withSetting("variation", id)))
                 .flatMap(spec -> Stream.of(0.0, 0.4).map(radius -> spec.withSetting("initial-radius", radius)))
                 .flatMap(spec -> Stream.of("keep", "remove").map(choice -> spec.withSetting("duplicates", choice)))
                 .toList();

@@ -1,8 +1,5 @@
 package paretoscope.problem.external;
 
-import java.util.Set;
-import paretoscope.core.Terms;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -20,6 +18,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import paretoscope.core.Terms;
 import paretoscope.problem.Definition;
 
 class AnswersTest {
@@ -40,7 +39,10 @@ class AnswersTest {
                 return Optional.of(folder);
             }
         };
-        return new Answers(new Definition.Program(List.of("simulate"), folder, constraints, 1, TIMEOUT), new Terms(List.of("a", "b"), Set.of(), List.of("x")), consent);
+        return new Answers(
+                new Definition.Program(List.of("simulate"), folder, constraints, 1, TIMEOUT),
+                new Terms(List.of("a", "b"), Set.of(), List.of("x")),
+                consent);
     }
 
     /** Leaves a journal with an answer for each 'a' and a fault for each 'f', to the inputs 0, 1 and so on. */

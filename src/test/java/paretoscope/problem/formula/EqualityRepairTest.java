@@ -1,7 +1,5 @@
 package paretoscope.problem.formula;
 
-import paretoscope.problem.Variable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +18,7 @@ import paretoscope.core.RandomStream;
 import paretoscope.indicator.Hypervolume;
 import paretoscope.problem.Definition;
 import paretoscope.problem.SizeRequest;
+import paretoscope.problem.Variable;
 import paretoscope.run.Frame;
 import paretoscope.run.Run;
 

@@ -1,7 +1,5 @@
 package paretoscope.problem.formula;
 
-import paretoscope.problem.Variable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,6 +20,7 @@ import paretoscope.problem.Definition;
 import paretoscope.problem.Fault;
 import paretoscope.problem.Problems;
 import paretoscope.problem.SizeRequest;
+import paretoscope.problem.Variable;
 
 class FormulaProblemTest {
     private static final double[] POINT = {1, 2, 3, 4, 0.5};

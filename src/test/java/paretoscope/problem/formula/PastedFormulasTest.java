@@ -1,7 +1,5 @@
 package paretoscope.problem.formula;
 
-import paretoscope.problem.Variable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -16,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.core.Solution;
 import paretoscope.problem.Definition;
 import paretoscope.problem.Fault;
+import paretoscope.problem.Variable;
 
 /** The vectors x, from 1, and z, from 0, both hold 1, 2, 3 and 4; the separate variables a1 and a2 hold 5 and 7. */
 class PastedFormulasTest {
@@ -26,8 +25,7 @@ class PastedFormulasTest {
                 "",
                 "",
                 List.of(
-                        new Variable("x[1..4]", 0, 9, false),
-                                new Variable("z[0..3]", 0, 9, false),
+                        new Variable("x[1..4]", 0, 9, false), new Variable("z[0..3]", 0, 9, false),
                         new Variable("a1", 0, 9, false), new Variable("a2", 0, 9, false)),
                 List.of(),
                 List.of(new Definition.Objective("f", false, formula), new Definition.Objective("g", false, "1")),

@@ -1,7 +1,5 @@
 package paretoscope.problem.formula;
 
-import paretoscope.problem.Variable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -9,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import paretoscope.problem.Definition;
+import paretoscope.problem.Variable;
 
 class ReleasedFormulasTest {
     private static final double[] POINT = {0.137, 0.91, 0.33, 0.5, 1.7, 0.2, 0.8};

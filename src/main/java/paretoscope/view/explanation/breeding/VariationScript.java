@@ -1,7 +1,5 @@
 package paretoscope.view.explanation.breeding;
 
-import paretoscope.core.Terms;
-
 import static paretoscope.view.explanation.Words.count;
 import static paretoscope.view.explanation.Words.number;
 
@@ -14,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.algorithm.variation.VariationDecision;
 import paretoscope.core.Solution;
+import paretoscope.core.Terms;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.explanation.Phase;
 import paretoscope.view.explanation.Script;
@@ -78,14 +77,21 @@ public final class VariationScript {
         } else {
             int v = changed[0];
             OperatorWords words = new OperatorWords(crossed.applied(), this::variable);
-List<String> values = valuesOf(v, Stream.concat(parents.stream(), drafts.stream())
-                    .mapToDouble(strand -> strand.values()[v])
-                    .toArray());
-            sentence = words.areAllStretches() ? "Crossover of " + pair + " makes " + young + (children == 1 ? " and a twin that is not used: " : ": ") + words.stretches().orElseThrow() + "." : "Crossover of " + pair + " makes " + young + ", with " + (crossed.applied().isEmpty() ? "new" : "other") + " values in " + share(changed) + ": in "
-                    + variable(v) + ", their " + Words.list(values.subList(0, 2))
-                    + (children == 1 ? " give " : " become ") + Words.list(values.subList(2, values.size())) + ".";
-            sketches.add(
-                    new Sketch.Rule(words.rules(VariationDecision.How.SBX)));
+            List<String> values = valuesOf(
+                    v,
+                    Stream.concat(parents.stream(), drafts.stream())
+                            .mapToDouble(strand -> strand.values()[v])
+                            .toArray());
+            sentence = words.areAllStretches()
+                    ? "Crossover of " + pair + " makes " + young
+                            + (children == 1 ? " and a twin that is not used: " : ": ")
+                            + words.stretches().orElseThrow() + "."
+                    : "Crossover of " + pair + " makes " + young + ", with "
+                            + (crossed.applied().isEmpty() ? "new" : "other") + " values in " + share(changed) + ": in "
+                            + variable(v) + ", their " + Words.list(values.subList(0, 2))
+                            + (children == 1 ? " give " : " become ") + Words.list(values.subList(2, values.size()))
+                            + ".";
+            sketches.add(new Sketch.Rule(words.rules(VariationDecision.How.SBX)));
             IntStream.range(0, children)
                     .forEach(i -> sketches.add(new Sketch.Move(
                             parents.get(i).values(), drafts.get(i).values())));
@@ -160,28 +166,37 @@ List<String> values = valuesOf(v, Stream.concat(parents.stream(), drafts.stream(
                         + String.join(" to ", valuesOf(v, mutated.before()[v], mutated.after()[v])))
                 .toList();
         OperatorWords words = new OperatorWords(mutated.applied(), this::variable);
-String mutation = changed.length == 0
+        String mutation = changed.length == 0
                 ? "mutation changed nothing"
                 : "mutation moved " + (changed.length == 1 ? moves.get(0) : share(changed));
         script.born(child, stories.isEmpty() ? mutation : stories.remove() + ", and " + mutation);
         List<Sketch> sketches = sketches(genes);
         sketches.addAll(script.lineage(child));
         sketches.add(new Sketch.Move(mutated.before(), mutated.after()));
-        sketches.add(
-                new Sketch.Rule(words.rules(VariationDecision.How.POLYNOMIAL) + (mutated.repeated() ? " This child came out as a copy of another at first, and was mutated again." : "")));
+        sketches.add(new Sketch.Rule(words.rules(VariationDecision.How.POLYNOMIAL)
+                + (mutated.repeated()
+                        ? " This child came out as a copy of another at first, and was mutated again."
+                        : "")));
         script.step(
                 "Mutate each child, and evaluate it",
                 (changed.length == 0
                                 ? "Mutation leaves " + script.name(child) + " as it is. "
-                                : words.areAllStretches() ? "In " + script.name(child) + ", mutation " + words.stretches().orElseThrow() + ". " : "Mutation moves " + script.name(child) + "'s " + Words.list(moves) + ". ")
+                                : words.areAllStretches()
+                                        ? "In " + script.name(child) + ", mutation "
+                                                + words.stretches().orElseThrow() + ". "
+                                        : "Mutation moves " + script.name(child) + "'s " + Words.list(moves) + ". ")
                         + arrival(child, mutated.after()),
                 sketches);
     }
 
     private String arrival(int child, double[] bred) {
         Solution solution = script.member(child);
-        String start =
-                (Arrays.equals(bred, solution.variables()) ? "" : isReordered(bred, solution.variables()) ? "Written from its first stop, " : "Once rounded or repaired, ") + script.name(child);
+        String start = (Arrays.equals(bred, solution.variables())
+                        ? ""
+                        : isReordered(bred, solution.variables())
+                                ? "Written from its first stop, "
+                                : "Once rounded or repaired, ")
+                + script.name(child);
         if (solution.hasFailed()) {
             return start + " cannot be evaluated.";
         }
@@ -203,7 +218,11 @@ String mutation = changed.length == 0
                 new ArrayList<>(List.of(row("", columns.stream().map(Sketch.Strand::label))));
         Arrays.stream(genes.changed())
                 .limit(TABLE_ROWS)
-                .forEach(v -> rows.add(row(variable(v), columns.stream().map(column -> script.trace().terms().valueText(v, column.values()[v], Words::number)))));
+                .forEach(v -> rows.add(row(
+                        variable(v),
+                        columns.stream()
+                                .map(column ->
+                                        script.trace().terms().valueText(v, column.values()[v], Words::number)))));
         if (rows.size() > 1) {
             sketches.add(new Sketch.Table(rows, 1));
         }
@@ -215,16 +234,22 @@ String mutation = changed.length == 0
     }
 
     /** Names, or numbers with the digits that tell them apart. */
-private List<String> valuesOf(int variable, double... values) {
-Terms terms = script.trace().terms();
-return terms.choices().containsKey(variable) ? Arrays.stream(values).mapToObj(value -> terms.valueText(variable, value, Words::number)).toList() : Words.apart(values);
-}
+    private List<String> valuesOf(int variable, double... values) {
+        Terms terms = script.trace().terms();
+        return terms.choices().containsKey(variable)
+                ? Arrays.stream(values)
+                        .mapToObj(value -> terms.valueText(variable, value, Words::number))
+                        .toList()
+                : Words.apart(values);
+    }
 
-private static boolean isReordered(double[] one, double[] other) {
-return Arrays.equals(Arrays.stream(one).sorted().toArray(), Arrays.stream(other).sorted().toArray());
-}
+    private static boolean isReordered(double[] one, double[] other) {
+        return Arrays.equals(
+                Arrays.stream(one).sorted().toArray(),
+                Arrays.stream(other).sorted().toArray());
+    }
 
-private Sketch.Strand strand(Solution member) {
+    private Sketch.Strand strand(Solution member) {
         return new Sketch.Strand(script.name(member), member.variables());
     }
 
