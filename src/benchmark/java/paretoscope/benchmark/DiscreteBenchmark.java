@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.moeaframework.algorithm.NSGAII;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
@@ -31,7 +32,6 @@ import org.uma.jmetal.solution.permutationsolution.impl.IntegerPermutationSoluti
 import org.uma.jmetal.util.pseudorandom.JMetalRandom;
 import paretoscope.Runs;
 import paretoscope.core.Numbers;
-import paretoscope.core.PortableMath;
 import paretoscope.indicator.Hypervolume;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
@@ -75,7 +75,7 @@ public final class DiscreteBenchmark {
                         (variable, objectives) -> pack(knapsack, BinaryVariable.getBitSet(variable), objectives),
                         new CompoundVariation(new HUX(0.9), new BitFlip(1.0 / ITEMS))));
         Setup touring = setupOf("tsp", CITIES);
-        Tours tours = (Tours) touring.problem();
+        double[][] tours = distancesOf((Tours) touring.problem());
         time(
                 touring,
                 20_000,
@@ -112,14 +112,21 @@ public final class DiscreteBenchmark {
         }
     }
 
-    private static void travel(Tours tours, IntUnaryOperator cityAt, double[] objectives) {
+    private static double[][] distancesOf(Tours tours) {
+        return IntStream.range(0, 2)
+                .mapToObj(map -> IntStream.range(0, CITIES * CITIES)
+                        .mapToDouble(pair -> tours.distance(map, pair / CITIES, pair % CITIES))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private static void travel(double[][] distances, IntUnaryOperator cityAt, double[] objectives) {
         Arrays.fill(objectives, 0);
         int from = cityAt.applyAsInt(CITIES - 1);
         for (int stop = 0; stop < CITIES; stop++) {
             int to = cityAt.applyAsInt(stop);
             for (int map = 0; map < 2; map++) {
-                objectives[map] += Math.sqrt(PortableMath.square(tours.across(map, to) - tours.across(map, from))
-                        + PortableMath.square(tours.up(map, to) - tours.up(map, from)));
+                objectives[map] += distances[map][from * CITIES + to];
             }
             from = to;
         }

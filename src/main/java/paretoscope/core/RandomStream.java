@@ -36,6 +36,11 @@ public final class RandomStream {
         return drawn < excluded ? drawn : drawn + 1;
     }
 
+    /** Sixty-four coins at once. */
+    public long nextBits() {
+        return source.nextLong();
+    }
+
     public boolean nextBoolean() {
         return source.nextBoolean();
     }

@@ -35,6 +35,7 @@ public final class VariableSpace {
     /** Stepped, listed, named and binary. */
     private final int[] levelled;
 
+    private final boolean[] isBit;
     private final int[] listed;
     private final int[] named;
     /** Those whose differences are lengths. */
@@ -62,6 +63,8 @@ public final class VariableSpace {
         types = Arrays.stream(kinds).map(VariableKind::type).collect(Collectors.toUnmodifiableSet());
         integers = variablesOf(INTEGER);
         levelled = variablesOf(STEPPED, LISTED, NAMED, BINARY);
+        isBit = new boolean[kinds.length];
+        Arrays.stream(variablesOf(BINARY)).forEach(v -> isBit[v] = true);
         listed = variablesOf(LISTED);
         named = variablesOf(NAMED);
         measured = variablesOf(REAL, INTEGER, STEPPED, LISTED, BINARY);
@@ -239,8 +242,8 @@ public final class VariableSpace {
             point[v] = below + (random.nextDouble() < point[v] - below ? 1 : 0);
         }
         for (int v : levelled) {
-            // A lower bound is always allowed, and so is any bit, which spares most of the work.
-            if (point[v] != lower[v] && (point[v] != 1 || kinds[v].type() != BINARY)) {
+            // Only 0 and 1 are their own squares.
+            if (!isBit[v] || point[v] * point[v] != point[v]) {
                 point[v] = levels(v).rounded(point[v], random);
             }
         }

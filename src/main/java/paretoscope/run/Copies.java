@@ -10,7 +10,7 @@ import paretoscope.algorithm.diversity.Duplicates;
 import paretoscope.algorithm.loop.Assembled;
 import paretoscope.api.VariableKind;
 import paretoscope.core.Numbers;
-import paretoscope.core.PointKey;
+import paretoscope.core.PointSet;
 import paretoscope.core.Population;
 import paretoscope.core.VariableSpace;
 
@@ -29,7 +29,7 @@ public final class Copies {
         if (!keepsThem || !(base instanceof Assembled) || dimensions.kinds().equals(Set.of(VariableKind.Type.REAL))) {
             return Optional.empty();
         }
-        int distinct = PointKey.distinctIn(last);
+        int distinct = PointSet.distinctIn(last);
         return Optional.of(label + " ends with only " + Numbers.counted(distinct, "different member") + " of "
                         + Numbers.grouped(last.size()))
                 .filter(note -> 2 * distinct < last.size());

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
-import paretoscope.core.PointKey;
+import paretoscope.core.PointSet;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ViewId;
@@ -44,7 +44,7 @@ class DiscreteWindowTest extends WindowTest {
         robot.clickOn("#remove-copies");
         settleAt(60);
         await(() -> !isShown("#copies-note"));
-        assertThat(PointKey.distinctIn(Runs.last(model.setup().runs().get(0)).population()))
+        assertThat(PointSet.distinctIn(Runs.last(model.setup().runs().get(0)).population()))
                 .isEqualTo(20);
     }
 

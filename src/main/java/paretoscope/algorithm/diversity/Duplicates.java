@@ -1,9 +1,9 @@
 package paretoscope.algorithm.diversity;
 
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Named;
@@ -11,7 +11,8 @@ import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.algorithm.survival.Slots;
 import paretoscope.api.Parameter;
-import paretoscope.core.PointKey;
+import paretoscope.core.IndexSort;
+import paretoscope.core.PointSet;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.core.State;
@@ -49,22 +50,51 @@ public final class Duplicates extends Named implements Filter {
     public Passed thin(Population pool, Snapshot previous, Generation generation) {
         int spare =
                 isOn(generation.settings()) ? pool.size() - generation.task().population() : 0;
-        Map<PointKey, Solution> seen = new HashMap<>();
-        IntStream.Builder passed = IntStream.builder();
+        int[] originals = spare == 0 ? new int[0] : originalsIn(pool.members());
+        int[] passed = new int[pool.size()];
+        int count = 0;
         for (int i = 0; i < pool.size(); i++) {
-            Solution original = spare == 0 ? null : seen.putIfAbsent(keyOf(pool.get(i)), pool.get(i));
-            if (original == null) {
-                passed.add(i);
+            if (spare == 0 || originals[i] == i) {
+                passed[count++] = i;
             } else {
                 spare--;
-                generation.tracer().record(new FilterDecision.Duplicate(pool.get(i), original));
+                generation.tracer().record(new FilterDecision.Duplicate(pool.get(i), pool.get(originals[i])));
             }
         }
-        return new Passed(passed.build().toArray(), State.EMPTY);
+        return new Passed(Arrays.copyOf(passed, count), State.EMPTY);
     }
 
-    private static PointKey keyOf(Solution member) {
-        return new PointKey(member.variables());
+    /** For each member, the first with its variables. Only those that share their objectives, which are fewer numbers, can be copies. */
+    private static int[] originalsIn(List<Solution> members) {
+        int[] originals = IndexSort.identity(members.size());
+        int[] alike = firstsOf(members, originals, Solution::objectives);
+        BitSet shared = new BitSet();
+        for (int i = 0; i < alike.length; i++) {
+            if (alike[i] != i) {
+                shared.set(i);
+                shared.set(alike[i]);
+            }
+        }
+        int[] suspects = shared.stream().toArray();
+        int[] firsts = firstsOf(members, suspects, Solution::variables);
+        for (int i = 0; i < suspects.length; i++) {
+            originals[suspects[i]] = firsts[i];
+        }
+        return originals;
+    }
+
+    private static int[] firstsOf(List<Solution> members, int[] among, Function<Solution, double[]> point) {
+        PointSet seen = new PointSet(among.length);
+        int[] distinct = new int[among.length];
+        int[] firsts = new int[among.length];
+        for (int i = 0, count = 0; i < among.length; i++) {
+            int number = seen.numberOf(point.apply(members.get(among[i])));
+            if (number < 0) {
+                distinct[count++] = among[i];
+            }
+            firsts[i] = number < 0 ? among[i] : distinct[number];
+        }
+        return firsts;
     }
 
     @Override
@@ -74,13 +104,13 @@ public final class Duplicates extends Named implements Filter {
         }
         return () -> {
             // Copies from before the filter was on go too, one at each step at which the child is new.
-            Map<PointKey, Integer> seen = new HashMap<>();
             Solution[] all = slots.all();
+            int[] originals = originalsIn(Arrays.asList(all));
             int newest = NOBODY;
             int original = NOBODY;
             for (int slot = 0; slot < all.length; slot++) {
-                Integer twin = seen.putIfAbsent(keyOf(all[slot]), slot);
-                if (twin != null) {
+                int twin = originals[slot];
+                if (twin != slot) {
                     int newer = all[slot].id() > all[twin].id() ? slot : twin;
                     if (newest == NOBODY || all[newer].id() > all[newest].id()) {
                         newest = newer;

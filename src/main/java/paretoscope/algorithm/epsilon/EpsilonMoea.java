@@ -201,8 +201,9 @@ public final class EpsilonMoea extends Named implements Algorithm {
     private static Population breed(Solution[] working, EpsilonArchive archive, Generation generation) {
         RandomStream random = generation.random();
         Tracer tracer = generation.tracer();
-        Variation.Operator variation =
-                VARIATION.open(generation).avoiding(Population.of(working).followedBy(archive.members()));
+        Variation.Operator variation = VARIATION
+                .open(generation)
+                .avoiding(Population.of(working).followedBy(archive.members()), working.length);
         Solution[] children = new Solution[working.length];
         for (int step = 0; step < children.length; step++) {
             Solution[] parents = {tournament(working, random, tracer), archive.get(random.nextInt(archive.size()))};

@@ -33,7 +33,7 @@ public record Assembly(Mating mating, Variation variation, List<Filter> filters,
     Variation.Operator operatorFor(Population population, Generation generation) {
         Variation.Operator operator = variation.open(generation);
         return filters.stream().anyMatch(Duplicates.class::isInstance) && Duplicates.isOn(generation.settings())
-                ? operator.avoiding(population)
+                ? operator.avoiding(population, population.size())
                 : operator;
     }
 

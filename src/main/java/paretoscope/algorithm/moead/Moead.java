@@ -158,7 +158,7 @@ public final class Moead extends WeightedPart implements Algorithm {
         int limit = settings.integer(REPLACEMENTS);
         boolean differential = settings.choice(VARIATION).equals(DE);
         Variation.Operator variation =
-                (differential ? DIFFERENTIAL : SBX).open(generation).avoiding(previous.population());
+                (differential ? DIFFERENTIAL : SBX).open(generation).avoiding(previous.population(), everyone.length);
         List<Solution> children = new ArrayList<>(everyone.length);
         int replaced = 0;
         for (int own : random.sample(everyone, everyone.length)) {

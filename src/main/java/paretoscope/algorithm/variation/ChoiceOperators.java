@@ -32,11 +32,13 @@ final class ChoiceOperators implements KindOperators {
         int second = uniform ? variables.length : random.nextIntExcept(variables.length + 1, cut);
         int from = Math.min(cut, second);
         int to = Math.max(cut, second);
-        for (int i = from; i < to; i++) {
-            if (!uniform || random.nextBoolean()) {
-                double held = one[variables[i]];
-                one[variables[i]] = other[variables[i]];
-                other[variables[i]] = held;
+        for (int first = from; first < to; first += Long.SIZE) {
+            long swapped = (uniform ? random.nextBits() : -1L) >>> Math.max(0, first + Long.SIZE - to);
+            for (; swapped != 0; swapped &= swapped - 1) {
+                int v = variables[first + Long.numberOfTrailingZeros(swapped)];
+                double held = one[v];
+                one[v] = other[v];
+                other[v] = held;
             }
         }
         return new Applied(uniform ? How.UNIFORM : How.TWO_POINT, variables[from], variables[to - 1]);

@@ -9,11 +9,8 @@ import static paretoscope.api.VariableKind.Type.REAL;
 import static paretoscope.api.VariableKind.Type.STEPPED;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
@@ -22,7 +19,7 @@ import paretoscope.algorithm.Tracer;
 import paretoscope.algorithm.variation.VariationDecision.Applied;
 import paretoscope.algorithm.variation.VariationDecision.How;
 import paretoscope.api.Parameter;
-import paretoscope.core.PointKey;
+import paretoscope.core.PointSet;
 import paretoscope.core.Population;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Solution;
@@ -111,16 +108,12 @@ public final class DiscreteVariation extends Named implements Variation {
             List<KindOperators> kinds,
             double probability,
             Tracer tracer,
-            @Nullable Set<PointKey> taken) implements Operator {
+            @Nullable PointSet taken) implements Operator {
         @Override
-        public Operator avoiding(Population members) {
-            return new Breeding(
-                    kinds,
-                    probability,
-                    tracer,
-                    members.members().stream()
-                            .map(member -> new PointKey(member.variables()))
-                            .collect(Collectors.toCollection(HashSet::new)));
+        public Operator avoiding(Population members, int children) {
+            PointSet known = new PointSet(members.size() + children);
+            members.members().forEach(member -> known.add(member.variables()));
+            return new Breeding(kinds, probability, tracer, known);
         }
 
         @Override
@@ -135,7 +128,7 @@ public final class DiscreteVariation extends Named implements Variation {
             List<Applied> applied = new ArrayList<>();
             if (random.nextDouble() < probability) {
                 for (KindOperators kind : kinds) {
-                    applied.add(kind.cross(one, other, random));
+                    note(kind.cross(one, other, random), applied);
                 }
             }
             if (tracer.isOn()) {
@@ -148,15 +141,21 @@ public final class DiscreteVariation extends Named implements Variation {
                     : List.of(first, new Generation.Child(mutated(other, random), parents[1].id(), parents[0].id()));
         }
 
+        private void note(Applied deed, List<Applied> applied) {
+            if (tracer.isOn()) {
+                applied.add(deed);
+            }
+        }
+
         private double[] mutated(double[] point, RandomStream random) {
             double[] before = tracer.isOn() ? point.clone() : point;
             List<Applied> applied = new ArrayList<>();
             int tries = 0;
             do {
                 for (KindOperators kind : kinds) {
-                    applied.add(kind.mutate(point, random));
+                    note(kind.mutate(point, random), applied);
                 }
-            } while (taken != null && !taken.add(new PointKey(point)) && ++tries < MOST_MUTATIONS);
+            } while (taken != null && !taken.add(point) && ++tries < MOST_MUTATIONS);
             if (tracer.isOn()) {
                 tracer.record(new VariationDecision.Mutated(before, point.clone(), applied, tries > 0));
             }

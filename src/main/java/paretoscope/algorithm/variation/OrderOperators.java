@@ -16,25 +16,33 @@ record OrderOperators(Permutation order, boolean swaps, double chance) implement
     @Override
     public Applied cross(double[] one, double[] other, RandomStream random) {
         Applied kept = stretch(How.ORDER, random);
-        double[] first = one.clone();
-        fillAround(kept, one, other);
-        fillAround(kept, other, first);
+        double[] first = restOf(other, kept, one);
+        double[] second = restOf(one, kept, other);
+        fillAround(kept, one, first);
+        fillAround(kept, other, second);
         return kept;
     }
 
-    /** From the left, with the items that the kept stretch lacks, in the donor's order. */
-    private void fillAround(Applied kept, double[] child, double[] donor) {
-        boolean[] present = new boolean[order.size()];
+    /** The donor's items that the keeper's stretch lacks, in their order, at the start of an array. */
+    private double[] restOf(double[] donor, Applied kept, double[] keeper) {
+        byte[] present = new byte[order.size()];
         for (int v = kept.first(); v <= kept.last(); v++) {
-            present[order.itemAt(child, v)] = true;
+            present[order.itemAt(keeper, v)] = 1;
         }
-        int free = order.from();
+        // Each item is written, and kept only by moving on, since a branch would be guessed wrong half of the time.
+        double[] rest = new double[order.size()];
+        int count = 0;
         for (int v = order.from(); v < order.to(); v++) {
-            if (!present[order.itemAt(donor, v)]) {
-                free = free == kept.first() ? kept.last() + 1 : free;
-                child[free++] = donor[v];
-            }
+            rest[count] = donor[v];
+            count += 1 - present[order.itemAt(donor, v)];
         }
+        return rest;
+    }
+
+    private void fillAround(Applied kept, double[] child, double[] rest) {
+        int before = kept.first() - order.from();
+        System.arraycopy(rest, 0, child, order.from(), before);
+        System.arraycopy(rest, before, child, kept.last() + 1, order.to() - kept.last() - 1);
     }
 
     @Override

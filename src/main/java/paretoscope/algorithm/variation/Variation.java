@@ -21,8 +21,8 @@ public interface Variation extends Part {
         /** At least one child and at most so many, not yet evaluated. The parents' arrays must not be written. */
         List<Generation.Child> vary(Solution[] parents, int most, RandomStream random);
 
-        /** The same, with children that are no copies of these members or of each other, if it can see to that. */
-        default Operator avoiding(Population members) {
+        /** The same, for so many children that are no copies of these members or of each other, if it can see to that. */
+        default Operator avoiding(Population members, int children) {
             return this;
         }
     }

@@ -41,7 +41,8 @@ final class VariableTables {
 
     private static VariableKind kindOf(TomlSection table, String name) {
         List<String> given = KINDS.stream()
-                .filter(key -> (key.equals("step") || key.equals("choices")) ? table.has(key)
+                .filter(key -> (key.equals("step") || key.equals("choices"))
+                        ? table.has(key)
                         : table.flag(key).orElse(false))
                 .toList();
         if (given.size() > 1) {

@@ -67,10 +67,20 @@ public final class Knapsack implements ReadyProblem {
     @Override
     public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
         for (int i = 0; i < variables.length; i++) {
-            for (int m = 0; m < profits.length; m++) {
-                objectives[i][m] = 0 - total(profits[m], variables[i]);
+            // Three sums in one pass take no longer than one.
+            double[] packed = variables[i];
+            double load = 0;
+            double first = 0;
+            double second = 0;
+            for (int item = 0; item < weights.length; item++) {
+                load += weights[item] * packed[item];
+                first += profits[0][item] * packed[item];
+                second += profits[1][item] * packed[item];
             }
-            double excess = loadOf(variables[i]) - capacity;
+            for (int m = 0; m < profits.length; m++) {
+                objectives[i][m] = 0 - (m == 0 ? first : m == 1 ? second : total(profits[m], packed));
+            }
+            double excess = load - capacity;
             // Weights such as 0.1 and 0.2 fill a capacity of 0.3, whatever their last digits say.
             violations[i] = excess > 1e-12 * capacity ? excess : 0;
         }

@@ -15,13 +15,24 @@ import paretoscope.problem.ReadyProblem;
 public final class Tours implements ReadyProblem, Repairable {
     static final String NAME = "Travelling salesperson";
 
+    /** More would not stay in the processor's cache, and would slow the making of a set-up. */
+    private static final int MOST_DISTANCES = 50_000;
+
     /** Across and up on each map in turn. */
     private final double[][] coordinates;
 
     private final Terms terms;
+    /** For each map, every pair's distance; none for too many cities to keep them. */
+    private final double[][] distances;
 
     Tours(double[][] coordinates) {
         this.coordinates = coordinates;
+        int size = variableCount();
+        distances = IntStream.range(0, (long) size * size * objectiveCount() <= MOST_DISTANCES ? objectiveCount() : 0)
+                .mapToObj(map -> IntStream.range(0, size * size)
+                        .mapToDouble(pair -> distance(map, pair / size, pair % size))
+                        .toArray())
+                .toArray(double[][]::new);
         terms = new Terms(
                 IntStream.rangeClosed(1, objectiveCount())
                         .mapToObj(m -> "length" + m)
@@ -43,17 +54,23 @@ public final class Tours implements ReadyProblem, Repairable {
     public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
         for (int i = 0; i < variables.length; i++) {
             for (int map = 0; map < objectiveCount(); map++) {
-                objectives[i][map] = lengthOf(variables[i], coordinates[2 * map], coordinates[2 * map + 1]);
+                objectives[i][map] = lengthOf(variables[i], map);
             }
         }
     }
 
-    private static double lengthOf(double[] tour, double[] xs, double[] ys) {
+    public double distance(int map, int from, int to) {
+        return Math.sqrt(PortableMath.square(across(map, to) - across(map, from))
+                + PortableMath.square(up(map, to) - up(map, from)));
+    }
+
+    private double lengthOf(double[] tour, int map) {
+        double[] known = distances.length > 0 ? distances[map] : null;
         double length = 0;
         int from = (int) tour[tour.length - 1] - 1;
         for (double stop : tour) {
             int to = (int) stop - 1;
-            length += Math.sqrt(PortableMath.square(xs[to] - xs[from]) + PortableMath.square(ys[to] - ys[from]));
+            length += known != null ? known[from * tour.length + to] : distance(map, from, to);
             from = to;
         }
         return length;
@@ -69,6 +86,9 @@ public final class Tours implements ReadyProblem, Repairable {
                 start++;
             }
             int step = tour[(start + 1) % size] <= tour[(start + size - 1) % size] ? 1 : size - 1;
+            if (start == 0 && step == 1) {
+                continue;
+            }
             double[] given = tour.clone();
             for (int stop = 0, at = start; stop < size; stop++, at = at + step < size ? at + step : at + step - size) {
                 tour[stop] = given[at];

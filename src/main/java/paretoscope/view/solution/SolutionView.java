@@ -2,17 +2,15 @@ package paretoscope.view.solution;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.core.Numbers;
-import paretoscope.core.PointKey;
+import paretoscope.core.PointSet;
 import paretoscope.core.PortableMath;
 import paretoscope.core.Solution;
 import paretoscope.core.Terms;
@@ -112,9 +110,9 @@ public final class SolutionView implements View {
 
     /** Each point once, along the first objective as the front's plot has it. */
     private static List<Solution> frontOf(Cloud cloud, Terms terms) {
-        Set<PointKey> seen = new HashSet<>();
+        PointSet seen = new PointSet(cloud.population().size());
         return cloud.population().select(cloud.nondominated()).members().stream()
-                .filter(member -> seen.add(new PointKey(member.objectives())))
+                .filter(member -> seen.add(member.objectives()))
                 .sorted(Comparator.comparingDouble(member -> terms.sign(0) * member.objectives()[0]))
                 .toList();
     }

@@ -28,7 +28,7 @@ import paretoscope.api.Optimization;
 import paretoscope.api.Problem;
 import paretoscope.api.VariableKind;
 import paretoscope.core.Numbers;
-import paretoscope.core.PointKey;
+import paretoscope.core.PointSet;
 import paretoscope.core.Population;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
@@ -221,7 +221,7 @@ class KindsTest {
         ToDoubleFunction<RunSpec> nearest = spec -> {
             Run run = Setup.of(Runs.preset(problem, 2, 20, 200, spec)).runs().get(0);
             Population population = Runs.frames(run).get(100).population();
-            assertThat(PointKey.distinctIn(population)).isEqualTo(20);
+            assertThat(PointSet.distinctIn(population)).isEqualTo(20);
             VariableSpace space = run.task().space();
             double least = population.members().stream()
                     .flatMapToDouble(one -> population.members().stream()
