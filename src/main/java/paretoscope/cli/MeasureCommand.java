@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.files.front.PointSets;
 import paretoscope.indicator.Indicator;
+import paretoscope.problem.Problems;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,6 +52,12 @@ final class MeasureCommand extends Subcommand {
             description = "p for delta-p, s for s-energy, theta for solow-polasky.")
     private @Nullable String parameter;
 
+    @Option(
+            names = "--problem",
+            paramLabel = "ID",
+            description = "For the indicators of variable space: its bounds and its Pareto set.")
+    private @Nullable String problem;
+
     @Mixin
     private ColumnOptions columns = new ColumnOptions();
 
@@ -60,11 +68,23 @@ final class MeasureCommand extends Subcommand {
     public void run() {
         List<Indicator> indicators = indicatorIds.stream().map(Indicator::find).toList();
         OptionalDouble value = parameterFor(indicators);
-        PointSets.Contents contents = columns.readAll(file);
-        Indicator.Reference reference = new MeasureReference(contents, referencePoint, referenceSet, this::remark);
-        List<double[]> rows = contents.sets().stream()
-                .map(set -> indicators.stream()
+        PointSets.Contents contents = Optional.of(file)
+                .filter(path -> indicators.stream().allMatch(Indicator::isOfVariables))
+                .flatMap(path -> MeasureVariables.alone(path, columns.sheet()))
+                .orElseGet(() -> columns.readAll(file));
+        Optional<MeasureVariables> variables = variablesFor(indicators, contents);
+        Indicator.Reference reference = new MeasureReference(
+                contents,
+                referencePoint,
+                indicators.stream().allMatch(Indicator::isOfVariables) ? null : referenceSet,
+                this::remark);
+        List<double[]> rows = IntStream.range(0, contents.sets().size())
+                .mapToObj(index -> indicators.stream()
                         .mapToDouble(indicator -> {
+                            if (indicator.isOfVariables()) {
+                                return variables.orElseThrow().measure(indicator, index);
+                            }
+                            double[][] set = contents.sets().get(index);
                             double measured = indicator.measure(set, reference, value);
                             indicator.rangeNote(measured, set, reference).ifPresent(note -> remark("note: " + note));
                             return measured;
@@ -86,6 +106,21 @@ final class MeasureCommand extends Subcommand {
                     return values;
                 })
                 .toList());
+    }
+
+    private Optional<MeasureVariables> variablesFor(List<Indicator> indicators, PointSets.Contents contents) {
+        if (indicators.stream().noneMatch(Indicator::isOfVariables)) {
+            if (problem != null) {
+                throw new BadInputException("--problem applies only to igdx, mean-nearest, least-nearest and adi");
+            }
+            return Optional.empty();
+        }
+        return Optional.of(new MeasureVariables(
+                contents,
+                file,
+                columns.sheet(),
+                Optional.ofNullable(problem).map(id -> Problems.find(catalogue(), id)),
+                Optional.ofNullable(referenceSet).filter(path -> indicators.contains(Indicator.IGDX))));
     }
 
     private OptionalDouble parameterFor(List<Indicator> indicators) {

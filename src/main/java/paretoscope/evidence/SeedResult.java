@@ -84,7 +84,10 @@ final class SeedResult {
 
     /** Whether it has an indicator over time. */
     boolean traces(Indicator indicator) {
-        return detail.overTime().contains(indicator);
+        return detail.overTime().contains(indicator)
+                || (Indicator.OF_DIVERSITY.contains(indicator)
+                        && detail.isTraced()
+                        && !Double.isNaN(valueAt(indicator.id(), 0)));
     }
 
     /** NaN where the run has no such number. */

@@ -21,7 +21,11 @@ public enum Indicator {
     SPACING("spacing", "deviation of the Manhattan distances to nearest neighbours; lower is better"),
     COVERAGE("coverage", "share of the reference set that the set dominates or equals; higher is better"),
     S_ENERGY("s-energy", "Riesz energy, with parameter s (default M-1); lower is better"),
-    SOLOW_POLASKY("solow-polasky", "effective number of points, with parameter theta (default 10); higher is better");
+    SOLOW_POLASKY("solow-polasky", "effective number of points, with parameter theta (default 10); higher is better"),
+    IGDX("igdx", "IGD in variable space, from the Pareto set to the solutions; lower is better"),
+    MEAN_NEAREST("mean-nearest", "mean distance to the nearest neighbour in variable space; higher is more diverse"),
+    LEAST_NEAREST("least-nearest", "distance between the closest pair in variable space; higher is more diverse"),
+    ADI("adi", "mean distance between all pairs in variable space, over its diagonal; higher is more diverse");
 
     /** What a set is measured against. Each part is asked for only by the indicators that use it. */
     public interface Reference {
@@ -44,6 +48,9 @@ public enum Indicator {
 
     /** Those of how evenly and widely a set is spread, which need no reference. */
     public static final List<Indicator> OF_SPREAD = List.of(SOLOW_POLASKY, S_ENERGY, SPACING);
+
+    /** Those of how far apart the members are in variable space, which a {@link Diversity} gives. */
+    public static final List<Indicator> OF_DIVERSITY = List.of(MEAN_NEAREST, LEAST_NEAREST, ADI);
 
     private final String id;
     private final String summary;
@@ -79,6 +86,10 @@ public enum Indicator {
             case COVERAGE -> "Coverage";
             case S_ENERGY -> "Riesz energy";
             case SOLOW_POLASKY -> "Solow-Polasky";
+            case IGDX -> "IGDX";
+            case MEAN_NEAREST -> "Mean distance to nearest";
+            case LEAST_NEAREST -> "Least distance to nearest";
+            case ADI -> "Mean distance between all";
         };
     }
 
@@ -98,14 +109,23 @@ public enum Indicator {
     }
 
     public boolean higherIsBetter() {
-        return this == HV || this == HV_RATIO || this == COVERAGE || this == SOLOW_POLASKY;
+        return this == HV
+                || this == HV_RATIO
+                || this == COVERAGE
+                || this == SOLOW_POLASKY
+                || OF_DIVERSITY.contains(this);
+    }
+
+    /** Whether it measures the solutions' variables and not their objectives. */
+    public boolean isOfVariables() {
+        return this == IGDX || OF_DIVERSITY.contains(this);
     }
 
     public boolean takesParameter() {
         return this == DELTA_P || this == S_ENERGY || this == SOLOW_POLASKY;
     }
 
-    /** Measures a set of at least one point. */
+    /** Measures a set of at least one point. {@link VariableIndicators} has those of variable space. */
     public double measure(double[][] set, Reference reference, OptionalDouble parameter) {
         return switch (this) {
             case HV -> Hypervolume.of(set, reference.point());
@@ -119,6 +139,8 @@ public enum Indicator {
             case COVERAGE -> Convergence.coverage(set, reference.set());
             case S_ENERGY -> Spread.rieszEnergy(set, parameter.orElse(set[0].length - 1.0));
             case SOLOW_POLASKY -> Spread.solowPolasky(set, parameter.orElse(10));
+            case IGDX, MEAN_NEAREST, LEAST_NEAREST, ADI ->
+                throw new IllegalStateException(id + " is measured in variable space");
         };
     }
 

@@ -87,12 +87,11 @@ public final class FrontTracer {
             Sample to = samples.get(i);
             double[] start = kept.contains(from.point()) ? from.point() : null;
             double[] end = kept.contains(to.point()) ? to.point() : null;
-            boolean coarse = start != null && end != null
-                    ? distance(start, end, box) > GAP / 2
-                            || !kept.contains(samples.get(Math.max(0, i - 2)).point())
-                            || !kept.contains(samples.get(Math.min(samples.size() - 1, i + 1))
-                                    .point())
-                    : (start != null || end != null);
+            boolean nearAnEnd = !kept.contains(samples.get(Math.max(0, i - 2)).point())
+                    || !kept.contains(
+                            samples.get(Math.min(samples.size() - 1, i + 1)).point());
+            boolean coarse = (start != null) != (end != null)
+                    || (start != null && end != null && (nearAnEnd || distance(start, end, box) > GAP / 2));
             if (coarse && from.curve() == to.curve()) {
                 finer.add(sample(to.curve(), (from.t() + to.t()) / 2));
             }

@@ -1,5 +1,6 @@
 package paretoscope.timeline;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -7,8 +8,10 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import paretoscope.core.Population;
 import paretoscope.core.PortableMath;
+import paretoscope.core.Solution;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.FrontFile;
+import paretoscope.preset.OtherColumn;
 import paretoscope.run.FrameSource;
 
 /** The indicators of a log's kept frames, worked out when a view asks, and placed on the timeline by evaluations. */
@@ -26,11 +29,21 @@ public final class LogMeasures {
     private final List<Checkpoint> kept;
     private final int spreadEvery;
 
+    /** Which of a point's cells are its variables. */
+    private final int[] variables;
+
     /** The set is counted among those of the files. */
     public LogMeasures(Exploration exploration, int set) {
         reference = exploration.qualityReference();
         log = exploration.fileTimelines().get(set).source();
         leader = exploration.setup().leadingSource();
+        List<OtherColumn> columns = exploration.setup().preset().layout().overlays().stream()
+                .flatMap(file -> file.parts().stream().map(part -> file.others()))
+                .toList()
+                .get(set);
+        variables = IntStream.range(0, columns.size())
+                .filter(cell -> columns.get(cell).isVariable())
+                .toArray();
         List<Checkpoint> all = exploration.fileTimelines().get(set).checkpoints();
         // Of the frames before the timeline begins, only the last is ever on show.
         int first = log.equals(leader) ? 0 : log.generationAt(leader.evaluationsAt(0));
@@ -84,12 +97,28 @@ public final class LogMeasures {
     }
 
     private Map<Indicator, Double> measure(Indicator indicator, Population frame) {
+        if (indicator.isOfVariables()) {
+            return Map.of(indicator, reference.inVariables(indicator, variablesOf(frame)));
+        }
         if (reference.indicators().contains(indicator)) {
-            return reference.quality(frame);
+            Map<Indicator, Double> quality = reference.quality(frame);
+            quality.keySet().removeIf(Indicator::isOfVariables);
+            return quality;
         }
         boolean tooSlow =
                 indicator == Indicator.SOLOW_POLASKY && FrontFile.nondominatedIn(frame).length > MOST_FOR_SOLOW_POLASKY;
         return Map.of(indicator, tooSlow ? Double.NaN : reference.measure(indicator, frame));
+    }
+
+    /** A large log keeps the cells of only some frames. */
+    private double[][] variablesOf(Population frame) {
+        return frame.members().stream()
+                .map(Solution::variables)
+                .filter(cells -> cells.length > 0)
+                .map(cells -> Arrays.stream(variables)
+                        .mapToDouble(cell -> cells[cell])
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     /** As far as it has been measured, over the timeline's generations, between which a frame may lie. */

@@ -17,20 +17,25 @@ import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
+import paretoscope.core.Solution;
+import paretoscope.core.VariableSpace;
 import paretoscope.indicator.Convergence;
 import paretoscope.indicator.Diversity;
 import paretoscope.indicator.Hypervolume;
 import paretoscope.indicator.HypervolumeEstimate;
 import paretoscope.indicator.Indicator;
+import paretoscope.indicator.VariableIndicators;
 import paretoscope.indicator.Volume;
 import paretoscope.preset.FrontFile;
 import paretoscope.preset.ProblemSpec;
 import paretoscope.preset.Setup;
+import paretoscope.problem.ParetoSet;
+import paretoscope.problem.ReadyProblem;
 import paretoscope.problem.TrueFront;
 import paretoscope.run.Frame;
 import paretoscope.run.Run;
 
-/** What the runs on one task are measured against. All of it is on raw objectives, and of feasible members only. */
+/** What the runs on one task are measured against. Objectives are raw, and count only where feasible; in variable space every member counts. */
 public final class QualityReference {
     /** Once one run has a feasible member, the others get as long again and this much more to find theirs. */
     private static final int GENERATIONS_OF_GRACE = 10;
@@ -123,6 +128,12 @@ public final class QualityReference {
                 : Hypervolume.referencePointFor(Box.around(points.toArray(double[][]::new)));
     }
 
+    public static VariableIndicators inVariablesOf(ReadyProblem problem) {
+        return new VariableIndicators(
+                new VariableSpace(problem),
+                problem.paretoSet().map(ParetoSet::points).orElse(new double[0][]));
+    }
+
     /** Empty where none is known. */
     public Optional<TrueFront> trueFront() {
         return trueFront;
@@ -174,6 +185,7 @@ public final class QualityReference {
         List<Indicator> indicators = new ArrayList<>(List.of(Indicator.HV));
         frontHypervolume.ifPresent(volume -> indicators.add(Indicator.HV_RATIO));
         trueFront.ifPresent(front -> indicators.add(Indicator.IGD_PLUS));
+        setup.problem().paretoSet().ifPresent(set -> indicators.add(Indicator.IGDX));
         return indicators;
     }
 
@@ -195,10 +207,13 @@ public final class QualityReference {
         if (setup.preset().population() > MOST_FOR_SOLOW_POLASKY) {
             offered.remove(Indicator.SOLOW_POLASKY);
         }
+        if (!setup.runs().isEmpty()) {
+            offered.addAll(Indicator.OF_DIVERSITY);
+        }
         return offered;
     }
 
-    /** Those of the wanted ones that are on offer; failing those, the hypervolume and, with a true front, IGD⁺. */
+    /** Those of the wanted ones that are on offer; failing those, the hypervolume and, with a Pareto set or a true front, IGDX or IGD⁺. */
     public List<Indicator> shownOf(List<Indicator> wanted) {
         List<Indicator> shown = wanted.stream()
                 .map(this::orHypervolume)
@@ -207,16 +222,21 @@ public final class QualityReference {
                 .toList();
         return !shown.isEmpty()
                 ? shown
-                : Stream.of(orHypervolume(Indicator.HV_RATIO), Indicator.IGD_PLUS)
+                : Stream.of(
+                                orHypervolume(Indicator.HV_RATIO),
+                                indicators().contains(Indicator.IGDX) ? Indicator.IGDX : Indicator.IGD_PLUS)
                         .filter(offered()::contains)
                         .toList();
     }
 
     /** Why an indicator is not on offer. */
     public String whyNot(Indicator lacking) {
-        return lacking == Indicator.SOLOW_POLASKY
-                ? "too slow beyond " + Numbers.grouped(MOST_FOR_SOLOW_POLASKY) + " members"
-                : "the true front is unknown";
+        return switch (lacking) {
+            case SOLOW_POLASKY -> "too slow beyond " + Numbers.grouped(MOST_FOR_SOLOW_POLASKY) + " members";
+            case IGDX -> "the Pareto set is unknown";
+            case MEAN_NEAREST, LEAST_NEAREST, ADI -> "it takes a run";
+            default -> "the true front is unknown";
+        };
     }
 
     private Indicator orHypervolume(Indicator wanted) {
@@ -228,6 +248,9 @@ public final class QualityReference {
      * the energy and the spacing of one point would be the best of all.
      */
     public double measure(Indicator indicator, Population population) {
+        if (indicator.isOfVariables()) {
+            return inVariables(indicator, population);
+        }
         double[][] points =
                 Points.distinct(Points.nondominated(population.feasible().objectiveRows()));
         if (points.length < (indicator == Indicator.S_ENERGY || indicator == Indicator.SPACING ? 2 : 1)) {
@@ -238,6 +261,18 @@ public final class QualityReference {
                 new Scores.Standard(
                         referencePoint, trueFront.map(TrueFront::points).orElse(points)),
                 OptionalDouble.empty());
+    }
+
+    private double inVariables(Indicator indicator, Population population) {
+        return inVariables(
+                indicator,
+                population.members().stream().map(Solution::variables).toArray(double[][]::new));
+    }
+
+    double inVariables(Indicator indicator, double[][] solutions) {
+        return setup.problem() instanceof ReadyProblem problem
+                ? inVariablesOf(problem).measure(indicator, solutions)
+                : Double.NaN;
     }
 
     /** Where the search scales the objectives, so does the spread: in raw units the largest objective would be all that counts. */
@@ -266,6 +301,9 @@ public final class QualityReference {
         trueFront.ifPresent(front -> values.put(
                 Indicator.IGD_PLUS,
                 points.length == 0 ? Double.POSITIVE_INFINITY : Convergence.igdPlus(points, front.points())));
+        setup.problem()
+                .paretoSet()
+                .ifPresent(set -> values.put(Indicator.IGDX, inVariables(Indicator.IGDX, population)));
         return values;
     }
 

@@ -124,6 +124,10 @@ public final class ColumnOptions {
         return Objects.requireNonNull(command).commandLine().getErr();
     }
 
+    public String sheet() {
+        return sheet;
+    }
+
     private void remark(String text) {
         err().println("note: " + text);
         err().flush();

@@ -102,6 +102,10 @@ public final class IndicatorMenus {
                     case SOLOW_POLASKY -> "how many distinct points they amount to";
                     case S_ENERGY -> "how much the points crowd each other";
                     case SPACING -> "how uneven the gaps between the points are";
+                    case IGDX -> "how far the Pareto set is from the solutions";
+                    case MEAN_NEAREST -> "how much room the solutions have in variable space";
+                    case LEAST_NEAREST -> "how near the closest two are in variable space";
+                    case ADI -> "how widely they lie in variable space";
                     case COVERAGE -> indicator.summary();
                 };
     }

@@ -75,7 +75,7 @@ public final class Bands {
     /** Those that span orders of magnitude as a run converges get a logarithmic axis. */
     public static Scale.Kind axisFor(Indicator indicator) {
         return switch (indicator) {
-            case IGD, IGD_PLUS, GD, DELTA_P, S_ENERGY -> Scale.Kind.LOG;
+            case IGD, IGD_PLUS, IGDX, GD, DELTA_P, S_ENERGY -> Scale.Kind.LOG;
             default -> Scale.Kind.LINEAR;
         };
     }

@@ -41,7 +41,7 @@ public final class IndicatorsView implements View {
         }
         legend.note((shown.contains(Indicator.HV) || shown.contains(Indicator.HV_RATIO)
                         ? qualityReference.describe()
-                        : "Of the nondominated points")
+                        : whoseMeasure(shown))
                 + drawing.moment()
                         .exploration()
                         .describeThinning()
@@ -50,5 +50,13 @@ public final class IndicatorsView implements View {
         TimePlot.drawAll(
                 IndicatorPlots.of(drawing, ViewId.INDICATORS, shown, area),
                 drawing.header(area, ViewId.INDICATORS.title(), legend));
+    }
+
+    private static String whoseMeasure(List<Indicator> shown) {
+        long ofVariables = shown.stream().filter(Indicator::isOfVariables).count();
+        if (ofVariables == shown.size()) {
+            return "Of all members, in variable space";
+        }
+        return "Of the nondominated points" + (ofVariables > 0 ? "; in variable space, of all members" : "");
     }
 }

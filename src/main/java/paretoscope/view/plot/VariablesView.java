@@ -1,25 +1,31 @@
 package paretoscope.view.plot;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import paretoscope.core.Points;
 import paretoscope.core.Solution;
 import paretoscope.core.VariableSpace;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
+import paretoscope.problem.ParetoSet;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Plane;
+import paretoscope.view.draw.Polyline;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.TextStyle;
+import paretoscope.view.draw.Theme;
 import paretoscope.view.model.Cloud;
 import paretoscope.view.model.Picks;
 import paretoscope.view.model.Track;
@@ -115,7 +121,33 @@ public final class VariablesView implements View {
     /** The layers come first, since a small panel drops the end of its legend and they are what was asked for. */
     public static void explain(Drawing drawing, Legend legend, Map<List<Track>, Overlay> overlays, boolean exact) {
         overlays.values().iterator().next().explain(legend);
+        if (paretoSetOf(drawing).isPresent()) {
+            legend.line(paretoLine(drawing.theme()), "true Pareto set");
+        }
         VariableLayer.explainAll(drawing, legend, exact);
+    }
+
+    private static Optional<ParetoSet> paretoSetOf(Drawing drawing) {
+        return drawing.setup().problem().paretoSet();
+    }
+
+    private static LineStyle paretoLine(Theme theme) {
+        return LineStyle.solid(theme.trueFront(), 1.6);
+    }
+
+    /** A plot of two variables of several has many curves in each place, and draws one. */
+    private static void drawParetoSet(Pen pen, Plane plane, ParetoSet set, UnaryOperator<double[]> onAxes) {
+        Set<List<Double>> drawn = new HashSet<>();
+        for (double[][] line : set.lines()) {
+            double[][] values = Points.transpose(Arrays.stream(line).map(onAxes).toArray(double[][]::new));
+            if (drawn.add(List.of(values[0][0], values[1][0]))) {
+                pen.stroke(
+                        Polyline.through(
+                                Arrays.stream(values[0]).map(plane::x).toArray(),
+                                Arrays.stream(values[1]).map(plane::y).toArray()),
+                        paretoLine(pen.theme()));
+            }
+        }
     }
 
     private static String nameOf(Drawing drawing, int variable) {
@@ -170,6 +202,7 @@ public final class VariablesView implements View {
             for (Track track : cell.group()) {
                 VariableLayer.allOf(drawing, track).forEach(layer -> layer.drawUnder(space, exact));
             }
+            paretoSetOf(drawing).ifPresent(set -> drawParetoSet(pen, plane, set, onAxes));
         });
         Dots dots = new Dots(drawing, plane.area());
         for (Track track : cell.group()) {

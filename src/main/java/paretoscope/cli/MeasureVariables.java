@@ -1,0 +1,88 @@
+package paretoscope.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import paretoscope.core.BadInputException;
+import paretoscope.files.front.PointSets;
+import paretoscope.files.front.VariableColumns;
+import paretoscope.files.table.Headings;
+import paretoscope.indicator.Indicator;
+import paretoscope.indicator.VariableIndicators;
+import paretoscope.preset.ColumnChoice;
+import paretoscope.problem.ProblemType;
+import paretoscope.problem.SizeRequest;
+import paretoscope.timeline.QualityReference;
+
+/** The indicators of {@code measure} that lie in variable space. */
+final class MeasureVariables {
+    private final List<double[][]> sets;
+    private final Optional<VariableIndicators> ofProblem;
+    private final Optional<double[][]> givenSet;
+
+    MeasureVariables(
+            PointSets.Contents contents,
+            Path file,
+            String sheet,
+            Optional<ProblemType> problem,
+            Optional<Path> referenceSet) {
+        sets = variablesIn(contents, file, sheet);
+        int width = sets.get(0)[0].length;
+        ofProblem =
+                problem.map(type -> QualityReference.inVariablesOf(type.create(new SizeRequest(null, width, null))));
+        givenSet = referenceSet.map(path -> variablesIn(
+                        alone(path, "")
+                                .orElseGet(() -> PointSets.read(path, ColumnChoice.AUTOMATIC, null, share -> {})),
+                        path,
+                        "")
+                .stream()
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new));
+        givenSet.filter(set -> set[0].length != width).ifPresent(set -> {
+            throw new BadInputException(referenceSet.orElseThrow() + ": has " + set[0].length + " variables, but "
+                    + file + " has " + width);
+        });
+    }
+
+    /** What a file holds whose columns are variables, with no objectives beside them. */
+    static Optional<PointSets.Contents> alone(Path file, String sheet) {
+        return Files.isRegularFile(file)
+                        && PointSets.preview(file, sheet, List.of())
+                                .roles()
+                                .objectives()
+                                .isEmpty()
+                ? VariableColumns.read(file, sheet, List.of())
+                : Optional.empty();
+    }
+
+    /** Those beside the points, or else the points themselves. */
+    private static List<double[][]> variablesIn(PointSets.Contents contents, Path file, String sheet) {
+        List<double[][]> beside = VariableColumns.beside(contents, file, sheet, List.of());
+        if (beside.isEmpty()
+                && !Headings.objectivesOf(
+                                PointSets.preview(file, sheet, List.of()).header())
+                        .isEmpty()) {
+            throw new BadInputException(
+                    file + ": has objectives, but no columns x1, x2 and so on for the indicators of variable space");
+        }
+        return beside.isEmpty() ? contents.sets() : beside;
+    }
+
+    double measure(Indicator indicator, int set) {
+        if (indicator == Indicator.IGDX) {
+            return VariableIndicators.igdx(
+                    sets.get(set),
+                    givenSet.or(() ->
+                                    ofProblem.map(VariableIndicators::paretoSet).filter(points -> points.length > 0))
+                            .orElseThrow(
+                                    () -> new BadInputException(
+                                            "igdx needs a Pareto set: give --reference-set, or a --problem that has one, such as omni-test")));
+        }
+        return ofProblem
+                .orElseThrow(() -> new BadInputException(
+                        indicator.id() + " scales the variables to their bounds, so it needs --problem"))
+                .measure(indicator, sets.get(set));
+    }
+}
