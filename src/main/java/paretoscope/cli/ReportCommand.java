@@ -40,10 +40,12 @@ final class ReportCommand extends Subcommand {
                     command.out().println(table.title());
                     TextTable.print(command.out(), rows);
                     command.out().println(table.note());
+                    table.caveats().forEach(caveat -> command.remark("note: " + caveat));
                 });
         command.out()
                 .println(report.progress() + ". The report is " + folder.path().resolve(StudyFolder.REPORT));
         command.out().flush();
+        report.warnings().forEach(warning -> command.remark("warning: " + warning));
         report.troubles().forEach(command::remark);
     }
 }

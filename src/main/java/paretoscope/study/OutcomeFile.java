@@ -27,7 +27,7 @@ import paretoscope.timeline.Series;
 
 /** A finished run of a study as one JSON file, laid out as docs/studies.md says. */
 public final class OutcomeFile {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
             .build();
@@ -75,7 +75,7 @@ public final class OutcomeFile {
         });
     }
 
-    private static void writeRows(String name, double[][] rows, JsonGenerator json) throws IOException {
+    static void writeRows(String name, double[][] rows, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart(name);
         for (double[] row : rows) {
             json.writeArray(row, 0, row.length);
@@ -128,9 +128,12 @@ public final class OutcomeFile {
                     failures,
                     program);
         } catch (IOException e) {
-            throw new BadInputException(file + ": the stored run is damaged: "
-                    + (e instanceof JacksonException ? "it is cut short or corrupted" : FileErrors.reason(e)));
+            throw new BadInputException(file + ": the stored run is damaged: " + causeOf(e));
         }
+    }
+
+    static String causeOf(IOException e) {
+        return e instanceof JacksonException ? "it is cut short or corrupted" : FileErrors.reason(e);
     }
 
     private static ProgramFiles readProgram(JsonParser json) throws IOException {
@@ -159,7 +162,7 @@ public final class OutcomeFile {
         return series;
     }
 
-    private static double[][] readRows(JsonParser json) throws IOException {
+    static double[][] readRows(JsonParser json) throws IOException {
         expect(json.currentToken() == JsonToken.START_ARRAY);
         List<double[]> rows = new ArrayList<>();
         while (json.nextToken() == JsonToken.START_ARRAY) {
@@ -179,7 +182,7 @@ public final class OutcomeFile {
         return row.build().toArray();
     }
 
-    private static void expect(boolean holds) throws IOException {
+    static void expect(boolean holds) throws IOException {
         if (!holds) {
             throw new IOException("it is not laid out as a run of this study");
         }

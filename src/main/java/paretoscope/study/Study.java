@@ -45,6 +45,7 @@ public final class Study implements AutoCloseable {
             Path path, PlanSource source, Plan plan, double budgetScale, boolean onCluster, Consumer<String> remark) {
         // What cannot run at this scale is refused before anything is written.
         Plan unused = plan.scaled(budgetScale);
+        Importer importer = new Importer(path, plan, source, remark);
         if (!StudyFolder.isOne(PlainFiles.makeFolder(path))) {
             requireRoom(path, source);
         }
@@ -70,6 +71,7 @@ public final class Study implements AutoCloseable {
             if (!same) {
                 PlainFiles.write(copy, source.text());
             }
+            importer.store();
             Study study = new Study(lock, folder, remark);
             if (!queued) {
                 study.sweepDrafts();

@@ -17,6 +17,7 @@ import paretoscope.files.preset.Revision;
 import paretoscope.io.PlainFiles;
 import paretoscope.preset.FirstRelease;
 import paretoscope.problem.external.Consent;
+import paretoscope.study.plan.Import;
 import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.PlanReader;
 import paretoscope.study.plan.PlanSource;
@@ -159,6 +160,17 @@ public final class StudyFolder {
                 .filter(Files::exists)
                 .map(file -> OutcomeFile.read(file, instance.objectives(), wantsSeries)
                         .flipped(instance.terms()));
+    }
+
+    /** Refuses a copy that is missing or damaged. */
+    public ImportedRuns read(Import imported) {
+        Path copy = Importer.copyOf(path, plan, imported);
+        StudyInstance instance = plan.instances().get(imported.instance());
+        if (!Files.exists(copy)) {
+            throw new BadInputException(Names.quote(imported.label()) + " on " + instance.name()
+                    + " is not imported yet; running the study imports it");
+        }
+        return ImportedRuns.read(copy, instance);
     }
 
     /** Why the latest attempt at a run failed, if it did. */

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 import paretoscope.core.Solution;
 import paretoscope.files.preset.Bundled;
+import paretoscope.indicator.Indicator;
 import paretoscope.preset.Setup;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.problem.external.ProgramFiles;
@@ -96,6 +97,10 @@ final class TrialRun {
                     .forEach((indicator, value) -> add(indicator.id(), frame, value));
             Measures.seriesOf(qualityReference.diversityOf(frame.population()))
                     .forEach((name, value) -> add(name, frame, value));
+            if (setup.problem().size().position() > 0) {
+                // The diversity has it only for the position and the distance variables apart.
+                add(Indicator.ADI.id(), frame, qualityReference.measure(Indicator.ADI, frame.population()));
+            }
         }
         if (isDue(frame, SERIES_INTERVALS)) {
             setup.runs()

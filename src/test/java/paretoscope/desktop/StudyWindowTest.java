@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
@@ -213,5 +215,21 @@ class StudyWindowTest extends WindowTest {
         await(() -> !robot.lookup("#study-run").query().isDisabled());
         robot.clickOn("#study-run");
         awaitText("#study-status", "All 2 runs are finished");
+    }
+
+    @Test
+    void anotherToolsFrontsAreAddedFromTheMenuOfRuns() throws IOException {
+        Files.writeString(folder.resolve("FUN0.tsv"), "0.1 8\n1 0.8\n");
+        chosenFile = Files.writeString(folder.resolve("FUN1.tsv"), "0.2 4\n1 0.9\n");
+        choose("Plan a study from this set-up");
+        robot.interact(() -> robot.lookup("#plan-add-run").queryAs(MenuButton.class).getItems().stream()
+                .filter(item -> "Another tool's fronts…".equals(item.getText()))
+                .forEach(MenuItem::fire));
+        awaitText("#plan-size", "and imports");
+        robot.clickOn("#study-run");
+        await(() -> robot.lookup(node ->
+                        node instanceof Label label && label.getText().contains("FUN is imported: 2 final fronts"))
+                .tryQuery()
+                .isPresent());
     }
 }

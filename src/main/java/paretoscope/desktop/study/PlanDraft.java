@@ -170,7 +170,7 @@ final class PlanDraft {
                     + Numbers.grouped((long) plan.seeds()
                             * plan.instances().size()
                             * plan.entrants().size())
-                    + " in all";
+                    + " in all" + (plan.imports().isEmpty() ? "" : ", and imports");
             return new Checked(
                     source,
                     plan,

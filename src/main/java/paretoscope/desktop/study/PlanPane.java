@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -67,7 +68,7 @@ final class PlanPane extends VBox {
                         "Save the plan, for the command line or a cluster",
                         () -> dialogs.chooseToSave("plan.toml", null).ifPresent(model::savePlan)));
         heading.disableProperty().bind(model.running());
-        FlowPane changes = changes(sheet);
+        FlowPane changes = changes(sheet, dialogs);
         Label verdict = Controls.label("", "notice-text");
         verdict.setId("plan-size");
         ErrorLabel error = new ErrorLabel("plan-error");
@@ -166,7 +167,7 @@ final class PlanPane extends VBox {
         return editor;
     }
 
-    private FlowPane changes(Sheet sheet) {
+    private FlowPane changes(Sheet sheet, Dialogs dialogs) {
         ValueField seeds =
                 new ValueField("plan-seeds", "Each run is made with the seeds from 1 to this", refusal, typed -> {
                     OptionalLong count = Numbers.parseWhole(typed);
@@ -191,6 +192,15 @@ final class PlanPane extends VBox {
                 .all(Algorithm.class)
                 .forEach(algorithm -> runs.getItems()
                         .add(Controls.item(algorithm.name(), () -> edit(text -> PlanText.withRun(text, algorithm)))));
+        runs.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Controls.item(
+                                "Another tool's fronts…",
+                                () -> draft.plan()
+                                        .ifPresent(plan -> dialogs.chooseToOpen(null)
+                                                .ifPresent(
+                                                        file -> edit(text -> PlanText.withImport(text, plan, file))))));
         MenuButton criteria = menu("plan-indicators", "Indicators", "Choose what the runs are compared by");
         draft.checked()
                 .subscribe(checked -> draft.plan().ifPresent(plan -> {

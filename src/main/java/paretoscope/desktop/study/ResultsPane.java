@@ -25,6 +25,7 @@ import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.preset.Preset;
+import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.Trial;
 import paretoscope.study.report.Report;
 import paretoscope.study.report.page.Block;
@@ -114,7 +115,14 @@ final class ResultsPane extends VBox {
             return;
         }
         int request = ++latestRequest;
-        Consumer<Trial> open = trial -> explore.accept(report.folder().plan().presetOf(trial));
+        Plan plan = report.folder().plan();
+        Consumer<Trial> open = trial -> {
+            if (plan.isImported(trial.entrant())) {
+                model.say("An imported run is only its final front, so it cannot be opened.");
+            } else {
+                explore.accept(plan.presetOf(trial));
+            }
+        };
         worker.run(
                 pages.get(index).blocks(),
                 blocks -> {
@@ -135,10 +143,10 @@ final class ResultsPane extends VBox {
 
     private Node nodeOf(Block block, Consumer<Trial> open) {
         if (block instanceof Table table) {
+            VBox body = new VBox(4, new ResultTable(table, open));
+            table.caveats().forEach(caveat -> body.getChildren().add(wrapped(caveat, "notice")));
             return titled(
-                    Controls.row(Controls.label(table.title(), "section"), exports.of(table)),
-                    table.note(),
-                    new ResultTable(table, open));
+                    Controls.row(Controls.label(table.title(), "section"), exports.of(table)), table.note(), body);
         }
         if (block instanceof Block.Charts group) {
             return titled(

@@ -95,6 +95,10 @@ public final class StudyModel {
         return status;
     }
 
+    void say(String words) {
+        status.set(words);
+    }
+
     /** From 0 to 1, or below 0 while it is not known. */
     ObservableValue<Number> progress() {
         return progress;

@@ -14,6 +14,8 @@ import paretoscope.preset.Preset;
  * A checked experiment with its sweeps spelled out: every entrant runs on every instance with the seeds 1, 2, ….
  *
  * @param samples the number of intervals at which a run's quality and diversity are measured
+ * @param rawCriteria measured for the exported files alone, where scaled criteria have taken their place by default
+ * @param imports other tools' runs. In a {@link Trial}, their labels are numbered on from the entrants
  */
 public record Plan(
         String title,
@@ -21,8 +23,10 @@ public record Plan(
         int seeds,
         int samples,
         List<Criterion> criteria,
+        List<Criterion> rawCriteria,
         List<StudyInstance> instances,
         List<Entrant> entrants,
+        List<Import> imports,
         ReportOptions report) {
     public static final int DEFAULT_SEEDS = 30;
     public static final int MOST_SEEDS = 10_000;
@@ -41,7 +45,25 @@ public record Plan(
     }
 
     public Plan withSeeds(int other) {
-        return new Plan(title, description, other, samples, criteria, instances, entrants, report);
+        return new Plan(
+                title, description, other, samples, criteria, rawCriteria, instances, entrants, imports, report);
+    }
+
+    /** The criteria, and then the raw ones. */
+    public List<Criterion> measured() {
+        return Stream.concat(criteria.stream(), rawCriteria.stream()).toList();
+    }
+
+    /** The entrants', and then the imports'. */
+    public List<String> labels() {
+        return Stream.concat(
+                        entrants.stream().map(Entrant::label),
+                        imports.stream().map(Import::label).distinct())
+                .toList();
+    }
+
+    public boolean isImported(int entrant) {
+        return entrant >= entrants.size();
     }
 
     /** With every budget multiplied. */
@@ -52,7 +74,7 @@ public record Plan(
     public Plan changed(UnaryOperator<Preset> change) {
         List<StudyInstance> changed =
                 instances.stream().map(instance -> instance.changed(change)).toList();
-        return new Plan(title, description, seeds, samples, criteria, changed, entrants, report);
+        return new Plan(title, description, seeds, samples, criteria, rawCriteria, changed, entrants, imports, report);
     }
 
     /** Where a run is named after a swept value that one of its edits then replaces. */

@@ -11,6 +11,7 @@ import paretoscope.files.preset.PresetReader;
 import paretoscope.indicator.Indicator;
 import paretoscope.io.TomlDocument;
 import paretoscope.io.TomlSection;
+import paretoscope.preset.ProblemSpec;
 import paretoscope.timeline.Measures;
 
 /** Reads plans. Every run of a plan that is returned can start; any other gets an error with its file, line and cause. */
@@ -20,7 +21,7 @@ public final class PlanReader {
 
     /** With these, every preset is a plan too. */
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("seeds", "indicators", "samples", "report"), PresetReader.TOP_KEYS.stream())
+                    Stream.of("seeds", "indicators", "samples", "report", Import.KEY), PresetReader.TOP_KEYS.stream())
             .toList();
 
     private PlanReader() {}
@@ -41,6 +42,7 @@ public final class PlanReader {
                 source.text(),
                 source.name(),
                 top -> top.has("seeds")
+                        || top.has(Import.KEY)
                         || top.value("problem")
                                 .filter(TomlArray.class::isInstance)
                                 .isPresent());
@@ -52,23 +54,35 @@ public final class PlanReader {
         PlugIns.load(top, context);
         PlanEntrants entrants = PlanEntrants.read(context.catalogue(), top);
         List<StudyInstance> instances = new PlanInstances(top, context, entrants).read();
+        List<ProblemSpec> problems = instances.stream()
+                .map(instance -> instance.presets().get(0).problem())
+                .toList();
+        List<Criterion> given = criteria(top, problems);
+        List<Criterion> criteria = given.isEmpty() ? Criterion.usualFor(problems) : given;
         return new Plan(
                 top.text("title").orElse(""),
                 top.text("description").orElse(""),
                 top.count("seeds").orElse(Plan.DEFAULT_SEEDS),
                 Limits.require("samples", top.count("samples").orElse(USUAL_SAMPLES), 1, MOST_SAMPLES),
-                criteria(top),
+                criteria,
+                given.isEmpty() && criteria.get(0).normalised() ? Criterion.RAW : List.of(),
                 instances,
                 entrants.entrants(),
+                Import.read(top, instances, entrants.entrants()),
                 top.section("report")
                         .map(table -> report(table, entrants.entrants()))
                         .orElse(new ReportOptions(ReportOptions.Test.RANK_SUM, List.of(), "")));
     }
 
-    private static List<Criterion> criteria(TomlSection top) {
+    private static List<Criterion> criteria(TomlSection top, List<ProblemSpec> problems) {
         List<Criterion> given =
                 top.namedList("indicators", Criterion::find).stream().distinct().toList();
-        return given.isEmpty() ? List.of(Criterion.of(Indicator.HV), Criterion.of(Indicator.IGD_PLUS)) : given;
+        if (given.contains(Criterion.of(Indicator.IGDX)) && problems.stream().noneMatch(Criterion::hasParetoSet)) {
+            throw top.error(
+                    "indicators",
+                    "igdx needs a problem whose Pareto set is known, such as omni-test, and the plan has none");
+        }
+        return given;
     }
 
     private static ReportOptions report(TomlSection table, List<Entrant> entrants) {

@@ -1,5 +1,6 @@
 package paretoscope.study.plan;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +24,6 @@ import paretoscope.evidence.ResponseAxis;
 import paretoscope.files.preset.JarsInUse;
 import paretoscope.files.preset.PresetContext;
 import paretoscope.files.preset.PresetWriter;
-import paretoscope.indicator.Indicator;
 import paretoscope.io.TomlOutput;
 import paretoscope.preset.Branch;
 import paretoscope.preset.Preset;
@@ -77,12 +77,12 @@ public final class PlanText {
             }
         }
 
-        return withCriteria(
-                text,
-                Stream.of(response.indicator(), Indicator.IGD_PLUS)
-                        .distinct()
-                        .map(Criterion::of)
-                        .toList());
+        List<Criterion> usual = Criterion.usualFor(List.of(setup.preset().problem()));
+        Criterion judge = usual.stream()
+                .filter(each -> each.indicator() == response.indicator())
+                .findFirst()
+                .orElse(Criterion.of(response.indicator()));
+        return withCriteria(text, Stream.of(judge, usual.get(1)).distinct().toList());
     }
 
     private static String of(Preset preset, List<RunSpec> runs, int seeds) {
@@ -95,7 +95,9 @@ public final class PlanText {
             top.insertAfter(
                     preset.budget().key(),
                     "indicators",
-                    MutableTomlArray.of(Indicator.HV.id(), Indicator.IGD_PLUS.id()));
+                    MutableTomlArray.copyOf(Criterion.usualFor(List.of(preset.problem())).stream()
+                            .map(Criterion::id)
+                            .toList()));
         });
     }
 
@@ -151,6 +153,27 @@ public final class PlanText {
 
     public static String withRun(String text, Algorithm algorithm) {
         return changed(text, top -> tables(top, "run").add(PresetWriter.run(RunSpec.of(algorithm))));
+    }
+
+    /** Imports a file and those that differ from it only in the last number of the name, as fronts of the plan's first problem. */
+    public static String withImport(String text, Plan plan, Path file) {
+        String name = String.valueOf(file.getFileName());
+        String label = name.replaceFirst("\\.[^.]*$", "").replaceFirst("[\\W_]*\\d+$", "");
+        String folder = file.toString()
+                .substring(0, file.toString().length() - name.length())
+                .replace(File.separatorChar, '/');
+        MutableTomlTable table = MutableTomlTable.create()
+                .set(
+                        "label",
+                        label.isEmpty() || plan.labels().contains(label)
+                                ? "Imported " + (plan.labels().size() + 1)
+                                : label)
+                .set("file", folder + name.replaceFirst("(?<![\\p{L}\\d])\\d+(?=\\.[^.]*$|$)|(?<=^FUN)\\d+", "*"));
+        if (plan.instances().size() > 1) {
+            table.set("problem", plan.instances().get(0).problemId())
+                    .set("objectives", plan.instances().get(0).objectives());
+        }
+        return changed(text, top -> tables(top, Import.KEY).add(table));
     }
 
     /**

@@ -30,13 +30,18 @@ public record StudyInstance(
         return presets.get(0).problem().type().id();
     }
 
+    /** Whether it is a user's own problem, whose objectives have units. */
+    public boolean isOwn() {
+        return presets.get(0).problem().type().own().isPresent();
+    }
+
     /** "WFG" for WFG4. The papers count wins by suite. */
     public String suite() {
         return suiteOf(problemName);
     }
 
     public static String suiteOf(String problemName) {
-        return problemName.replaceFirst("^(\\p{Lu}+)\\d+(⁻¹)?$", "$1$2");
+        return problemName.replaceFirst("^(\\p{Lu}+)\\d+(⁻¹)?$", "$1$2").replaceFirst("^C[123]-DTLZ\\d$", "C-DTLZ");
     }
 
     StudyInstance changed(UnaryOperator<Preset> change) {

@@ -24,7 +24,7 @@ record BoxPlot(Results results, InstanceResults instance, int criterion) {
     private static final double HALF_BOX = 0.3;
 
     Chart chart() {
-        List<Integer> entrants = results.entrantsOn(instance);
+        List<Integer> entrants = results.entrantsOn(instance, criterion);
         int count = entrants.size();
         Scale values = Chart.around(
                 entrants.stream().flatMapToDouble(entrant -> Arrays.stream(instance.sample(entrant, criterion))),

@@ -17,7 +17,7 @@ import paretoscope.statistics.Samples;
 record Duel(int entrant, int other, SampleComparison comparison, double holm, double a12, double gap) {
     /** Each pair once, with the earlier entrant first. */
     static List<Duel> all(Results results, InstanceResults instance, int criterion) {
-        List<Integer> entrants = results.entrantsOn(instance);
+        List<Integer> entrants = results.entrantsOn(instance, criterion);
         List<int[]> pairs = entrants.stream()
                 .flatMap(first ->
                         entrants.stream().filter(second -> second > first).map(second -> new int[] {first, second}))

@@ -15,7 +15,10 @@ final class EvaluationNotes {
     private EvaluationNotes() {}
 
     static Stream<String> of(InstanceResults results, Plan plan) {
-        List<Score> all = results.scores().stream().flatMap(List::stream).toList();
+        List<Score> all = results.scores().stream()
+                .limit(plan.entrants().size())
+                .flatMap(List::stream)
+                .toList();
         return Stream.of(failures(results, all, plan), versions(all))
                 .flatMap(Optional::stream)
                 .map(note -> results.instance().name() + ": " + note);

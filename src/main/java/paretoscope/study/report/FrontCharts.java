@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import paretoscope.core.Names;
 import paretoscope.core.Points;
 import paretoscope.core.Terms;
-import paretoscope.indicator.Attainment;
 import paretoscope.problem.TrueFront;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.Trial;
@@ -49,9 +48,14 @@ final class FrontCharts {
     private final Terms terms;
     private final Optional<TrueFront> trueFront;
 
-    FrontCharts(StudyInstance instance) {
+    /** In the user's signs. */
+    private final double[][] alwaysInSight;
+
+    /** The axes of every chart also hold the given minimised points. */
+    FrontCharts(StudyInstance instance, double[][] shared) {
         objectives = instance.objectives();
         terms = instance.terms();
+        alwaysInSight = inOwnSigns(shared);
         trueFront = QualityReference.trueFrontOf(instance.presets().get(0).problem());
     }
 
@@ -106,7 +110,7 @@ final class FrontCharts {
         return IntStream.range(0, objectives)
                 .mapToObj(m -> Chart.around(
                         Stream.concat(
-                                        Arrays.stream(points),
+                                        Stream.of(points, alwaysInSight).flatMap(Arrays::stream),
                                         trueFront.stream()
                                                 .flatMap(front -> Stream.of(
                                                                 front.box().low(),
@@ -183,10 +187,10 @@ final class FrontCharts {
         return kept;
     }
 
-    /** For two objectives: each entrant's staircase of what more than half of its runs attain. */
-    Chart attainment(Map<Ink, List<double[][]>> runs) {
+    /** For two objectives: each entrant's staircase, from its minimised corners. */
+    Chart attainment(Map<Ink, double[][]> attained) {
         Map<Ink, double[][]> corners = new LinkedHashMap<>();
-        runs.forEach((ink, fronts) -> corners.put(ink, inOwnSigns(Attainment.corners(fronts, fronts.size() / 2 + 1))));
+        attained.forEach((ink, points) -> corners.put(ink, inOwnSigns(points)));
         List<Scale> scales =
                 scalesAround(corners.values().stream().flatMap(Arrays::stream).toArray(double[][]::new));
         Chart.Marks marks = (pen, plane, links) -> {
@@ -195,7 +199,7 @@ final class FrontCharts {
                     pen.stroke(staircase(plane, points), LineStyle.solid(ink.colour(pen.theme()), 1.4)));
         };
         return new Chart("50% attainment surface", scales.get(0), scales.get(1), marks)
-                .withLegend(List.copyOf(runs.keySet()))
+                .withLegend(List.copyOf(attained.keySet()))
                 .sized(Chart.WIDTH, 340);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.algorithm.Dimensions;
@@ -17,6 +18,7 @@ import paretoscope.algorithm.plugin.PlugInSelector;
 import paretoscope.algorithm.vsd.Radius;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Numbers;
+import paretoscope.indicator.Attainment;
 import paretoscope.indicator.HypervolumeEstimate;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.Preset;
@@ -30,6 +32,7 @@ import paretoscope.study.plan.Trial;
 import paretoscope.study.report.page.Block;
 import paretoscope.study.report.page.Digits;
 import paretoscope.study.report.page.Ink;
+import paretoscope.study.report.page.Notation;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;
@@ -50,35 +53,42 @@ final class InstancePage {
         this.duels = duels;
         this.instance = instance;
         entrants = results.entrantsOn(instance);
-        instance.scores().stream()
-                .flatMap(List::stream)
-                .map(Score::trial)
-                .forEach(trial ->
-                        results.folder().read(trial, name -> true).ifPresent(outcome -> outcomes.put(trial, outcome)));
+        InstanceRuns.read(results.folder(), instance.index(), name -> true, damage -> {})
+                .outcomes()
+                .forEach(outcomes::putAll);
     }
 
     List<Block> blocks() {
-        int criteria = results.plan().criteria().size();
+        List<Integer> criteria = IntStream.range(0, results.plan().criteria().size())
+                .filter(criterion -> !results.entrantsOn(instance, criterion).isEmpty())
+                .boxed()
+                .toList();
         List<Block> blocks = new ArrayList<>(List.of(new Block.Note(describe(), false)));
-        String caveats = Caveats.of(
-                instance,
-                results.plan().criteria(),
-                outcomes.values().stream().map(Outcome::objectives).toList());
-        if (!caveats.isEmpty()) {
-            blocks.add(new Block.Note(caveats, false));
+        RunParameters parameters = new RunParameters(results.plan(), instance.instance());
+        if (instance.instance().isOwn()) {
+            parameters.unequalVariation().ifPresent(warning -> blocks.add(new Block.Note(warning, true)));
         }
         blocks.add(new Block.Charts(
                 "Final values",
                 "Quartiles and median, with a mark for each run.",
-                IntStream.range(0, criteria)
-                        .mapToObj(criterion -> new BoxPlot(results, instance, criterion).chart())
+                criteria.stream()
+                        .map(criterion -> new BoxPlot(results, instance, criterion).chart())
                         .toList()));
-        IntStream.range(0, criteria).forEach(criterion -> blocks.add(statistics(criterion)));
+        criteria.forEach(criterion -> blocks.add(statistics(criterion)));
+        blocks.add(parameters.table());
         blocks.addAll(new SweepCharts(results).of(instance));
         blocks.add(new Block.Charts(
                 "Convergence",
-                "The median over the seeds, in a band between the quartiles.",
-                Stream.of(isStored("hv-ratio") ? Indicator.HV_RATIO : Indicator.HV, Indicator.IGD_PLUS)
+                "The median over the seeds, in a band between the quartiles."
+                        + (isScaled()
+                                ? " These are not scaled, since the scale is known only at the end. "
+                                        + describeHypervolume()
+                                : ""),
+                Stream.concat(
+                                Stream.of(isStored("hv-ratio") ? Indicator.HV_RATIO : Indicator.HV, Indicator.IGD_PLUS),
+                                results.plan().criteria().stream()
+                                        .map(Criterion::indicator)
+                                        .filter(Indicator::isOfVariables))
                         .filter(indicator -> isStored(indicator.id()))
                         .map(Criterion::of)
                         .map(each -> ProgressCurve.chart(
@@ -88,19 +98,41 @@ final class InstancePage {
                                 bands(each.id(), ProgressCurve.Style.LINE)))
                         .toList()));
         seriesOf(results.plan()).stream().filter(this::isStored).forEach(name -> blocks.add(series(name)));
-        FrontCharts fronts = new FrontCharts(instance.instance());
-        blocks.add(medianFronts(fronts));
-        if (instance.instance().objectives() == 2) {
-            Map<Ink, List<double[][]>> runs = new LinkedHashMap<>();
-            entrants.forEach(entrant -> runs.put(
-                    results.inks().get(entrant),
-                    runsOf(entrant).map(Outcome::objectives).toList()));
-            blocks.add(new Block.Charts(
-                    "Attainment",
-                    "The boundary of the region that more than half of the runs dominate.",
-                    List.of(fronts.attainment(runs))));
-        }
+        blocks.addAll(fronts());
         return blocks;
+    }
+
+    private List<Block> fronts() {
+        Map<Ink, double[][]> attained = new LinkedHashMap<>();
+        if (instance.instance().objectives() == 2) {
+            for (int entrant : entrants) {
+                List<double[][]> runs = runsOf(entrant).map(Outcome::objectives).toList();
+                attained.put(results.inks().get(entrant), Attainment.corners(runs, runs.size() / 2 + 1));
+            }
+        }
+        // A user reads designs off the fronts and compares them. On a benchmark, a stray run would squash the others'
+        // fronts.
+        double[][] shared = Stream.concat(
+                        entrants.stream()
+                                .flatMap(entrant -> medianOutcome(entrant).stream())
+                                .map(Outcome::objectives),
+                        attained.values().stream())
+                .filter(points -> instance.instance().isOwn())
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new);
+        FrontCharts charts = new FrontCharts(instance.instance(), shared);
+        return attained.isEmpty()
+                ? List.of(medianFronts(charts))
+                : List.of(
+                        medianFronts(charts),
+                        new Block.Charts(
+                                "Attainment",
+                                "The boundary of the region that more than half of the runs dominate.",
+                                List.of(charts.attainment(attained))));
+    }
+
+    private boolean isScaled() {
+        return instance.instance().isOwn() && results.plan().criteria().stream().allMatch(Criterion::normalised);
     }
 
     private String describe() {
@@ -109,10 +141,18 @@ final class InstancePage {
         return facts.objectives() + " objectives, " + facts.variables() + " variables, N = " + preset.population()
                 + ", "
                 + Numbers.grouped(preset.budget().amount()) + " "
-                + preset.budget().key() + ". " + describeHypervolume(preset);
+                + preset.budget().key() + "."
+                + (isScaled() && instance.referencePoint().length > 0 ? "" : " " + describeHypervolume())
+                + entrants.stream()
+                        .filter(results.plan()::isImported)
+                        .map(entrant -> " " + results.label(entrant) + " is imported: "
+                                + Numbers.counted(instance.scores().get(entrant).size(), "final front")
+                                + ", taken to have had the same budget.")
+                        .collect(Collectors.joining());
     }
 
-    private String describeHypervolume(Preset preset) {
+    private String describeHypervolume() {
+        Preset preset = instance.instance().presets().get(0);
         double[] point = instance.referencePoint();
         if (point.length == 0) {
             return "No run has found a feasible point.";
@@ -129,12 +169,14 @@ final class InstancePage {
         List<Column> columns = Column.all("Run", "Seeds");
         columns.add(Column.of("Mean (deviation)", "mean", "deviation"));
         columns.addAll(Column.all("Min", "Median", "Max", "Median seed"));
-        boolean compared = instance.has(results.leader()) && entrants.size() > 1;
+        List<Integer> measured = results.entrantsOn(instance, criterion);
+        Notation notation = results.notation(criterion);
+        boolean compared = measured.contains(results.leader()) && measured.size() > 1;
         if (compared) {
             columns.addAll(Column.all("p", "Holm p", "A12"));
         }
         List<List<Cell>> rows = new ArrayList<>();
-        for (int entrant : entrants) {
+        for (int entrant : measured) {
             double[] sample = instance.sample(entrant, criterion);
             int[] order = IndexSort.ascending(sample);
             List<Score> scores = instance.scores().get(entrant);
@@ -144,23 +186,23 @@ final class InstancePage {
             List<Cell> row = new ArrayList<>(List.of(
                     Cell.text(results.label(entrant)),
                     Cell.count(sample.length),
-                    Cell.of(
-                                    Digits.significant(mean, SummaryTables.DIGITS),
-                                    Digits.bracketed(deviation),
-                                    mean,
-                                    deviation)
+                    Cell.of(notation.of(mean), notation.bracketed(deviation), mean, deviation)
                             .stressedIf(compared && mean == results.bestMean(instance, criterion), Table.Emphasis.BEST),
-                    Cell.number(sample[order[0]], SummaryTables.DIGITS)
-                            .opening(scores.get(order[0]).trial()),
-                    Cell.number(Samples.median(sample), SummaryTables.DIGITS).opening(median),
-                    Cell.number(sample[order[order.length - 1]], SummaryTables.DIGITS)
-                            .opening(scores.get(order[order.length - 1]).trial()),
-                    Cell.count(median.seed()).opening(median)));
+                    opening(notation, sample[order[0]], scores.get(order[0]).trial()),
+                    opening(notation, Samples.median(sample), median),
+                    opening(
+                            notation,
+                            sample[order[order.length - 1]],
+                            scores.get(order[order.length - 1]).trial()),
+                    Cell.count(median.seed()).opening(results.openable(median))));
             if (compared) {
                 row.addAll(duels.leaderAgainst(entrant, instance, criterion)
                         .map(duel -> List.of(
-                                Cell.number(duel.comparison().p(), 2),
-                                Cell.number(duel.holm(), 2),
+                                Cell.of(
+                                        notation.probability(duel.comparison().p()),
+                                        "",
+                                        duel.comparison().p()),
+                                Cell.of(notation.probability(duel.holm()), "", duel.holm()),
                                 Cell.of(Digits.fixed(1 - duel.a12(), 2), "", 1 - duel.a12())))
                         .orElse(Collections.nCopies(3, Cell.EMPTY)));
             }
@@ -169,14 +211,23 @@ final class InstancePage {
         return new Table(
                 "",
                 results.criterion(criterion).title(),
-                compared
-                        ? "Tests are against " + results.label(results.leader())
-                                + ". A12 is the chance that a seed of the row beats a seed of "
-                                + results.label(results.leader()) + "."
-                        : "",
+                SummaryTables.scalingOf(results.criterion(criterion))
+                        + (instance.relative().contains(results.criterion(criterion))
+                                ? " No true front is known, so the nondominated points of all runs stand in for it."
+                                : "")
+                        + (compared
+                                ? " Tests are against " + results.label(results.leader())
+                                        + ". A12 is the chance that a seed of the row beats a seed of "
+                                        + results.label(results.leader()) + "."
+                                : ""),
                 1,
                 columns,
-                rows);
+                rows,
+                instance.caveats().get(criterion));
+    }
+
+    private Cell opening(Notation notation, double value, Trial run) {
+        return Cell.of(notation.of(value), "", value).opening(results.openable(run));
     }
 
     private Stream<Outcome> runsOf(int entrant) {
@@ -261,7 +312,10 @@ final class InstancePage {
         return new Block.Charts(
                 "Median runs",
                 "The final population of the median run by "
-                        + results.criterion(0).title() + ". Each chart has its own axes."
+                        + results.criterion(0).title()
+                        + (instance.instance().isOwn()
+                                ? ". All charts have the same axes."
+                                : ". Each chart has its own axes.")
                         + (entrants.size() > MOST_FRONTS ? " The first " + MOST_FRONTS + " are shown." : ""),
                 entrants.stream()
                         .limit(MOST_FRONTS)

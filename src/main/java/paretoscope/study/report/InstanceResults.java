@@ -1,9 +1,7 @@
 package paretoscope.study.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import paretoscope.core.BadInputException;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
 import paretoscope.indicator.Indicator;
@@ -27,9 +24,10 @@ import paretoscope.study.plan.Trial;
  * The finished runs on one instance.
  *
  * @param index of the instance in the plan
- * @param scores for each of the plan's entrants, by seed
+ * @param scores for each of the plan's labels, by seed
  * @param relative the criteria that are measured against the study's own best points
  * @param coverage for each rival, the share of its points that the leading entrant covers, and the converse
+ * @param caveats for each measured criterion, what can mislead in it
  */
 record InstanceResults(
         int index,
@@ -37,7 +35,8 @@ record InstanceResults(
         List<List<Score>> scores,
         double[] referencePoint,
         Set<Criterion> relative,
-        Map<Integer, double[]> coverage) {
+        Map<Integer, double[]> coverage,
+        List<List<String>> caveats) {
 
     /** Coverage takes quadratic time in the points pooled. */
     static final int MOST_POOLED_POINTS = 10_000;
@@ -45,27 +44,16 @@ record InstanceResults(
     /** Empty if no run is stored. The consumer hears of damaged files, which are left out. */
     static Optional<InstanceResults> read(StudyFolder folder, int index, int leader, Consumer<String> damage) {
         Plan plan = folder.plan();
-        Set<String> ids = plan.criteria().stream().map(Criterion::id).collect(Collectors.toSet());
-        List<Map<Trial, Outcome>> outcomes = new ArrayList<>();
-        for (int entrant = 0; entrant < plan.entrants().size(); entrant++) {
-            Map<Trial, Outcome> own = new LinkedHashMap<>();
-            for (int seed = 1; seed <= plan.seeds(); seed++) {
-                Trial trial = new Trial(index, entrant, seed);
-                try {
-                    folder.read(trial, ids::contains).ifPresent(outcome -> own.put(trial, outcome));
-                } catch (BadInputException e) {
-                    damage.accept(e.getMessage());
-                }
-            }
-            outcomes.add(own);
-        }
-        List<Outcome> all =
-                outcomes.stream().flatMap(own -> own.values().stream()).toList();
+        Set<String> ids = plan.measured().stream().map(Criterion::id).collect(Collectors.toSet());
+        InstanceRuns runs = InstanceRuns.read(folder, index, ids::contains, damage);
+        List<Map<Trial, Outcome>> outcomes = runs.outcomes();
+        List<Outcome> all = runs.all();
         if (all.isEmpty()) {
             return Optional.empty();
         }
         StudyInstance instance = plan.instances().get(index);
         Scorer scorer = new Scorer(instance, all);
+        Caveats caveats = new Caveats(instance, scorer, runs);
         return Optional.of(new InstanceResults(
                 index,
                 instance,
@@ -75,8 +63,9 @@ record InstanceResults(
                                 .toList())
                         .toList(),
                 scorer.referencePoint(),
-                plan.criteria().stream().filter(scorer::isRelative).collect(Collectors.toSet()),
-                coverage(outcomes, leader)));
+                plan.measured().stream().filter(scorer::isRelative).collect(Collectors.toSet()),
+                coverage(outcomes, leader),
+                plan.measured().stream().map(caveats::on).toList()));
     }
 
     private static Score score(Trial trial, Outcome outcome, Plan plan, Scorer scorer) {
@@ -85,7 +74,7 @@ record InstanceResults(
                 outcome.version(),
                 outcome.seconds(),
                 outcome.cpuSeconds(),
-                plan.criteria().stream()
+                plan.measured().stream()
                         .mapToDouble(criterion -> scorer.measure(criterion, outcome))
                         .toArray(),
                 outcome.failures(),
@@ -118,6 +107,11 @@ record InstanceResults(
 
     boolean has(int entrant) {
         return !scores.get(entrant).isEmpty();
+    }
+
+    /** Some indicators cannot be had for every problem, or for every imported run. */
+    boolean has(int entrant, int criterion) {
+        return has(entrant) && Arrays.stream(sample(entrant, criterion)).noneMatch(Double::isNaN);
     }
 
     double[] sample(int entrant, int criterion) {

@@ -7,6 +7,7 @@ import paretoscope.core.Numbers;
 import paretoscope.statistics.Samples;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.report.page.Digits;
+import paretoscope.study.report.page.Notation;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;
@@ -80,10 +81,11 @@ record PublishedTable(Results results, Published published) {
                 Cell.text(verdict)
                         .stressedIf(!agrees && !better && figure.doubt().isEmpty(), Table.Emphasis.MISS),
                 Cell.count(sample.length),
-                Cell.of(Digits.significant(mean, SummaryTables.DIGITS), Digits.bracketed(deviation), mean, deviation)
-                        .opening(instance.medianRun(entrant, criterion).trial()),
+                Cell.of(Digits.significant(mean, Notation.DIGITS), Digits.bracketed(deviation), mean, deviation)
+                        .opening(results.openable(
+                                instance.medianRun(entrant, criterion).trial())),
                 Cell.of(
-                        Numbers.rounded(theirMean, SummaryTables.DIGITS),
+                        Numbers.rounded(theirMean, Notation.DIGITS),
                         "(" + Numbers.rounded(theirDeviation, 2) + ")",
                         theirMean,
                         theirDeviation),

@@ -18,7 +18,7 @@ import paretoscope.view.draw.Scale;
 record Ranking(List<Integer> entrants, List<double[]> blocks, boolean bySeed) {
     static Ranking of(Results results, List<InstanceResults> instances, int criterion) {
         List<Integer> entrants = results.entrants().stream()
-                .filter(entrant -> instances.stream().anyMatch(instance -> instance.has(entrant)))
+                .filter(entrant -> instances.stream().anyMatch(instance -> instance.has(entrant, criterion)))
                 .toList();
         boolean bySeed = instances.size() == 1;
         double[][] blocks = new double[bySeed ? results.plan().seeds() : instances.size()][entrants.size()];
@@ -26,7 +26,9 @@ record Ranking(List<Integer> entrants, List<double[]> blocks, boolean bySeed) {
         for (int place = 0; place < entrants.size(); place++) {
             if (bySeed) {
                 for (Score score : instances.get(0).scores().get(entrants.get(place))) {
-                    blocks[score.trial().seed() - 1][place] = results.cost(criterion, score.values()[criterion]);
+                    if (score.trial().seed() <= blocks.length) {
+                        blocks[score.trial().seed() - 1][place] = results.cost(criterion, score.values()[criterion]);
+                    }
                 }
             } else {
                 for (int block = 0; block < blocks.length; block++) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import paretoscope.core.Numbers;
 import paretoscope.study.StudyFolder;
 import paretoscope.study.plan.Entrant;
+import paretoscope.study.plan.Import;
 import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.report.page.Block;
@@ -50,8 +51,12 @@ public final class Report {
         if (!plan.title().isBlank()) {
             return plan.title().replaceAll("\\s+", " ");
         }
-        return few(plan.entrants().stream().map(Entrant::family), "algorithm") + " on "
-                + few(plan.instances().stream().map(StudyInstance::problemName), "problem");
+        return few(
+                        Stream.concat(
+                                plan.entrants().stream().map(Entrant::family),
+                                plan.imports().stream().map(Import::label)),
+                        "algorithm")
+                + " on " + few(plan.instances().stream().map(StudyInstance::problemName), "problem");
     }
 
     private static String few(Stream<String> names, String kind) {
@@ -62,11 +67,26 @@ public final class Report {
     /** Such as "60 of 120 runs are finished". */
     public String progress() {
         Plan plan = results.plan();
-        long finished = results.scores().count();
+        long finished = ownScores().count();
         long planned =
                 (long) plan.seeds() * plan.instances().size() * plan.entrants().size();
         return (finished == planned ? "All " : Numbers.grouped(finished) + " of ") + Numbers.grouped(planned)
                 + " runs are finished";
+    }
+
+    private Stream<Score> ownScores() {
+        return results.scores()
+                .filter(score -> !results.plan().isImported(score.trial().entrant()));
+    }
+
+    /** Where the runs on a user's own problem are not compared on equal terms. */
+    public List<String> warnings() {
+        return results.instances().stream()
+                .map(InstanceResults::instance)
+                .filter(StudyInstance::isOwn)
+                .flatMap(instance -> new RunParameters(results.plan(), instance).unequalVariation().stream())
+                .distinct()
+                .toList();
     }
 
     /** Lines on failed evaluations and on runs that failed or are damaged, up to a number that can still be read. */
@@ -85,9 +105,30 @@ public final class Report {
         return results.instances().isEmpty() ? List.of() : forEachCriterion(summaries::means);
     }
 
-    /** The tables that are exported but too long to show. */
+    /** The tables that are exported and not shown: the tests, which are too long, and all those of the raw criteria. */
     List<Table> appendix() {
-        return results.rivals().isEmpty() ? List.of() : forEachCriterion(summaries::tests);
+        List<Table> tables = new ArrayList<>();
+        Standings standings = new Standings(results, duels, published);
+        for (int criterion = 0;
+                criterion < results.plan().measured().size()
+                        && !results.instances().isEmpty();
+                criterion++) {
+            boolean isRaw = criterion >= results.plan().criteria().size();
+            if (isRaw) {
+                tables.add(summaries.means(criterion));
+            }
+            if (results.rivals().isEmpty()) {
+                continue;
+            }
+            tables.add(summaries.tests(criterion));
+            if (isRaw) {
+                tables.add(standings.overall(criterion));
+            }
+            if (isRaw && results.instances().size() > 1) {
+                tables.add(standings.leaderAgainstRivals(criterion));
+            }
+        }
+        return tables;
     }
 
     public List<Page> pages() {
@@ -141,12 +182,13 @@ public final class Report {
             blocks.add(new Block.Note(plan.description().strip(), false));
         }
         List<String> versions =
-                results.scores().map(Score::version).distinct().sorted().toList();
+                ownScores().map(Score::version).distinct().sorted().toList();
         blocks.add(new Block.Note(
                 progress() + ", with " + (plan.seeds() == 1 ? "seed 1" : "the seeds 1 to " + plan.seeds()) + "."
                         + (versions.isEmpty()
                                 ? ""
                                 : " They were computed by ParetoScope " + String.join(" and ", versions) + ".")
+                        + importsInWords()
                         + (detailed().size() < results.instances().size()
                                 ? " Of the " + results.instances().size() + " problems, "
                                         + detailed().size() + " have charts of their own."
@@ -161,9 +203,21 @@ public final class Report {
                     true));
         }
         folder().warnings().forEach(line -> blocks.add(new Block.Note(line, true)));
+        warnings().forEach(line -> blocks.add(new Block.Note(line, true)));
         troubles().forEach(line -> blocks.add(new Block.Note(line, true)));
         blocks.addAll(summary());
         return blocks;
+    }
+
+    private String importsInWords() {
+        List<String> labels = results.entrants().stream()
+                .filter(results.plan()::isImported)
+                .map(results::label)
+                .toList();
+        return labels.isEmpty()
+                ? ""
+                : " The final fronts of " + String.join(" and ", labels)
+                        + " are imported from files, and taken to have had the same budget.";
     }
 
     private List<Block> standings() {

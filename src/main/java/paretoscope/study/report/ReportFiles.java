@@ -15,7 +15,6 @@ import paretoscope.files.table.CellText;
 import paretoscope.io.AtomicFile;
 import paretoscope.io.PlainFiles;
 import paretoscope.study.StudyFolder;
-import paretoscope.study.plan.Entrant;
 import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.report.page.Block;
@@ -83,29 +82,36 @@ public final class ReportFiles {
         Plan plan = results.plan();
         List<String> header =
                 new ArrayList<>(List.of("problem", "objectives", "variables", "algorithm", "label", "seed", "seconds"));
-        plan.criteria().forEach(criterion -> header.add(criterion.id()));
+        // Scaled criteria that a plan has not asked for go last, so that every other column keeps its place.
+        int unasked = plan.rawCriteria().isEmpty() ? 0 : plan.criteria().size();
+        plan.measured().stream().skip(unasked).forEach(criterion -> header.add(criterion.id()));
         boolean anyFailed = results.scores().anyMatch(score -> score.failures().orElse(0) > 0);
         if (anyFailed) {
             header.add("failed-evaluations");
         }
+        plan.criteria().stream().limit(unasked).forEach(criterion -> header.add(criterion.id()));
         return Stream.concat(Stream.of(header), results.scores().map(score -> {
             StudyInstance instance = plan.instances().get(score.trial().instance());
-            Entrant entrant = plan.entrants().get(score.trial().entrant());
+            int entrant = score.trial().entrant();
             List<String> row = new ArrayList<>(List.of(
                     CellText.asText(instance.problemId()),
                     String.valueOf(instance.objectives()),
                     String.valueOf(instance.variables()),
-                    CellText.asText(entrant.algorithm().id()),
-                    CellText.asText(entrant.label() + instance.detail()),
+                    plan.isImported(entrant)
+                            ? "imported"
+                            : CellText.asText(
+                                    plan.entrants().get(entrant).algorithm().id()),
+                    CellText.asText(results.label(entrant) + instance.detail()),
                     String.valueOf(score.trial().seed()),
                     Digits.exact(score.seconds())));
-            Arrays.stream(score.values()).mapToObj(Digits::exact).forEach(row::add);
+            Arrays.stream(score.values()).skip(unasked).mapToObj(Digits::exact).forEach(row::add);
             if (anyFailed) {
                 row.add(
                         score.failures().isPresent()
                                 ? String.valueOf(score.failures().getAsLong())
                                 : "");
             }
+            Arrays.stream(score.values()).limit(unasked).mapToObj(Digits::exact).forEach(row::add);
             return row;
         }));
     }

@@ -1,5 +1,6 @@
 package paretoscope.study.report;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,18 +11,22 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import paretoscope.core.Numbers;
 import paretoscope.statistics.SampleComparison;
+import paretoscope.statistics.Samples;
 import paretoscope.study.StudyFolder;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.Trial;
 import paretoscope.study.report.page.Ink;
+import paretoscope.study.report.page.Notation;
 
 /**
  * The figures of a study's finished runs. Instances and entrants without any are left out.
  *
- * @param entrants indices into the plan's; the first is the leader, with which the others are compared
+ * @param entrants indices into the plan's labels; the first is the leader, with which the others are compared
  * @param troubles a line for each run that failed or is damaged, after those on failed evaluations
  */
 record Results(
@@ -29,7 +34,11 @@ record Results(
         List<InstanceResults> instances,
         List<Integer> entrants,
         List<Ink> inks,
+        List<String> labels,
+        List<Notation> notations,
         List<String> troubles) {
+    private static final int MOST_CAVEATS = 4;
+
     static Results read(StudyFolder folder) {
         Plan plan = folder.plan();
         int leader = plan.trials().stream()
@@ -49,11 +58,15 @@ record Results(
         return new Results(
                 folder,
                 instances,
-                IntStream.range(0, plan.entrants().size())
+                IntStream.range(0, plan.labels().size())
                         .filter(entrant -> instances.stream().anyMatch(instance -> instance.has(entrant)))
                         .boxed()
                         .toList(),
-                Ink.of(plan.entrants()),
+                Ink.of(plan),
+                plan.labels(),
+                IntStream.range(0, plan.measured().size())
+                        .mapToObj(criterion -> notationOf(instances, criterion))
+                        .toList(),
                 Stream.of(
                                 instances.stream().flatMap(instance -> EvaluationNotes.of(instance, plan)),
                                 failures,
@@ -62,16 +75,55 @@ record Results(
                         .toList());
     }
 
+    private static Notation notationOf(List<InstanceResults> instances, int criterion) {
+        if (instances.stream().noneMatch(each -> each.instance().isOwn())) {
+            return new Notation.EachItsOwn();
+        }
+        List<double[]> samples = instances.stream()
+                .flatMap(each ->
+                        IntStream.range(0, each.scores().size()).mapToObj(entrant -> each.sample(entrant, criterion)))
+                .toList();
+        return Notation.shared(
+                samples.stream().flatMapToDouble(Arrays::stream),
+                samples.stream().mapToDouble(Samples::deviation));
+    }
+
+    Notation notation(int criterion) {
+        return notations.get(criterion);
+    }
+
+    /** Those of all instances, for a table of them all. */
+    List<String> caveats(int criterion) {
+        List<String> all = instances.stream()
+                .flatMap(each -> each.caveats().get(criterion).stream()
+                        .map(text ->
+                                instances.size() == 1 ? text : each.instance().name() + ": " + text))
+                .toList();
+        return all.size() <= MOST_CAVEATS
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST_CAVEATS - 1),
+                                Stream.of("The problems' own pages have "
+                                        + Numbers.grouped(all.size() - MOST_CAVEATS + 1) + " more such notes."))
+                        .toList();
+    }
+
+    /** The run that a click can open, which another tool's is not. */
+    @Nullable
+    Trial openable(Trial trial) {
+        return plan().isImported(trial.entrant()) ? null : trial;
+    }
+
     Plan plan() {
         return folder.plan();
     }
 
     Criterion criterion(int index) {
-        return plan().criteria().get(index);
+        return plan().measured().get(index);
     }
 
     String label(int entrant) {
-        return plan().entrants().get(entrant).label();
+        return labels.get(entrant);
     }
 
     int leader() {
@@ -84,6 +136,12 @@ record Results(
 
     List<Integer> entrantsOn(InstanceResults instance) {
         return entrants.stream().filter(instance::has).toList();
+    }
+
+    List<Integer> entrantsOn(InstanceResults instance, int criterion) {
+        return entrants.stream()
+                .filter(entrant -> instance.has(entrant, criterion))
+                .toList();
     }
 
     List<Ink> inksOf(List<Integer> some) {

@@ -8,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 import paretoscope.core.Box;
 import paretoscope.core.IndexSort;
 import paretoscope.core.Points;
+import paretoscope.indicator.Convergence;
+import paretoscope.indicator.Hypervolume;
+import paretoscope.indicator.Indicator;
+import paretoscope.indicator.VariableIndicators;
 import paretoscope.indicator.Volume;
 import paretoscope.preset.Preset;
 import paretoscope.problem.TrueFront;
@@ -26,21 +30,25 @@ final class Scorer {
     private final double[][] pooled;
     private final Optional<TrueFront> trueFront;
     private double @Nullable [][] bestKnown;
+    private @Nullable VariableIndicators inVariables;
     private @Nullable Box bounds;
     private @Nullable Volume bestVolume;
 
     /** Takes every stored run of the instance, of which there must be one. */
     Scorer(StudyInstance instance, List<Outcome> outcomes) {
         preset = instance.presets().get(0);
-        referencePoint = outcomes.stream()
-                .map(Outcome::referencePoint)
-                .filter(point -> point.length > 0)
-                .findFirst()
-                .orElse(new double[0]);
+
         pooled = outcomes.stream()
                 .flatMap(outcome -> Arrays.stream(outcome.objectives()))
                 .toArray(double[][]::new);
         trueFront = QualityReference.trueFrontOf(preset.problem());
+        referencePoint = outcomes.stream()
+                .map(Outcome::referencePoint)
+                .filter(point -> point.length > 0)
+                .findFirst()
+                // Only imported runs have found anything feasible.
+                .orElseGet(() ->
+                        pooled.length == 0 ? new double[0] : Hypervolume.referencePointFor(aroundNondominated(pooled)));
     }
 
     double[] referencePoint() {
@@ -57,14 +65,19 @@ final class Scorer {
                 };
     }
 
-    /** A run with no feasible member gets the worst value that there is. */
+    /** A run with no feasible member gets the worst value that there is. NaN where there is no value. */
     double measure(Criterion criterion, Outcome outcome) {
+        if (criterion.indicator().isOfVariables()) {
+            return inVariables(criterion.indicator(), outcome);
+        }
         double[][] front = outcome.objectives();
         if (front.length == 0) {
             return criterion.higherIsBetter() ? 0 : Double.POSITIVE_INFINITY;
         }
         if (criterion.normalised()) {
-            return normalisedVolume(front);
+            return criterion.indicator() == Indicator.HV
+                    ? normalisedVolume(front)
+                    : Convergence.igdPlus(scaled(front), scaled(referenceSet()));
         }
         Series stored = outcome.series().get(criterion.id());
         if (stored != null && stored.size() > 0 && Arrays.equals(outcome.referencePoint(), referencePoint)) {
@@ -76,6 +89,21 @@ final class Scorer {
             default ->
                 criterion.indicator().measure(front, new ReferenceSet(this::referenceSet), OptionalDouble.empty());
         };
+    }
+
+    /** The study's own runs were measured as they went. */
+    private double inVariables(Indicator indicator, Outcome outcome) {
+        Series stored = outcome.series().get(indicator.id());
+        if (stored != null && stored.size() > 0) {
+            return stored.values()[stored.size() - 1];
+        }
+        if (outcome.variables().length == 0) {
+            return Double.NaN;
+        }
+        if (inVariables == null) {
+            inVariables = QualityReference.inVariablesOf(preset.problem().create());
+        }
+        return inVariables.measure(indicator, outcome.variables());
     }
 
     private double[][] referenceSet() {
@@ -101,7 +129,7 @@ final class Scorer {
         return QualityReference.volumeOf(points, Math.max(points.length, preset.population()), reference);
     }
 
-    private double normalisedVolume(double[][] front) {
+    private double[][] scaled(double[][] front) {
         if (bounds == null) {
             bounds = aroundNondominated(pooled);
         }
@@ -112,9 +140,13 @@ final class Scorer {
                         (front[i][m] - bounds.low()[m]) / (bounds.range(m) < bounds.flatBelow(m) ? 1 : bounds.range(m));
             }
         }
+        return scaled;
+    }
+
+    private double normalisedVolume(double[][] front) {
         double[] reference = new double[referencePoint.length];
         Arrays.fill(reference, NORMALISED_REFERENCE);
-        return volume(scaled, reference);
+        return volume(scaled(front), reference);
     }
 
     /** Tests only the points that could set the nadir, since filtering many thousands takes quadratic time. */

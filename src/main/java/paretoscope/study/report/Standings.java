@@ -28,9 +28,12 @@ record Standings(Results results, Duels duels, Published published) {
             Ranking ranking = Ranking.of(results, instances, criterion);
             Ranks.Friedman friedman = ranking.friedman();
             if (!Double.isNaN(friedman.significance().p())) {
-                friedmanTests.add(
-                        "p = " + Digits.significant(friedman.significance().p(), 2) + " over "
-                                + ranking.describeBlocks() + " with M = " + objectives);
+                friedmanTests.add(("p = "
+                                        + results.notation(criterion)
+                                                .probability(
+                                                        friedman.significance().p()))
+                                .replace("= <", "<")
+                        + " over " + ranking.describeBlocks() + " with M = " + objectives);
             }
             for (int place = 0; place < ranking.entrants().size(); place++) {
                 int entrant = ranking.entrants().get(place);
@@ -39,7 +42,7 @@ record Standings(Results results, Duels duels, Published published) {
                         .filter(duel -> duel.involves(entrant))
                         .toList();
                 double diff = instances.stream()
-                        .filter(instance -> instance.has(entrant))
+                        .filter(instance -> instance.has(entrant, criterion))
                         .mapToDouble(instance ->
                                 Math.abs(instance.mean(entrant, criterion) - results.bestMean(instance, criterion)))
                         .filter(gap -> !Double.isNaN(gap))
@@ -54,8 +57,8 @@ record Standings(Results results, Duels duels, Published published) {
                         Cell.text(results.label(entrant)),
                         tally(own, duel -> duel.verdictFor(entrant)),
                         tally(own, duel -> duel.holmVerdictFor(entrant)),
-                        Cell.number(diff, 3),
-                        Cell.number(score, 3),
+                        Cell.of(results.notation(criterion).roughly(diff, 3), "", diff),
+                        Cell.of(results.notation(criterion).roughly(score, 3), "", score),
                         Cell.of(Digits.fixed(rank, 2), "", rank)));
                 paper.add(published
                         .find(id, "", objectives, results.label(entrant))
@@ -90,7 +93,8 @@ record Standings(Results results, Duels duels, Published published) {
                                 : " Friedman's test of the ranks: " + String.join("; ", friedmanTests) + "."),
                 2,
                 columns,
-                rows);
+                rows,
+                results.caveats(criterion));
     }
 
     /** The leader against each rival, by suite and number of objectives. */
@@ -138,7 +142,8 @@ record Standings(Results results, Duels duels, Published published) {
                 "The problems that " + leader + " won / tied / lost.",
                 1,
                 columns,
-                rows);
+                rows,
+                results.caveats(criterion));
     }
 
     private static Cell tally(List<Duel> own, ToIntFunction<Duel> verdict) {

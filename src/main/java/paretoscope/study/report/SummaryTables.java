@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import paretoscope.core.Numbers;
+import paretoscope.indicator.Indicator;
 import paretoscope.statistics.Samples;
+import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.report.page.Digits;
 import paretoscope.study.report.page.Group;
@@ -17,7 +19,6 @@ import paretoscope.study.report.page.Table.Column;
 
 /** The tables with a row for each instance. */
 record SummaryTables(Results results, Duels duels, Published published) {
-    static final int DIGITS = 5;
 
     Table means(int criterion) {
         List<Column> columns = Column.all("Problem");
@@ -32,8 +33,8 @@ record SummaryTables(Results results, Duels duels, Published published) {
             List<Cell> row =
                     new ArrayList<>(List.of(Cell.text(instance.instance().name() + (relative ? " *" : ""))));
             results.entrants()
-                    .forEach(entrant ->
-                            row.add(instance.has(entrant) ? mean(instance, entrant, criterion) : Cell.EMPTY));
+                    .forEach(entrant -> row.add(
+                            instance.has(entrant, criterion) ? mean(instance, entrant, criterion) : Cell.EMPTY));
             rows.add(row);
         }
         String note = "Mean (deviation)."
@@ -41,14 +42,32 @@ record SummaryTables(Results results, Duels duels, Published published) {
                         ? ""
                         : " Against " + results.label(results.leader())
                                 + ", + is better, − worse and ≈ undecided, by the " + results.describeTest() + ".")
-                + (results.criterion(criterion).normalised()
-                        ? " Objectives are scaled to the nondominated points of all runs on the problem; the reference point is 1.1."
-                        : " Objectives are not scaled.")
+                + " " + scalingOf(results.criterion(criterion))
                 + (anyRelative
                         ? " * No true front is known; the nondominated points of all runs stand in for it."
                         : "");
         return new Table(
-                "summary-" + results.criterion(criterion).id(), results.heading(criterion), note, 1, columns, rows);
+                "summary-" + results.criterion(criterion).id(),
+                results.heading(criterion),
+                note,
+                1,
+                columns,
+                rows,
+                results.caveats(criterion));
+    }
+
+    static String scalingOf(Criterion criterion) {
+        if (criterion.indicator().isOfVariables()) {
+            return criterion.indicator() == Indicator.IGDX
+                    ? "Variables are not scaled."
+                    : "Variables are scaled to their bounds.";
+        }
+        return criterion.normalised()
+                ? "Objectives are scaled to the nondominated points of all runs on the problem"
+                        + (criterion.indicator() == Indicator.HV
+                                ? "; the reference point is 1.1, so a value can exceed 1."
+                                : ".")
+                : "Objectives are not scaled.";
     }
 
     private Cell mean(InstanceResults instance, int entrant, int criterion) {
@@ -58,8 +77,8 @@ record SummaryTables(Results results, Duels duels, Published published) {
                 .map(Duel::sign)
                 .orElse("");
         return Cell.of(
-                        Digits.significant(mean, DIGITS),
-                        (Digits.bracketed(Samples.deviation(sample)) + " " + sign).strip(),
+                        results.notation(criterion).of(mean),
+                        (results.notation(criterion).bracketed(Samples.deviation(sample)) + " " + sign).strip(),
                         mean,
                         Samples.deviation(sample),
                         Samples.median(sample),
@@ -67,9 +86,10 @@ record SummaryTables(Results results, Duels duels, Published published) {
                         Samples.quantile(sample, 1),
                         sample.length)
                 .stressedIf(
-                        results.entrantsOn(instance).size() > 1 && mean == results.bestMean(instance, criterion),
+                        results.entrantsOn(instance, criterion).size() > 1
+                                && mean == results.bestMean(instance, criterion),
                         Table.Emphasis.BEST)
-                .opening(instance.medianRun(entrant, criterion).trial());
+                .opening(results.openable(instance.medianRun(entrant, criterion).trial()));
     }
 
     /** Every pair on every instance. It is too long to read, and is only exported. */
@@ -149,11 +169,14 @@ record SummaryTables(Results results, Duels duels, Published published) {
 
     Table time() {
         List<Column> columns = Column.all("Problems");
-        results.entrants().forEach(entrant -> columns.add(Column.of(results.label(entrant), "seconds", "published")));
+        List<Integer> timed = results.entrants().stream()
+                .filter(entrant -> !results.plan().isImported(entrant))
+                .toList();
+        timed.forEach(entrant -> columns.add(Column.of(results.label(entrant), "seconds", "published")));
         List<List<Cell>> rows = new ArrayList<>();
         results.groupedBy(Group::of).forEach((group, instances) -> {
             List<Cell> row = new ArrayList<>(List.of(Cell.text(group.name())));
-            for (int entrant : results.entrants()) {
+            for (int entrant : timed) {
                 double slowest = instances.stream()
                         .filter(instance -> instance.has(entrant))
                         .mapToDouble(instance -> Samples.mean(instance.scores().get(entrant).stream()

@@ -108,7 +108,9 @@ record SweepCharts(Results results) {
     }
 
     private SweepPoint pointOf(int entrant) {
-        return results.plan().entrants().get(entrant).point();
+        return results.plan().isImported(entrant)
+                ? new SweepPoint(-1, Map.of())
+                : results.plan().entrants().get(entrant).point();
     }
 
     private List<String> sizeKeys() {
@@ -144,7 +146,9 @@ record SweepCharts(Results results) {
     private Chart byParameter(String key, List<InstanceResults> instances, int criterion) {
         Map<String, List<Stop>> lines = new LinkedHashMap<>();
         for (int entrant : results.entrants()) {
-            String label = results.plan().entrants().get(entrant).family()
+            String label = (results.plan().isImported(entrant)
+                            ? results.label(entrant)
+                            : results.plan().entrants().get(entrant).family())
                     + pointOf(entrant).without(List.of(key)).suffix();
             lines.computeIfAbsent(label, unused -> new ArrayList<>())
                     .add(new Stop(valueOf(pointOf(entrant), key), entrant, instances));
@@ -200,7 +204,8 @@ record SweepCharts(Results results) {
 
     private static ProgressCurve curve(Ink ink, List<Stop> given, int criterion, ProgressCurve.Style style) {
         List<Stop> points = given.stream()
-                .filter(point -> point.instances().stream().allMatch(instance -> instance.has(point.entrant())))
+                .filter(point ->
+                        point.instances().stream().allMatch(instance -> instance.has(point.entrant(), criterion)))
                 .sorted(Comparator.comparingDouble(Stop::x))
                 .toList();
         double[] xs = points.stream().mapToDouble(Stop::x).toArray();

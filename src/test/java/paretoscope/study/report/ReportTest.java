@@ -36,7 +36,6 @@ import paretoscope.study.plan.PlanSource;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.Trial;
 import paretoscope.study.report.page.Latex;
-import paretoscope.study.report.page.Page;
 import paretoscope.study.report.page.Table;
 
 /** Reports of studies whose stored fronts are single points chosen here, so that every figure can be worked out by hand. */
@@ -115,37 +114,6 @@ class ReportTest {
         assertThat(Ranking.of(report.results(), report.results().instances(), 0).places())
                 .isDeepEqualTo(new int[][] {{1, 1, 0}, {1, 1, 0}, {0, 1, 1}});
         assertThat(report.summary().get(0).rows().get(1).get(2).run()).isEqualTo(new Trial(1, 1, 3));
-    }
-
-    @Test
-    void aProblemsPageWarnsOfUnlikeRangesAndOfPointsBeyondTheReferencePoint() {
-        PlanSource source = new PlanSource(Runs.CATALOGUE, """
-                seeds = 1
-                run = { algorithm = "nsga2" }
-                [problem]
-                variable = [{ name = "x", min = 0, max = 1 }]
-                objective = [{ name = "cost", minimize = "1000 * x" }, { name = "load", maximize = "5 * x" }]
-                """, "plan", folder, Consent.REFUSING);
-        Plan plan = PlanReader.read(source);
-        try (Study study = Study.claim(folder, source, plan, 1, false, remark -> {})) {
-            double[][] front = {{0, 0}, {200, -1}, {400, -2}, {1000, -5}};
-            study.folder()
-                    .store(
-                            study.prepare(plan.trials()).get(0),
-                            new Outcome(
-                                    "0",
-                                    1,
-                                    1,
-                                    new double[] {900, 1},
-                                    Map.of(),
-                                    front,
-                                    new double[0][],
-                                    OptionalLong.empty(),
-                                    ProgramFiles.NONE));
-            List<Page> pages = new Report(study.folder()).pages();
-            assertThat(pages.get(pages.size() - 1).blocks().get().toString())
-                    .contains("No true front is known", "cost is 200 times that of load", "25% of the final points");
-        }
     }
 
     @Test

@@ -13,8 +13,16 @@ public final class Digits {
             return Double.isNaN(value) ? "" : value == 0 ? "0" : value > 0 ? "∞" : "−∞";
         }
         boolean fitsWhole = Math.abs(value) >= Math.pow(10, digits - 1) && Math.abs(value) < 1e6;
-        return String.format(Locale.ROOT, fitsWhole ? "%.0f" : "%." + digits + "g", value)
-                .replaceFirst("e\\+?(-?)0*", "e$1")
+        return typeset(fitsWhole ? "%.0f" : "%." + digits + "g", value);
+    }
+
+    static String scientific(double value, int digits) {
+        return Double.isFinite(value) && value != 0 ? typeset("%." + (digits - 1) + "e", value) : significant(value, 1);
+    }
+
+    private static String typeset(String format, double value) {
+        return String.format(Locale.ROOT, format, value)
+                .replaceFirst("e\\+?(-?)0*(?=\\d)", "e$1")
                 .replace('-', '−');
     }
 

@@ -88,6 +88,10 @@ public final class Html {
                         .append("</p>\n");
             } else if (block instanceof Table table) {
                 html.append(heading(table.title(), table.note())).append(table(table));
+                table.caveats()
+                        .forEach(caveat -> html.append("<p class=\"warning\">")
+                                .append(escape(caveat))
+                                .append("</p>\n"));
             } else if (block instanceof Block.Charts group) {
                 html.append(heading(group.title(), group.note())).append("<div class=\"charts\">\n");
                 for (Chart chart : group.charts()) {

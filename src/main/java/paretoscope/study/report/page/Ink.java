@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import paretoscope.core.Limits;
 import paretoscope.study.plan.Entrant;
+import paretoscope.study.plan.Plan;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.TextStyle;
@@ -23,8 +24,9 @@ import paretoscope.view.java2d.Fonts;
 public record Ink(String label, int index, double shade) {
     private static final double WIDEST_LABEL = 190;
 
-    /** One for each entrant. Those of the only swept table are told apart by their values alone. */
-    public static List<Ink> of(List<Entrant> entrants) {
+    /** One for each label. The entrants of the only swept table are told apart by their values alone. */
+    public static List<Ink> of(Plan plan) {
+        List<Entrant> entrants = plan.entrants();
         Map<String, List<Entrant>> families = entrants.stream()
                 .collect(Collectors.groupingBy(Entrant::family, LinkedHashMap::new, Collectors.toList()));
         boolean oneSweep =
@@ -41,6 +43,10 @@ public record Ink(String label, int index, double shade) {
                     many && oneSweep ? List.copyOf(families.keySet()).indexOf(entrant.family()) : inks.size(),
                     many && inSweep ? family.indexOf(entrant) / (family.size() - 1.0) : Double.NaN));
         }
+        int taken = many && oneSweep ? families.size() : entrants.size();
+        plan.labels().stream()
+                .skip(entrants.size())
+                .forEach(label -> inks.add(new Ink(label, taken + inks.size() - entrants.size(), Double.NaN)));
         return inks;
     }
 

@@ -55,7 +55,10 @@ public final class Latex {
                     .append("l".repeat(table.keyColumns()))
                     .append("r".repeat(columns.size() - table.keyColumns()))
                     .append("}\n\\caption{")
-                    .append(escape(table.title() + (part == 0 ? ". " + table.note() : ", continued.")))
+                    .append(escape(table.title()
+                            + (part == 0
+                                    ? ". " + (table.note() + " " + String.join(" ", table.caveats())).stripTrailing()
+                                    : ", continued.")))
                     .append("}\\\\\n")
                     .append(head)
                     .append("\\endfirsthead\n")

@@ -14,9 +14,24 @@ import paretoscope.study.plan.Trial;
  *
  * @param id its files' name; empty if the study's folder has no file of it
  * @param keyColumns how many leading columns hold words rather than numbers
+ * @param caveats what can mislead in it, to be shown beside it
  */
-public record Table(String id, String title, String note, int keyColumns, List<Column> columns, List<List<Cell>> rows)
+public record Table(
+        String id,
+        String title,
+        String note,
+        int keyColumns,
+        List<Column> columns,
+        List<List<Cell>> rows,
+        List<String> caveats)
         implements Block {
+    public Table(String id, String title, String note, int keyColumns, List<Column> columns, List<List<Cell>> rows) {
+        this(id, title, note, keyColumns, columns, rows, List.of());
+    }
+
+    public Table withCaveats(List<String> others) {
+        return new Table(id, title, note, keyColumns, columns, rows, others);
+    }
 
     /** In CSV a column becomes one for each of its parts, if it names any. */
     public record Column(String title, List<String> parts) {
@@ -76,7 +91,7 @@ public record Table(String id, String title, String note, int keyColumns, List<C
             return condition ? new Cell(text, aside, data, how, run) : this;
         }
 
-        public Cell opening(Trial trial) {
+        public Cell opening(@Nullable Trial trial) {
             return new Cell(text, aside, data, emphasis, trial);
         }
     }
