@@ -1,5 +1,7 @@
 package paretoscope.desktop;
 
+import paretoscope.desktop.setup.EvaluationActions;
+
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.files.Exports;
@@ -20,7 +22,7 @@ record Actions(
         ProblemEditor problemEditor,
         TimelineActions timeline,
         PlayControl play,
-        Exports exports,
+        Exports exports, EvaluationActions evaluations,
         Recording recording,
         Studies studies,
         Tour tour,

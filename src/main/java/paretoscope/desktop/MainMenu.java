@@ -1,5 +1,8 @@
 package paretoscope.desktop;
 
+import paretoscope.desktop.setup.EvaluationActions;
+import paretoscope.problem.external.ExternalProblem;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,12 +83,12 @@ final class MainMenu extends MenuBar {
                                         "Shortcut+Shift+C",
                                         () -> exports.copy(model.layout().visibleViews())),
                                 needingRuns(Controls.item("Export this generation as CSV…", exports::exportPopulation)),
-                                needingRuns(Controls.item("Export the series as CSV…", exports::exportSeries)),
+                                needingRuns(Controls.item("Export the series as CSV…", exports::exportSeries)), needingRuns(Controls.item("Export the archive as CSV…", actions.evaluations()::exportArchive)), forPrograms(Controls.item("Export the program's calls as CSV…", actions.evaluations()::exportCalls)),
                                 needingFrames(item("Record a video…", "Shortcut+R", actions.recording()::choose)),
                                 new SeparatorMenuItem(),
                                 item(ON_WINDOWS ? "Exit" : "Quit", "Shortcut+Q", actions.quit())),
                         editMenu(timeline, actions.problemEditor()),
-                        needingFrames(runMenu(timeline, actions.play())),
+                        needingFrames(runMenu(timeline, actions.play(), actions.evaluations())),
                         viewMenu(),
                         lessonsMenu(actions),
                         studyMenu(actions.studies()),
@@ -135,7 +138,13 @@ final class MainMenu extends MenuBar {
         return item;
     }
 
-    private Menu lessonsMenu(Actions actions) {
+    /** Out of sight for any other problem. */
+private MenuItem forPrograms(MenuItem item) {
+ model.editor().setupProperty().subscribe(setup -> item.setVisible(ExternalProblem.behind(setup.problem()).isPresent()));
+ return item;
+}
+
+private Menu lessonsMenu(Actions actions) {
         LessonPlayer lesson = model.lesson();
         return menu(
                 "_Lessons",
@@ -198,7 +207,7 @@ final class MainMenu extends MenuBar {
         }
     }
 
-    private Menu runMenu(TimelineActions timeline, PlayControl play) {
+    private Menu runMenu(TimelineActions timeline, PlayControl play, EvaluationActions evaluations) {
         Playback playback = model.playback();
         Walkthrough steps = model.walkthrough();
         return menu(
@@ -225,7 +234,7 @@ final class MainMenu extends MenuBar {
                 new SeparatorMenuItem(),
                 item("Loop from here", "I", timeline::loopFromHere),
                 item("Loop up to here", "O", timeline::loopToHere),
-                item("Stop looping", "L", timeline::stopLooping));
+                item("Stop looping", "L", timeline::stopLooping), forPrograms(new SeparatorMenuItem()), forPrograms(Controls.item("Retry the failed calls", evaluations::retryFailed)));
     }
 
     private Menu viewMenu() {

@@ -1,5 +1,7 @@
 package paretoscope.desktop;
 
+import paretoscope.desktop.setup.EvaluationActions;
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Supplier;
@@ -129,7 +131,8 @@ final class WindowControls {
                 new TimelineActions(model.editor(), model.playback(), model.bookmarks(), model.branches(), dialogs),
                 new PlayControl(model.playback(), model.lesson()),
                 new Exports(model, files, worker, dialogs, sheet, preferences, confirmations),
-                new Recording(model, files, dialogs, sheet, preferences, confirmations),
+                new EvaluationActions(model, files, dialogs, confirmations, renderLoop::repaint),
+new Recording(model, files, dialogs, sheet, preferences, confirmations),
                 new Studies(window.stage(), model.editor(), model.theme(), files, dialogs, store.beside("studies")),
                 new Tour(preferences, model.lesson().presenting()),
                 sheet,
@@ -185,7 +188,7 @@ final class WindowControls {
                 recovery.banner(),
                 actions.studies().banner(),
                 tuning,
-                actions.recording().strip(),
+                actions.recording().strip(), actions.evaluations().strip(),
                 opener().fronts().strip());
         // An audience is told only of what holds up the picture.
         model.lesson().presenting().subscribe(presenting -> Controls.setShown(news, !presenting));
@@ -331,7 +334,7 @@ final class WindowControls {
     }
 
     void shutDown() {
-        actions.recording().shutDown();
+        actions.recording().shutDown(); actions.evaluations().stop();
         actions.studies().shutDown();
         seeds.shutDown();
         opener().fronts().shutDown();
