@@ -3,7 +3,9 @@ package paretoscope.algorithm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import paretoscope.api.Problem;
+import paretoscope.core.KnownDesigns;
 import paretoscope.core.Limits;
 import paretoscope.core.Population;
 import paretoscope.core.RandomStream;
@@ -18,15 +20,53 @@ public final class Generation {
      * What stays the same throughout a run.
      *
      * @param normalised whether algorithms that would compare raw objectives scale them to a common range first
+     * @param known the designs that generation 0 begins with
+     * @param earlierEnds the last generations that the run had before it was given more, rising
      */
     public record Task(
-            Problem problem, VariableSpace space, int population, int generations, long seed, boolean normalised) {
+            Problem problem,
+            VariableSpace space,
+            int population,
+            int generations,
+            long seed,
+            boolean normalised,
+            KnownDesigns known,
+            List<Integer> earlierEnds) {
         public Task(Problem problem, int population, int generations, long seed, boolean normalised) {
-            this(problem, new VariableSpace(problem), population, generations, seed, normalised);
+            this(
+                    problem,
+                    new VariableSpace(problem),
+                    population,
+                    generations,
+                    seed,
+                    normalised,
+                    KnownDesigns.NONE,
+                    List.of());
         }
 
         public Task withSeed(long other) {
-            return new Task(problem, space, population, generations, other, normalised);
+            return new Task(problem, space, population, generations, other, normalised, known, earlierEnds);
+        }
+
+        /** The last generation, as far as was known when a generation was made. */
+        public int endKnownAt(int generation) {
+            for (int end : earlierEnds) {
+                if (generation <= end) {
+                    return end;
+                }
+            }
+            return generations;
+        }
+
+        /** Each last generation that the run has had, the present one included. */
+        public List<Integer> ends() {
+            return Stream.concat(earlierEnds.stream(), Stream.of(generations)).toList();
+        }
+
+        /** Whether the one budget is the other, or the other with more added, so that a run is the same as far as both go. */
+        public boolean agreesInBudgetWith(Task other) {
+            int shared = Math.min(earlierEnds.size(), other.earlierEnds.size()) + 1;
+            return ends().subList(0, shared).equals(other.ends().subList(0, shared));
         }
 
         public Dimensions dimensions() {

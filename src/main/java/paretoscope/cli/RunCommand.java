@@ -68,6 +68,12 @@ final class RunCommand extends Subcommand {
     @Option(names = "--stop-at", paramLabel = "G", description = "Stops at this generation; the budget stays as it is.")
     private @Nullable Integer stopAt;
 
+    @Option(
+            names = "--extend-to",
+            paramLabel = "G",
+            description = "Goes on beyond the budget, to this generation; those before stay as they are.")
+    private @Nullable Long extendTo;
+
     @Option(names = "--save", paramLabel = "W.pscope", description = "Writes a workspace.")
     private @Nullable Path save;
 
@@ -86,7 +92,7 @@ final class RunCommand extends Subcommand {
     @Override
     public void run() {
         RunFiles files = new RunFiles(save, front, history);
-        Source source = Source.of(preset, settings).requiringRuns();
+        Source source = extended(Source.of(preset, settings).requiringRuns());
         Setup setup = source.setup();
         int wanted = stopAt == null ? setup.generations() : Limits.require("--stop-at", stopAt, 0, setup.generations());
         Evidence evidence = seeds.applyTo(setup.preset().layout().evidence(), setup);
@@ -97,6 +103,19 @@ final class RunCommand extends Subcommand {
         OutputFiles.check(
                 isWorkspace ? null : preset, front, history, save, evaluations.archive(), evaluations.calls());
         Exit.delayFor(stop -> carryOut(source, wanted, evidence, files, stop));
+    }
+
+    private Source extended(Source source) {
+        Setup setup = source.setup();
+        return extendTo == null
+                ? source
+                : new Source(
+                        Setup.of(
+                                setup.preset()
+                                        .extendedTo(Limits.require(
+                                                "--extend-to", extendTo, setup.generations(), Limits.GENERATIONS)),
+                                setup.branches()),
+                        source.stored());
     }
 
     private void carryOut(Source source, int wanted, Evidence evidence, RunFiles files, CompletableFuture<Void> stop) {
@@ -210,6 +229,9 @@ final class RunCommand extends Subcommand {
         files.troubles().forEach(trouble -> remark("paretoscope: " + trouble));
         List<String> flags = new ArrayList<>(externalFlags());
         evaluations.flags().forEach(flags::add);
+        if (extendTo != null) {
+            flags.add("--extend-to=" + extendTo);
+        }
         if (stopAt != null) {
             flags.add("--stop-at=" + stopAt);
         }

@@ -1,7 +1,5 @@
 package paretoscope.desktop;
 
-import paretoscope.desktop.setup.EvaluationActions;
-
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.files.Exports;
@@ -9,7 +7,9 @@ import paretoscope.desktop.files.FileActions;
 import paretoscope.desktop.files.Opener;
 import paretoscope.desktop.lesson.Recording;
 import paretoscope.desktop.settings.Preferences;
+import paretoscope.desktop.setup.EvaluationActions;
 import paretoscope.desktop.setup.ProblemEditor;
+import paretoscope.desktop.setup.StartActions;
 import paretoscope.desktop.study.Studies;
 import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
@@ -22,7 +22,9 @@ record Actions(
         ProblemEditor problemEditor,
         TimelineActions timeline,
         PlayControl play,
-        Exports exports, EvaluationActions evaluations,
+        Exports exports,
+        StartActions start,
+        EvaluationActions evaluations,
         Recording recording,
         Studies studies,
         Tour tour,

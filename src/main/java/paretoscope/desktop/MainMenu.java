@@ -1,8 +1,5 @@
 package paretoscope.desktop;
 
-import paretoscope.desktop.setup.EvaluationActions;
-import paretoscope.problem.external.ExternalProblem;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,13 +33,16 @@ import paretoscope.desktop.model.LessonPlayer;
 import paretoscope.desktop.model.Playback;
 import paretoscope.desktop.model.Walkthrough;
 import paretoscope.desktop.plots.Dashboard;
+import paretoscope.desktop.setup.EvaluationActions;
 import paretoscope.desktop.setup.ProblemEditor;
+import paretoscope.desktop.setup.StartActions;
 import paretoscope.desktop.study.Studies;
 import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
 import paretoscope.desktop.tour.Tour;
 import paretoscope.files.preset.Bundled;
 import paretoscope.preset.ViewId;
+import paretoscope.problem.external.ExternalProblem;
 import paretoscope.view.Views;
 import paretoscope.view.model.Viewpoint;
 
@@ -83,12 +83,16 @@ final class MainMenu extends MenuBar {
                                         "Shortcut+Shift+C",
                                         () -> exports.copy(model.layout().visibleViews())),
                                 needingRuns(Controls.item("Export this generation as CSV…", exports::exportPopulation)),
-                                needingRuns(Controls.item("Export the series as CSV…", exports::exportSeries)), needingRuns(Controls.item("Export the archive as CSV…", actions.evaluations()::exportArchive)), forPrograms(Controls.item("Export the program's calls as CSV…", actions.evaluations()::exportCalls)),
+                                needingRuns(Controls.item("Export the series as CSV…", exports::exportSeries)),
+                                needingRuns(Controls.item(
+                                        "Export the archive as CSV…", actions.evaluations()::exportArchive)),
+                                forPrograms(Controls.item(
+                                        "Export the program's calls as CSV…", actions.evaluations()::exportCalls)),
                                 needingFrames(item("Record a video…", "Shortcut+R", actions.recording()::choose)),
                                 new SeparatorMenuItem(),
                                 item(ON_WINDOWS ? "Exit" : "Quit", "Shortcut+Q", actions.quit())),
                         editMenu(timeline, actions.problemEditor()),
-                        needingFrames(runMenu(timeline, actions.play(), actions.evaluations())),
+                        needingFrames(runMenu(timeline, actions.play(), actions.start(), actions.evaluations())),
                         viewMenu(),
                         lessonsMenu(actions),
                         studyMenu(actions.studies()),
@@ -139,12 +143,15 @@ final class MainMenu extends MenuBar {
     }
 
     /** Out of sight for any other problem. */
-private MenuItem forPrograms(MenuItem item) {
- model.editor().setupProperty().subscribe(setup -> item.setVisible(ExternalProblem.behind(setup.problem()).isPresent()));
- return item;
-}
+    private MenuItem forPrograms(MenuItem item) {
+        model.editor()
+                .setupProperty()
+                .subscribe(setup ->
+                        item.setVisible(ExternalProblem.behind(setup.problem()).isPresent()));
+        return item;
+    }
 
-private Menu lessonsMenu(Actions actions) {
+    private Menu lessonsMenu(Actions actions) {
         LessonPlayer lesson = model.lesson();
         return menu(
                 "_Lessons",
@@ -207,7 +214,8 @@ private Menu lessonsMenu(Actions actions) {
         }
     }
 
-    private Menu runMenu(TimelineActions timeline, PlayControl play, EvaluationActions evaluations) {
+    private Menu runMenu(
+            TimelineActions timeline, PlayControl play, StartActions start, EvaluationActions evaluations) {
         Playback playback = model.playback();
         Walkthrough steps = model.walkthrough();
         return menu(
@@ -234,7 +242,24 @@ private Menu lessonsMenu(Actions actions) {
                 new SeparatorMenuItem(),
                 item("Loop from here", "I", timeline::loopFromHere),
                 item("Loop up to here", "O", timeline::loopToHere),
-                item("Stop looping", "L", timeline::stopLooping), forPrograms(new SeparatorMenuItem()), forPrograms(Controls.item("Retry the failed calls", evaluations::retryFailed)));
+                item("Stop looping", "L", timeline::stopLooping),
+                new SeparatorMenuItem(),
+                startMenu(start),
+                needingRuns(Controls.item("Go on for longer…", start::goOnForLonger)),
+                forPrograms(Controls.item("Retry the failed calls", evaluations::retryFailed)));
+    }
+
+    private Menu startMenu(StartActions start) {
+        MenuItem rows = Controls.item("The rows chosen in the table of designs", start::fromRows);
+        model.plots()
+                .viewpoint()
+                .subscribe(viewpoint -> rows.setDisable(!viewpoint.shortlist().isOn()));
+        Menu menu = menu(
+                "Start from",
+                Controls.item("The designs in a file or a workspace…", start::fromFile),
+                Controls.item("This generation", start::fromGeneration),
+                rows);
+        return needingRuns(menu);
     }
 
     private Menu viewMenu() {

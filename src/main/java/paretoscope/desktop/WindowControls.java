@@ -1,7 +1,5 @@
 package paretoscope.desktop;
 
-import paretoscope.desktop.setup.EvaluationActions;
-
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Supplier;
@@ -50,12 +48,14 @@ import paretoscope.desktop.sandbox.SandboxBar;
 import paretoscope.desktop.sandbox.SandboxGestures;
 import paretoscope.desktop.settings.Preferences;
 import paretoscope.desktop.setup.CopiesNotice;
+import paretoscope.desktop.setup.EvaluationActions;
 import paretoscope.desktop.setup.ParametersPane;
 import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.setup.ProblemPane;
 import paretoscope.desktop.setup.ProgramStrip;
 import paretoscope.desktop.setup.ReferenceNotice;
 import paretoscope.desktop.setup.RunsPane;
+import paretoscope.desktop.setup.StartActions;
 import paretoscope.desktop.study.Studies;
 import paretoscope.desktop.timeline.PlayControl;
 import paretoscope.desktop.timeline.TimelineActions;
@@ -131,8 +131,10 @@ final class WindowControls {
                 new TimelineActions(model.editor(), model.playback(), model.bookmarks(), model.branches(), dialogs),
                 new PlayControl(model.playback(), model.lesson()),
                 new Exports(model, files, worker, dialogs, sheet, preferences, confirmations),
+                new StartActions(
+                        model.editor(), model.playback(), model.plots(), renderLoop.shown(), opener, confirmations),
                 new EvaluationActions(model, files, dialogs, confirmations, renderLoop::repaint),
-new Recording(model, files, dialogs, sheet, preferences, confirmations),
+                new Recording(model, files, dialogs, sheet, preferences, confirmations),
                 new Studies(window.stage(), model.editor(), model.theme(), files, dialogs, store.beside("studies")),
                 new Tour(preferences, model.lesson().presenting()),
                 sheet,
@@ -188,7 +190,8 @@ new Recording(model, files, dialogs, sheet, preferences, confirmations),
                 recovery.banner(),
                 actions.studies().banner(),
                 tuning,
-                actions.recording().strip(), actions.evaluations().strip(),
+                actions.recording().strip(),
+                actions.evaluations().strip(),
                 opener().fronts().strip());
         // An audience is told only of what holds up the picture.
         model.lesson().presenting().subscribe(presenting -> Controls.setShown(news, !presenting));
@@ -334,7 +337,8 @@ new Recording(model, files, dialogs, sheet, preferences, confirmations),
     }
 
     void shutDown() {
-        actions.recording().shutDown(); actions.evaluations().stop();
+        actions.recording().shutDown();
+        actions.evaluations().stop();
         actions.studies().shutDown();
         seeds.shutDown();
         opener().fronts().shutDown();

@@ -19,7 +19,7 @@ final class Contender {
     /** Runs with the same one take about the same time for a generation. */
     record Workload(ProblemSpec problem, int population, String algorithm) {}
 
-    private record Key(Workload workload, int budget, int last, RunSpec spec, List<Double> referencePoint) {}
+    private record Key(Workload workload, List<Integer> budget, int last, RunSpec spec, List<Double> referencePoint) {}
 
     private final Run run;
     private final QualityReference reference;
@@ -32,7 +32,7 @@ final class Contender {
         this.reference = reference;
         key = new Key(
                 new Workload(problem, run.task().population(), run.algorithm().id()),
-                run.lastGeneration(),
+                run.task().ends(),
                 last,
                 run.spec().withLabel(""),
                 reference.statedReferencePoint());

@@ -103,6 +103,11 @@ public record Preset(
         return new Preset(catalogue, title, description, seed, population, other, problem, runs, layout, scenes);
     }
 
+    /** With more generations, and those so far as they are. */
+    public Preset extendedTo(long generations) {
+        return withBudget(budget.extendedTo(generations, population));
+    }
+
     /** The overlays do not speak of another problem or size. */
     public Preset withProblem(ProblemSpec other) {
         return other.type().equals(problem.type()) && other.size().equals(problem.size())

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
+import paretoscope.core.KnownDesigns;
 import paretoscope.problem.OwnProblem;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.problem.ProblemType;
@@ -19,6 +20,7 @@ import paretoscope.problem.formula.FormulaProblem;
  * @param frontHypervolume the divisor of the hypervolume ratio; null to derive it from the true front
  * @param normalize null for the usual: on for a user's problem, off for a benchmark
  * @param referenceFront takes the place of the true front
+ * @param initial the designs from which every run starts
  */
 public record ProblemSpec(
         ProblemType type,
@@ -26,9 +28,10 @@ public record ProblemSpec(
         List<Double> referencePoint,
         @Nullable Double frontHypervolume,
         @Nullable Boolean normalize,
-        @Nullable FrontFile referenceFront) {
+        @Nullable FrontFile referenceFront,
+        KnownDesigns initial) {
     public static ProblemSpec of(ProblemType type) {
-        return new ProblemSpec(type, SizeRequest.DEFAULT, List.of(), null, null, null);
+        return new ProblemSpec(type, SizeRequest.DEFAULT, List.of(), null, null, null, KnownDesigns.NONE);
     }
 
     /** Another problem keeps only the number of objectives, where it can. */
@@ -43,24 +46,31 @@ public record ProblemSpec(
     public ProblemSpec revisedTo(ProblemType other) {
         ProblemOutline before = outline();
         ProblemOutline after = other.outline(SizeRequest.DEFAULT);
-        return after.objectiveCount() == before.objectiveCount()
+        ProblemSpec revised = after.objectiveCount() == before.objectiveCount()
                         && after.terms().maximised().equals(before.terms().maximised())
                 ? new ProblemSpec(
-                        other, SizeRequest.DEFAULT, referencePoint, frontHypervolume, normalize, referenceFront)
+                        other,
+                        SizeRequest.DEFAULT,
+                        referencePoint,
+                        frontHypervolume,
+                        normalize,
+                        referenceFront,
+                        initial)
                 : of(other);
+        return revised.withInitial(after.variableCount() == before.variableCount() ? initial : KnownDesigns.NONE);
     }
 
     /** Sizes left null stay as they are, except that new objectives bring their own default position and variables. */
     public ProblemSpec withSize(SizeRequest changes) {
         Integer objectives = changes.objectives();
         if (objectives != null && objectives != objectiveCount()) {
-            return new ProblemSpec(type, changes, List.of(), null, normalize, null);
+            return new ProblemSpec(type, changes, List.of(), null, normalize, null, initial);
         }
         SizeRequest merged = new SizeRequest(
                 objectives != null ? objectives : size.objectives(),
                 changes.variables() != null ? changes.variables() : size.variables(),
                 changes.position() != null ? changes.position() : size.position());
-        return new ProblemSpec(type, merged, referencePoint, frontHypervolume, normalize, referenceFront);
+        return new ProblemSpec(type, merged, referencePoint, frontHypervolume, normalize, referenceFront, initial);
     }
 
     public ProblemSpec withNormalised(boolean on) {
@@ -72,11 +82,21 @@ public record ProblemSpec(
                         referencePoint,
                         frontHypervolume,
                         on == type.own().isPresent() ? null : on,
-                        referenceFront);
+                        referenceFront,
+                        initial);
     }
 
     public ProblemSpec withReferenceFront(@Nullable FrontFile other) {
-        return new ProblemSpec(type, size, referencePoint, frontHypervolume, normalize, other);
+        return new ProblemSpec(type, size, referencePoint, frontHypervolume, normalize, other, initial);
+    }
+
+    /** A hypervolume that was given for another point no longer holds. */
+    public ProblemSpec withReferencePoint(List<Double> other) {
+        return new ProblemSpec(type, size, other, null, normalize, referenceFront, initial);
+    }
+
+    public ProblemSpec withInitial(KnownDesigns other) {
+        return new ProblemSpec(type, size, referencePoint, frontHypervolume, normalize, referenceFront, other);
     }
 
     /** The problem that the first release meant by the same text: its equalities tolerated, and no inequality strict. */
@@ -91,7 +111,8 @@ public record ProblemSpec(
                         referencePoint,
                         frontHypervolume,
                         normalize,
-                        referenceFront))
+                        referenceFront,
+                        initial))
                 .orElse(this);
     }
 
@@ -123,6 +144,9 @@ public record ProblemSpec(
         }
         if (frontHypervolume != null && frontHypervolume <= 0) {
             throw new BadInputException("front-hypervolume", "front-hypervolume must be above 0");
+        }
+        if (problem instanceof ReadyProblem ready) {
+            initial.requireValidFor(ready, ready.terms());
         }
         return problem;
     }

@@ -11,6 +11,7 @@ import paretoscope.algorithm.variation.VariationParameters;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
+import paretoscope.core.VariableSpace;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.problem.ReadyProblem;
 import paretoscope.run.FrameSource;
@@ -61,10 +62,13 @@ public record Setup(
         if (problem instanceof ReadyProblem ready) {
             Generation.Task task = new Generation.Task(
                     ready,
+                    new VariableSpace(ready),
                     population,
                     generations,
                     preset.seed(),
-                    preset.problem().isNormalised());
+                    preset.problem().isNormalised(),
+                    preset.problem().initial(),
+                    preset.budget().endsBefore(generations));
             for (RunSpec spec : preset.runs()) {
                 int fewest = spec.algorithm().minimumPopulation(problem.objectiveCount());
                 if (population < fewest) {
@@ -233,7 +237,10 @@ public record Setup(
         }
         return problem.name() + ", " + problem.objectiveCount() + " objectives, "
                 + Numbers.counted(problem.variableCount(), "variable") + ", N = " + preset.population() + ", seed "
-                + preset.seed();
+                + preset.seed()
+                + (task().known().size() == 0
+                        ? ""
+                        : ", from " + Numbers.counted(task().known().size(), "known design"));
     }
 
     public int generations() {
@@ -257,11 +264,18 @@ public record Setup(
             // A log that grows is still the same one.
             return hasSameProblemAs(other);
         }
-        return hasSameProblemAs(other)
+        return generations() == other.generations() && goesLike(other);
+    }
+
+    /** As {@link #hasSameTaskAs}, where either may have been given a further budget. */
+    public boolean goesLike(Setup other) {
+        return hasRuns()
+                && hasSameProblemAs(other)
                 && preset.problem().isNormalised() == other.preset.problem().isNormalised()
+                && preset.problem().initial().equals(other.preset.problem().initial())
                 && preset.population() == other.preset.population()
-                && generations() == other.generations()
-                && preset.seed() == other.preset.seed();
+                && preset.seed() == other.preset.seed()
+                && task().agreesInBudgetWith(other.task());
     }
 
     /** Whether the other setup has the same front files, though its logs may have grown. */
@@ -282,7 +296,7 @@ public record Setup(
 
     /** Whether the other setup's runs are these, whatever their names and their edits. */
     public boolean startsLike(Setup other) {
-        return hasSameTaskAs(other)
+        return (hasSameTaskAs(other) || goesLike(other))
                 && hasSameAlgorithmsAs(other)
                 && IntStream.range(0, runs.size())
                         .allMatch(run -> runs.get(run)

@@ -58,8 +58,10 @@ public record Definition(
     /** The formula is empty where a program does the evaluating. */
     public record Objective(String name, boolean maximised, String formula) {}
 
-    /** The timeout is in seconds, for one evaluation. */
-    public record Program(List<String> command, Path folder, int constraintCount, int workers, double timeout) {
+    /** The timeout is in seconds, for one evaluation. The retries are the further tries that an input gets after a fault. */
+    public record Program(
+            List<String> command, Path folder, int constraintCount, int workers, double timeout, int retries) {
+        public static final int MOST_RETRIES = 10;
         public static final int MOST_WORKERS = 256;
         public static final int MOST_CONSTRAINTS = 10_000;
         public static final double SHORTEST_TIMEOUT = 0.001;

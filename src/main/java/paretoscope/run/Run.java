@@ -175,7 +175,8 @@ public final class Run implements FrameSource {
 
     @Override
     public long evaluationsAt(int generation) {
-        return (generation + 1L) * task.population();
+        return (long) generation * task.population()
+                + Math.max(task.population(), task.known().size());
     }
 
     @Override
@@ -196,8 +197,13 @@ public final class Run implements FrameSource {
 
     @Override
     public Frame first() {
-        Generation generation = new Generation(task, 0, settingsFor(0), Tracer.OFF);
-        Population initial = generation.randomPopulation();
+        return first(Tracer.OFF);
+    }
+
+    /** With a listener to its evaluations. */
+    public Frame first(Tracer tracer) {
+        Generation generation = new Generation(task, 0, settingsFor(0), tracer);
+        Population initial = FirstMembers.of(generation);
         return Frame.of(
                 0,
                 new Snapshot(initial, algorithm().start(initial, generation)),

@@ -167,9 +167,7 @@ public final class ArchiveGatherer {
             for (Run run : scope.runs()) {
                 Run own = new Run(run.task().withSeed(seed), run.spec());
                 seeded.add(own);
-                Frame first = own.first();
-                listener(frames.size(), 0).evaluated(first.population());
-                frames.add(first);
+                frames.add(own.first(listener(frames.size(), 0)));
             }
         }
 

@@ -1,8 +1,12 @@
 package paretoscope.timeline;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 import paretoscope.run.Frame;
 
@@ -62,6 +66,25 @@ public final class Checkpoint {
     public <T> T keep(T value) {
         derived.put(value.getClass(), value);
         return value;
+    }
+
+    /** The same, where those just before it are no longer kept. It takes over their extremes, and any doubt of their replay. */
+    Checkpoint after(List<Checkpoint> dropped, List<String> series) {
+        Map<String, Peaks> merged = new HashMap<>();
+        for (Checkpoint gone : dropped) {
+            gone.peaks.forEach((name, more) -> merged.merge(name, more, Peaks::followedBy));
+            series.stream()
+                    .filter(name -> Double.isFinite(gone.frame.state().number(name)))
+                    .forEach(name -> merged.merge(
+                            name, Peaks.of(gone.generation(), gone.frame.state().number(name)), Peaks::followedBy));
+        }
+        peaks.forEach((name, more) -> merged.merge(name, more, Peaks::followedBy));
+        Checkpoint copy = new Checkpoint(frame, merged);
+        copy.measures = measures;
+        copy.link = dropped.stream()
+                .map(Checkpoint::link)
+                .reduce(link, BinaryOperator.maxBy(Comparator.<Link>naturalOrder()));
+        return copy;
     }
 
     /** For another yardstick. */

@@ -76,7 +76,7 @@ public record Exploration(
     /** The exploration of a changed setup, which keeps every generation that the change does not touch. */
     public Exploration changedTo(Setup changed) {
         if (!setup.hasSameTaskAs(changed)) {
-            return start(changed);
+            return setup.goesLike(changed) ? withBudgetOf(changed).changedTo(changed) : start(changed);
         }
         if (!changed.hasRuns()) {
             return of(changed, LogReference.after(this, changed), Timeline::new, fileTimelines);
@@ -92,6 +92,19 @@ public record Exploration(
                         new QualityReference(changed),
                         run -> timelineFor(run).unmeasured(),
                         fileTimelines);
+    }
+
+    private Exploration withBudgetOf(Setup other) {
+        Setup refitted = Setup.of(setup.preset().withBudget(other.preset().budget()), setup.branches());
+        List<Timeline> all = IntStream.range(0, refitted.allRuns().size())
+                .mapToObj(i -> allTimelines().get(i).refitted(refitted.allRuns().get(i)))
+                .toList();
+        return new Exploration(
+                refitted,
+                qualityReference,
+                all.subList(0, timelines.size()),
+                all.subList(timelines.size(), all.size()),
+                fileTimelines);
     }
 
     private Timeline timelineFor(Run wanted) {

@@ -28,12 +28,12 @@ public final class PaidRuns {
             Generation.Task two = other.task();
             if (one.seed() != two.seed()
                     || one.population() != two.population()
+                    || !one.known().equals(two.known())
                     || !searchAlike(one.problem(), two.problem())) {
                 return -1;
             }
             int shared = one.normalised() == two.normalised() ? Math.min(reached, run.sharesUpTo(other)) : 0;
-            return Math.max(
-                    0, one.generations() == two.generations() ? shared : Math.min(shared, lastFreeOfBudget(other)));
+            return Math.max(0, one.agreesInBudgetWith(two) ? shared : Math.min(shared, lastFreeOfBudget(other)));
         }
     }
 
@@ -114,8 +114,8 @@ public final class PaidRuns {
         long generations = shownRuns(setup).keySet().stream()
                 .mapToLong(run -> Math.max(0, goal - Math.max(0, covered(known, run))))
                 .sum();
-        return (generations + (covered(known, setup.runs().get(0)) < 0 ? 1 : 0))
-                * setup.preset().population();
+        return generations * setup.preset().population()
+                + (covered(known, setup.runs().get(0)) < 0 ? setup.evaluationsAt(0) : 0);
     }
 
     /** The runs and the compared branches, with their names. */
@@ -141,6 +141,9 @@ public final class PaidRuns {
         if (before.preset().population() != after.preset().population()) {
             return "With another population size, every run starts again.";
         }
+        if (!before.task().known().equals(after.task().known())) {
+            return "With other first members, every run starts again.";
+        }
         if (before.task().normalised() != after.task().normalised()) {
             return "With objectives scaled differently, every run may go another way from the start.";
         }
@@ -156,7 +159,10 @@ public final class PaidRuns {
         return run.algorithm()
                 .tieToBudget(run.settingsFor(Math.max(0, covered) + 1))
                 .filter(tie -> run.task().generations() != before.generations())
-                .map(tie -> fate + ", since " + tie)
+                .map(tie -> fate + ", since " + tie
+                        + (run.task().generations() > before.generations()
+                                ? " (Run ▸ Go on for longer keeps it as it is)"
+                                : ""))
                 .orElse(covered > 0 ? fate : "has not been run with these settings yet");
     }
 }

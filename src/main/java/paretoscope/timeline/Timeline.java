@@ -115,6 +115,25 @@ public final class Timeline {
                                 .toList());
     }
 
+    /** For the same run with a further budget, or with that taken back. A longer one may have room for fewer of the frames. */
+    Timeline refitted(FrameSource other) {
+        int wider = stride * ((strideFor(other) + stride - 1) / stride);
+        List<Checkpoint> past = stored().stream()
+                .filter(kept -> kept.generation() <= other.lastGeneration())
+                .toList();
+        List<Checkpoint> left = new ArrayList<>();
+        List<Checkpoint> dropped = new ArrayList<>();
+        for (Checkpoint kept : past) {
+            if (kept.generation() % wider == 0 || kept.equals(past.get(past.size() - 1))) {
+                left.add(kept.after(dropped, source.series()));
+                dropped.clear();
+            } else {
+                dropped.add(kept);
+            }
+        }
+        return new Timeline(other, wider, left);
+    }
+
     /** All frames of a source that has them at hand. */
     static Timeline whole(RecordedFrames source) {
         return whole(source, List.of());

@@ -58,7 +58,7 @@ public final class WorkspaceFile {
     private static final String NOT_BEGUN =
             "# A ParetoScope workspace that has no generation yet. It opens as a preset.\n";
     private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
-    private static final int MOST_TEXT_BYTES = 4 << 20;
+    private static final int MOST_TEXT_BYTES = 8 << 20;
 
     private WorkspaceFile() {}
 

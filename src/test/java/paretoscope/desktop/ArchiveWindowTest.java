@@ -2,6 +2,8 @@ package paretoscope.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -40,7 +42,7 @@ class ArchiveWindowTest extends WindowTest {
     }
 
     @Test
-    void itFollowsTheCursorIsDrawnAndListedAndPoolsAnEnsemble() {
+    void itFollowsTheCursorIsDrawnAndListedAndPoolsAnEnsemble() throws IOException {
         robot.interact(() -> {
             model.editor().change(preset -> preset.withBudget(Budget.ofGenerations(12)));
             model.layout().toggleLayer(ArchiveLayer.ID);
@@ -58,6 +60,11 @@ class ArchiveWindowTest extends WindowTest {
         robot.interact(() -> model.evidence().change(evidence -> evidence.withSeeds(3)));
         await(() -> archived().stream().anyMatch(design -> design.mark().label().contains("seed")));
         assertListed(12, Evidence.NONE.withSeeds(3));
+
+        chosenFile = folder.resolve("archive.csv");
+        fire("Export the archive as CSV…");
+        await(() -> Files.exists(chosenFile));
+        assertThat(Files.readAllLines(chosenFile)).hasSize(1 + archived().size());
 
         robot.interact(() -> model.layout().toggleLayer(ArchiveLayer.ID));
         await(() -> archived().isEmpty());

@@ -18,7 +18,9 @@ import paretoscope.evidence.BatchStatus;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Setup;
+import paretoscope.problem.external.Call;
 import paretoscope.problem.external.ExternalProblem;
+import paretoscope.run.Frame;
 import paretoscope.timeline.Exploration;
 import paretoscope.workspace.SavedViewState;
 import paretoscope.workspace.Workspace;
@@ -238,5 +240,51 @@ class ProgramCallsWindowTest extends WindowTest {
         await(() -> textOf("#problem-error").contains("workers must be from 1"));
         consenting = true;
         assertDeclined(() -> edit("#program-workers", "1"), "another command");
+    }
+
+    @Test
+    void goingOnForLongerKeepsVsdMoeaAndPaysOnlyForWhatIsNew() throws IOException {
+        Frame last = onFxThread(
+                () -> shown().order().exploration().timelines().get(0).newest());
+        typedName = "2";
+        fire("Go on for longer…");
+        assertThat(onFxThread(() -> model.playback().cursor().get())).isGreaterThanOrEqualTo(8);
+        await(() -> shown().order().generation() == 10);
+        assertThat(onFxThread(
+                        () -> shown().order().exploration().timelines().get(0).frameAt(8)))
+                .isSameAs(last);
+        assertThat(calls() - paid).isBetween(1, 40);
+
+        chosenFile = folder.resolve("calls.csv");
+        fire("Export the program's calls as CSV…");
+        await(() -> Files.exists(chosenFile));
+        assertThat(Files.readAllLines(chosenFile)).hasSize(1 + calls());
+        settle();
+        int all = calls();
+        robot.interact(model.editor()::undo);
+        settle();
+        assertThat(shown().order().generation()).isEqualTo(8);
+        assertThat(calls()).isEqualTo(all);
+        assertThat(costsAsked).isEmpty();
+    }
+
+    @Test
+    void failedCallsAreRetriedFromTheMenu() throws IOException {
+        Files.writeString(
+                folder.resolve("p.sh"),
+                "while read x y; do case $x in 0.[0-4]*) echo nan nan;; *) echo $x $y;; esac; done");
+        typedName = "1";
+        fire("Go on for longer…");
+        await(() -> shown().order().generation() == 9);
+        long failures = onFxThread(() -> ExternalProblem.behind(model.setup().problem())
+                .orElseThrow()
+                .answers()
+                .calls()
+                .filter(Call::hasFailed)
+                .count());
+        Files.writeString(folder.resolve("p.sh"), "while read x y; do echo $x $y; done");
+        fire("Retry the failed calls");
+        await(() -> textOf("#evaluations-status").contains("answered"));
+        assertThat(textOf("#evaluations-status")).startsWith(failures + " of " + failures + " failed calls");
     }
 }

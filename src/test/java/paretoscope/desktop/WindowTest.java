@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
@@ -238,5 +240,20 @@ abstract class WindowTest {
                 .filter(node ->
                         Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
                 .isPresent());
+    }
+
+    /** Chooses an item of the menu bar, wherever it is. */
+    void fire(String text) {
+        robot.interact(() -> itemsIn(robot.lookup(".menu-bar")
+                        .queryAs(javafx.scene.control.MenuBar.class)
+                        .getMenus())
+                .filter(item -> text.equals(item.getText()) && item.isVisible() && !item.isDisable())
+                .findFirst()
+                .orElseThrow()
+                .fire());
+    }
+
+    private static Stream<MenuItem> itemsIn(List<? extends MenuItem> items) {
+        return items.stream().flatMap(item -> item instanceof Menu menu ? itemsIn(menu.getItems()) : Stream.of(item));
     }
 }

@@ -80,7 +80,7 @@ class FirstReleaseTest {
                 .map(run -> run.algorithm().id())
                 .containsExactly("nsga3", "moead", "sms-emoa", "hype-sms-emoa", "r2-emoa", "mombi2", "dp-moea", "gde3");
         assertThat(definitionOf(read.setup().preset()).program())
-                .isEqualTo(new Definition.Program(List.of("cat", "-u"), STORED, 1, 2, 5));
+                .isEqualTo(new Definition.Program(List.of("cat", "-u"), STORED, 1, 2, 5, 0));
         assertThat(read.exploration().qualityReference().statedReferencePoint())
                 .containsExactly(0.58057642405868, 0.6178815015748789);
         assertThat(WorkspaceFileTest.storedChecksum(read)).isEqualTo(PROGRAM_FRAMES);

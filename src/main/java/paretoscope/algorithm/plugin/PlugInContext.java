@@ -56,7 +56,7 @@ class PlugInContext implements Context {
 
     @Override
     public int generations() {
-        return generation.task().generations();
+        return generation.task().endKnownAt(generation.number());
     }
 
     @Override

@@ -77,7 +77,8 @@ public final class RadiusFilter extends Named implements Filter {
 
     /**
      * Algorithm 1, line 6, with the end fraction for its 0.9: the radius that selects a generation. The paper counts
-     * the replacements from 0, so the one that makes generation 1 uses the whole initial radius.
+     * the replacements from 0, so the one that makes generation 1 uses the whole initial radius. A further budget does
+     * not bring the radius back, which would scatter the front that it is meant to improve.
      */
     public static double radiusAt(Generation.Task task, int generation, Settings settings) {
         double initial = settings.real(INITIAL_RADIUS) * task.space().diagonal();
@@ -86,7 +87,7 @@ public final class RadiusFilter extends Named implements Filter {
                 ? initial
                 : initial
                         * Schedule.of(settings.choice(SCHEDULE))
-                                .shareAt(done / (settings.real(END_FRACTION) * task.generations()));
+                                .shareAt(done / (settings.real(END_FRACTION) * task.endKnownAt(0)));
     }
 
     /**

@@ -15,6 +15,7 @@ import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Catalogue;
+import paretoscope.core.KnownDesigns;
 import paretoscope.core.Names;
 import paretoscope.files.preset.Bundled;
 import paretoscope.files.preset.BundledLesson;
@@ -27,6 +28,7 @@ import paretoscope.run.Budget;
 import paretoscope.run.Run;
 import paretoscope.run.RunSpec;
 import paretoscope.timeline.Exploration;
+import paretoscope.workspace.DesignFiles;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -69,6 +71,12 @@ public final class SettingsOptions {
             paramLabel = "FILE",
             description = "A front file to measure against, in place of a true front.")
     private @Nullable Path referenceFront;
+
+    @Option(
+            names = "--initial",
+            paramLabel = "FILE",
+            description = "Starts from the designs in a table, or from a workspace's members.")
+    private @Nullable Path initial;
 
     @Option(names = "--overlay", paramLabel = "FILE", description = "A front file to show beside the runs. Repeatable.")
     private List<Path> overlays = new ArrayList<>();
@@ -151,7 +159,7 @@ public final class SettingsOptions {
         Setup asked = Setup.of(overridden(setup.preset()));
         if (asked.generations() != setup.generations()) {
             throw new BadInputException("a workspace's budget cannot change; this one has " + setup.generations()
-                    + " generations, and --stop-at ends earlier");
+                    + " generations, and --stop-at ends earlier. 'run --extend-to G' goes on for longer");
         }
         if (!asked.hasSameTaskAs(setup)
                 || !asked.preset().problem().equals(setup.preset().problem())
@@ -173,6 +181,14 @@ public final class SettingsOptions {
         ProblemSpec spec = problem.applyTo(catalogue(), given);
         if (normalize != null) {
             spec = spec.withNormalised(normalize);
+        }
+        if (initial != null) {
+            spec = spec.withInitial(DesignFiles.read(
+                    catalogue(),
+                    initial,
+                    "",
+                    spec.withInitial(KnownDesigns.NONE).create(),
+                    consent()));
         }
         if (referenceFront != null) {
             spec = spec.withReferenceFront(columns.readReference(referenceFront, spec.outline()));

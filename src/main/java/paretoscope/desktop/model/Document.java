@@ -105,7 +105,7 @@ public record Document(
         if (!changed.preset().layout().overlays().equals(preset().layout().overlays())) {
             changed = withScenesFollowing(changed);
         }
-        if (changed.hasSameTaskAs(setup)) {
+        if (changed.hasSameTaskAs(setup) || (changed.goesLike(setup) && changed.generations() > setup.generations())) {
             return with(changed, bookmarks, seen);
         }
         List<Branch> unseen = changed.branches().stream().map(Branch::unseen).toList();
@@ -224,6 +224,7 @@ public record Document(
         return setup.hasSameProblemAs(other.setup)
                 && setup.hasSameAlgorithmsAs(other.setup)
                 && preset().problem().isNormalised() == other.preset().problem().isNormalised()
+                && preset().problem().initial().equals(other.preset().problem().initial())
                 && preset().population() == other.preset().population()
                 && setup.generations() == other.setup.generations();
     }

@@ -195,7 +195,7 @@ public final class ExplorerModel implements LiveScreen {
         }
         runs.focus().set(Math.max(0, Math.min(runs.focus().get(), after.runs().size() - 1)));
         playback.setLength(after.generations());
-        if (!after.hasSameTaskAs(before)) {
+        if (!after.hasSameTaskAs(before) && !after.goesLike(before)) {
             playback.startOver();
         } else if (playback.cursor().get() > after.generations()) {
             playback.jumpTo(after.generations());

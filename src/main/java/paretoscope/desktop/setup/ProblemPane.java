@@ -5,6 +5,7 @@ import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
@@ -13,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import paretoscope.core.BadInputException;
+import paretoscope.core.KnownDesigns;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
@@ -70,7 +72,8 @@ public final class ProblemPane extends VBox {
                 thirds(titled("Objectives M", objectives), titled("Variables n", variables), positionBox),
                 thirds(titled("Population N", population), titled("Generations", generations), titled("Seed", seed)),
                 budgetError,
-                normalise);
+                normalise,
+                startRow());
         getChildren()
                 .addAll(
                         Controls.row(Controls.label("Problem", "section"), Controls.grown(problemButton(sheet)), edit),
@@ -92,6 +95,25 @@ public final class ProblemPane extends VBox {
             sizeError.show(Optional.empty());
             budgetError.show(Optional.empty());
         });
+    }
+
+    /** There only while the runs start from known designs. */
+    private Node startRow() {
+        Label words = Controls.paragraph("", 0);
+        words.setId("known-designs");
+        HBox row = Controls.row(
+                Controls.grown(words),
+                Controls.iconButton(
+                        "forget-designs",
+                        Feather.X,
+                        "Start from random points again",
+                        () -> editor.setProblem(problem -> problem.withInitial(KnownDesigns.NONE))));
+        editor.followSetup(setup -> {
+            KnownDesigns known = setup.preset().problem().initial();
+            Controls.setShown(row, known.size() > 0);
+            words.setText("Starts from " + known.describe(setup.preset().population()));
+        });
+        return row;
     }
 
     private Button problemButton(Sheet sheet) {

@@ -51,7 +51,8 @@ final class ProgramFields extends VBox {
             Path.of(System.getProperty("user.home", "")).toAbsolutePath(),
             0,
             1,
-            Definition.Program.USUAL_TIMEOUT);
+            Definition.Program.USUAL_TIMEOUT,
+            0);
 
     private final TextField command = field(
             "command", "The program and its arguments, with quotes around any that has a space. No shell reads it.");
@@ -60,14 +61,16 @@ final class ProgramFields extends VBox {
             field("constraint-count", "How many constraint values follow the objectives in an answer");
     private final TextField workers = field("workers", "How many copies of the program may run at once");
     private final TextField timeout = field("timeout", "The seconds that one evaluation may take");
+    private final TextField retries =
+            field("retries", "How many more tries an input gets if the program crashes, hangs or answers wrongly");
     private Definition.Program given = BLANK;
 
     ProgramFields(Runnable onChange, Supplier<Optional<Path>> chooseFile) {
         super(6);
         command.setPromptText("python3 simulate.py");
-        Stream.of(command, folder, constraints, workers, timeout)
+        Stream.of(command, folder, constraints, workers, timeout, retries)
                 .forEach(field -> field.textProperty().subscribe((before, after) -> onChange.run()));
-        Stream.of(constraints, workers, timeout).forEach(field -> field.setPrefWidth(70));
+        Stream.of(constraints, workers, timeout, retries).forEach(field -> field.setPrefWidth(70));
         getChildren()
                 .addAll(
                         Controls.row(
@@ -91,7 +94,9 @@ final class ProgramFields extends VBox {
                                 new Label("Workers"),
                                 workers,
                                 new Label("Timeout in seconds"),
-                                timeout));
+                                timeout,
+                                new Label("Retries"),
+                                retries));
     }
 
     private static TextField field(String key, String meaning) {
@@ -118,6 +123,7 @@ final class ProgramFields extends VBox {
         constraints.setText(String.valueOf(given.constraintCount()));
         workers.setText(String.valueOf(given.workers()));
         timeout.setText(Numbers.plain(given.timeout()));
+        retries.setText(String.valueOf(given.retries()));
     }
 
     boolean isBlank() {
@@ -157,7 +163,8 @@ final class ProgramFields extends VBox {
                 folderFrom(given.folder()),
                 count("constraints", constraints, 0, Definition.Program.MOST_CONSTRAINTS),
                 count("workers", workers, 1, Definition.Program.MOST_WORKERS),
-                seconds);
+                seconds,
+                count("retries", retries, 0, Definition.Program.MOST_RETRIES));
     }
 
     private Path folderFrom(Path former) {

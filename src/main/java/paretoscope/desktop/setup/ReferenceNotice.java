@@ -118,8 +118,7 @@ public final class ReferenceNotice extends VBox {
     /** A stated hypervolume of the front was taken up to the old point, so it goes. */
     private void move() {
         if (checked != null && checked.setup().hasSameTaskAs(editor.setup())) {
-            editor.setProblem(old ->
-                    new ProblemSpec(old.type(), old.size(), suggestion, null, old.normalize(), old.referenceFront()));
+            editor.setProblem(old -> old.withReferencePoint(suggestion));
         }
     }
 }

@@ -2,12 +2,14 @@ package paretoscope.files.front;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.api.VariableKind;
 import paretoscope.core.BadInputException;
+import paretoscope.core.KnownDesigns;
 import paretoscope.core.Levels;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
@@ -29,6 +31,23 @@ public final class VariableRows {
 
     /** Refuses rows of the wrong length and values outside the problem's bounds, where its formulas do not hold. */
     public static double[][] read(Path file, String sheet, ReadyProblem problem, Consumer<String> remark) {
+        return read(file, sheet, problem, remark, Integer.MAX_VALUE);
+    }
+
+    /** Likewise, as designs to start from. */
+    public static KnownDesigns readKnown(Path file, String sheet, ReadyProblem problem, Consumer<String> remark) {
+        double[][] rows = read(file, sheet, problem, remark, KnownDesigns.mostFor(problem.variableCount()));
+        KnownDesigns known = new KnownDesigns(
+                Arrays.asList(rows),
+                new KnownDesigns.Origin(file.toAbsolutePath().normalize(), sheet));
+        if (known.size() < rows.length) {
+            remark.accept(
+                    file + ": repeated designs count once, which leaves " + known.size() + " of its " + rows.length);
+        }
+        return known;
+    }
+
+    private static double[][] read(Path file, String sheet, ReadyProblem problem, Consumer<String> remark, int most) {
         return NumberTable.read(file, sheet, problem.terms().variables(), share -> {}, table -> {
             List<String> remarks = new ArrayList<>(table.remarks());
             List<Integer> columns = columnsOf(table, problem, remarks);
@@ -40,9 +59,12 @@ public final class VariableRows {
             }
             List<double[]> rows = new ArrayList<>();
             VariableSpace space = new VariableSpace(problem);
-            table.forEachRow(
-                    BYTES_PER_ROW + (long) Double.BYTES * (columns.size() + problem.objectiveCount()),
-                    row -> rows.add(pointIn(table, row, columns, problem, space)));
+            table.forEachRow(BYTES_PER_ROW + (long) Double.BYTES * (columns.size() + problem.objectiveCount()), row -> {
+                if (rows.size() == most) {
+                    throw table.refusal(KnownDesigns.limitFor(columns.size()));
+                }
+                return rows.add(pointIn(table, row, columns, problem, space));
+            });
             remarks.forEach(text -> remark.accept(file + ": " + text));
             return rows.toArray(double[][]::new);
         });

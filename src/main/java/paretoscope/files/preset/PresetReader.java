@@ -12,6 +12,7 @@ import paretoscope.algorithm.Algorithms;
 import paretoscope.core.Catalogue;
 import paretoscope.core.Limits;
 import paretoscope.core.Names;
+import paretoscope.core.Numbers;
 import paretoscope.io.TextFiles;
 import paretoscope.io.TomlDocument;
 import paretoscope.io.TomlSection;
@@ -34,7 +35,7 @@ public final class PresetReader {
     /** The newest preset format that this release reads, and the one that it writes. */
     public static final int FORMAT = 1;
 
-    private static final int MOST_MEGABYTES = 1;
+    public static final int MOST_MEGABYTES = 4;
     public static final List<String> TOP_KEYS = Stream.concat(
                     EvidenceKeys.KEYS.stream(),
                     Stream.of(
@@ -45,6 +46,8 @@ public final class PresetReader {
                             "population",
                             "generations",
                             "evaluations",
+                            Budget.EARLIER_KEY,
+                            InitialKey.KEY,
                             "views",
                             "layers",
                             SandboxTables.KEY,
@@ -104,7 +107,8 @@ public final class PresetReader {
         TomlSection problemTable = top.section("problem")
                 .orElseThrow(
                         () -> top.error("problem", "a preset needs a [problem] table, with an id such as \"zdt1\""));
-        ProblemSpec problem = ProblemTables.read(problemTable, context, List.of());
+        ProblemSpec problem =
+                InitialKey.underTop(top, problemTable, ProblemTables.read(problemTable, context, List.of()), context);
         List<RunSpec> runs = top.sections("run").stream()
                 .map(table -> run(context.catalogue(), table, List.of()))
                 .toList();
@@ -162,7 +166,18 @@ public final class PresetReader {
         if (generations.isPresent() && evaluations.isPresent()) {
             throw top.error("evaluations", "give generations or evaluations, not both");
         }
-        return generations.or(() -> evaluations).orElse(Preset.DEFAULT_BUDGET);
+        Budget budget = generations.or(() -> evaluations).orElse(Preset.DEFAULT_BUDGET);
+        List<Double> ends = top.numbers(Budget.EARLIER_KEY);
+        if (ends.stream().anyMatch(end -> end != Math.rint(end) || end < 0 || end > Limits.GENERATIONS)) {
+            throw top.error(
+                    Budget.EARLIER_KEY,
+                    Budget.EARLIER_KEY + " must list whole generations, from 0 to "
+                            + Numbers.grouped(Limits.GENERATIONS));
+        }
+        return new Budget(
+                budget.amount(),
+                budget.inEvaluations(),
+                ends.stream().map(Double::intValue).toList());
     }
 
     public static Layout layout(Catalogue catalogue, TomlSection top) {

@@ -14,6 +14,7 @@ import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Sandbox;
 import paretoscope.preset.ViewId;
+import paretoscope.run.Budget;
 import paretoscope.run.RunSpec;
 
 /** Writes presets as TOML that is pleasant to edit. What was left to its default stays left out. */
@@ -47,6 +48,7 @@ public final class PresetWriter {
         TomlOutput.set(top, "seed", preset.seed());
         TomlOutput.set(top, "population", preset.population());
         TomlOutput.set(top, preset.budget().key(), preset.budget().amount());
+        TomlOutput.set(top, Budget.EARLIER_KEY, preset.budget().earlierEnds());
         addLayout(top, preset.layout());
         TomlOutput.set(
                 top,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlTable;
+import paretoscope.core.KnownDesigns;
 import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
@@ -24,13 +25,13 @@ import paretoscope.problem.formula.FormulaProblem;
 /** A preset's [problem] table, read and written: a benchmark or plug-in by its id, or a user's own. */
 public final class ProblemTables {
     private static final List<String> COMMON_KEYS =
-            List.of("reference-point", "front-hypervolume", "normalize", "reference-front");
+            List.of("reference-point", "front-hypervolume", "normalize", "reference-front", InitialKey.KEY);
     private static final List<String> CATALOGUE_KEYS =
             List.of("id", "objectives", "variables", "position", DataTables.DATA, DataTables.CAPACITY);
     private static final List<String> OWN_KEYS = List.of("name", "description", "variable", "objective");
     private static final List<String> FORMULA_KEYS = List.of("value", "constraints", "equalities", DataTables.TABLE);
     private static final List<String> PROGRAM_KEYS =
-            List.of("command", "folder", "constraint-count", "workers", "timeout");
+            List.of("command", "folder", "constraint-count", "workers", "timeout", "retries");
     private static final String MINIMIZE = "minimize";
     private static final String MAXIMIZE = "maximize";
 
@@ -75,8 +76,12 @@ public final class ProblemTables {
                 table.numbers("reference-point"),
                 table.number("front-hypervolume").orElse(null),
                 table.flag("normalize").orElse(null),
-                null);
-        return spec.withReferenceFront(table.sectionOrText("reference-front", "file")
+                null,
+                KnownDesigns.NONE);
+        ProblemSpec started = table.has(InitialKey.KEY)
+                ? InitialKey.applied(table, spec, table.blaming(spec::create), context)
+                : spec;
+        return started.withReferenceFront(table.sectionOrText("reference-front", "file")
                 .map(front -> FrontTables.read(front, context, table.blaming(spec::create)))
                 .orElse(null));
     }
@@ -171,13 +176,15 @@ public final class ProblemTables {
         }
         int constraints = table.count("constraint-count").orElse(0);
         int workers = table.count("workers").orElse(1);
+        int retries = table.count("retries").orElse(0);
         return new Definition.Program(
                 command,
                 table.named("folder", context::resolve).orElse(context.folder()),
                 table.blaming(
                         () -> Limits.require("constraint-count", constraints, 0, Definition.Program.MOST_CONSTRAINTS)),
                 table.blaming(() -> Limits.require("workers", workers, 1, Definition.Program.MOST_WORKERS)),
-                timeout);
+                timeout,
+                table.blaming(() -> Limits.require("retries", retries, 0, Definition.Program.MOST_RETRIES)));
     }
 
     /** Paths inside the folder, if one is given, are written relative to it. */
@@ -196,6 +203,7 @@ public final class ProblemTables {
         TomlOutput.set(table, "reference-point", problem.referencePoint());
         TomlOutput.set(table, "front-hypervolume", problem.frontHypervolume());
         TomlOutput.set(table, "normalize", problem.normalize());
+        InitialKey.fill(table, problem, folder, linksData);
         if (problem.referenceFront() != null) {
             MutableTomlTable front = MutableTomlTable.createInline();
             FrontTables.fill(front, problem.referenceFront(), folder);
@@ -230,6 +238,7 @@ public final class ProblemTables {
             table.set("constraint-count", program.constraintCount())
                     .set("workers", program.workers())
                     .set("timeout", program.timeout());
+            TomlOutput.set(table, "retries", program.retries() > 0 ? program.retries() : null);
         }
     }
 }

@@ -266,6 +266,12 @@ public final class ExternalProblem extends DefinedProblem {
     /** Returns the words for a fault. */
     private Optional<String> askAndLog(double[] input, AtomicBoolean abandoned) throws InterruptedException {
         Worker.Outcome outcome = ask(input);
+        for (int tried = 0; tried < program.retries() && outcome instanceof Worker.Faulted; tried++) {
+            if (abandoned.get()) {
+                return Optional.empty();
+            }
+            outcome = ask(input);
+        }
         if (outcome instanceof Worker.Answered answered) {
             strikes.set(0);
             answers.add(input, resultOf(answered));

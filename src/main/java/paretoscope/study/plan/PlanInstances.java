@@ -13,6 +13,7 @@ import paretoscope.algorithm.ParameterValues;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
+import paretoscope.files.preset.InitialKey;
 import paretoscope.files.preset.PresetContext;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.files.preset.ProblemTables;
@@ -28,7 +29,7 @@ final class PlanInstances {
 
     /** A table under one of these is no sweep. */
     private static final List<String> KEYS_OF_TABLES =
-            List.of("run", "variable", "value", "objective", "reference-front");
+            List.of("run", "variable", "value", "objective", "reference-front", InitialKey.KEY);
 
     /** A problem's own value for a parameter, with the table that gives it. */
     private record Replacement(TomlSection table, String key, Object value) {}
@@ -105,7 +106,10 @@ final class PlanInstances {
     private List<Setup> setups(TomlSection table, TomlSection shared) {
         TomlSection populationFrom = table.value("population").isPresent() ? table : shared;
         TomlSection budgetFrom = hasBudget(table) ? table : shared;
-        Preset base = Preset.of(context.catalogue(), ProblemTables.read(table, context, ownKeys), List.of())
+        Preset base = Preset.of(
+                        context.catalogue(),
+                        InitialKey.underTop(top, table, ProblemTables.read(table, context, ownKeys), context),
+                        List.of())
                 .withPopulation(populationFrom.count("population").orElse(Preset.DEFAULT_POPULATION))
                 .withBudget(PresetReader.budget(budgetFrom))
                 .withLayout(PresetReader.layout(context.catalogue(), top));

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import paretoscope.core.Catalogue;
 import paretoscope.files.preset.Bundled;
 import paretoscope.files.preset.PresetContext;
+import paretoscope.files.preset.PresetReader;
 import paretoscope.io.TextFiles;
 import paretoscope.problem.external.Consent;
 
@@ -17,12 +18,11 @@ import paretoscope.problem.external.Consent;
  * @param consent who consents to its programs and jars
  */
 public record PlanSource(Catalogue catalogue, String text, String name, Path folder, Consent consent) {
-    private static final int MOST_MEGABYTES = 1;
 
     public static PlanSource of(Catalogue catalogue, Path file, Consent consent) {
         return new PlanSource(
                 catalogue,
-                TextFiles.read(file, MOST_MEGABYTES),
+                TextFiles.read(file, PresetReader.MOST_MEGABYTES),
                 file.toString(),
                 PresetContext.folderOf(file),
                 consent);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import paretoscope.Runs;
+import paretoscope.core.KnownDesigns;
 import paretoscope.core.Population;
 import paretoscope.files.preset.Bundled;
 import paretoscope.indicator.Indicator;
@@ -49,7 +50,8 @@ class VsdMoeaTest {
                 Collections.nCopies(objectives, 1.1),
                 frontVolume,
                 null,
-                null);
+                null,
+                KnownDesigns.NONE);
         QualityReference qualityReference = new QualityReference(Setup.of(preset.withProblem(spec)));
         List<Map<Indicator, Double>> results = Runs.overSeeds(preset, 0, seeds).stream()
                 .map(qualityReference::quality)

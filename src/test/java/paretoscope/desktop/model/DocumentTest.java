@@ -20,7 +20,6 @@ import paretoscope.files.preset.PresetReader;
 import paretoscope.files.preset.PresetWriter;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Preset;
-import paretoscope.preset.ProblemSpec;
 import paretoscope.preset.Scene;
 import paretoscope.problem.Problems;
 import paretoscope.problem.SizeRequest;
@@ -188,7 +187,7 @@ class DocumentTest {
         model.playback().pauseAt(40);
         model.tweaks().tweak(0, Map.of("initial-radius", 0.0));
         model.runs().change(1, run -> run.withLabel("Baseline"));
-        editor.setProblem(old -> new ProblemSpec(old.type(), old.size(), List.of(2.0, 20.0), null, null, null));
+        editor.setProblem(old -> old.withReferencePoint(List.of(2.0, 20.0)));
         assertThat(model.preset().title()).isEqualTo(opening.title());
         assertThat(model.preset().scenes())
                 .hasSize(4)

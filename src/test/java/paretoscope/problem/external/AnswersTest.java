@@ -40,7 +40,7 @@ class AnswersTest {
             }
         };
         return new Answers(
-                new Definition.Program(List.of("simulate"), folder, constraints, 1, TIMEOUT),
+                new Definition.Program(List.of("simulate"), folder, constraints, 1, TIMEOUT, 0),
                 new Terms(List.of("a", "b"), Set.of(), List.of("x")),
                 consent);
     }
