@@ -116,13 +116,7 @@ final class RecordCommand extends Subcommand {
         try (Progress progress = new Progress(err())) {
             warnings = recorder.record(
                     exploration,
-                    new Film(
-                            storyboard,
-                            Viewpoint.fromNumbers(source.viewState().viewpoint()),
-                            size,
-                            fps,
-                            theme,
-                            captions),
+                    new Film(storyboard, Viewpoint.of(source.viewState()), size, fps, theme, captions),
                     new Recorder.Progress() {
                         private final SeedProgress seeds = new SeedProgress(progress, RecordCommand.this::remark);
 

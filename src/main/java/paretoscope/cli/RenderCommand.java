@@ -95,7 +95,7 @@ final class RenderCommand extends Subcommand {
                 asked.isEmpty() ? Views.visibleFor(setup, viewState.focus(), viewState.maximised()) : asked;
         List<LayerId> layers = picture.layers(setup, views);
         Viewpoint viewpoint = weighted(
-                Viewpoint.fromNumbers(viewState.viewpoint())
+                Viewpoint.of(viewState)
                         .withLayers(layers.isEmpty() ? null : layers)
                         .withEvidence(evidence),
                 setup.problem().objectiveCount());

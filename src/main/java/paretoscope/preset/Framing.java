@@ -18,9 +18,10 @@ public record Framing(
         Map<String, List<Double>> numbers,
         Layout.@Nullable Arrangement arrangement,
         @Nullable List<Member> boxed,
-        List<Member> ringed) {
+        List<Member> ringed,
+        DesignFilters filters) {
     /** No zoom and no brush. */
-    public static final Framing PLAIN = new Framing(Map.of(), null, null, List.of());
+    public static final Framing PLAIN = new Framing(Map.of(), null, null, List.of(), DesignFilters.NONE);
 
     public static final String VARIABLES = "variables";
     public static final String WEIGHTS = "weights";
@@ -47,7 +48,7 @@ public record Framing(
 
     /** Without what has a meaning in one problem's spaces only. */
     Framing forAnyProblem() {
-        return new Framing(Map.of(), arrangement, null, List.of());
+        return new Framing(Map.of(), arrangement, null, List.of(), DesignFilters.NONE);
     }
 
     Framing fittedTo(int objectives) {
@@ -60,7 +61,8 @@ public record Framing(
 
     /** The function gives each set's new place, or −1 for one that has gone. */
     Framing withSets(IntUnaryOperator place) {
-        return new Framing(numbers, arrangement, boxed == null ? null : moved(boxed, place), moved(ringed, place));
+        return new Framing(
+                numbers, arrangement, boxed == null ? null : moved(boxed, place), moved(ringed, place), filters);
     }
 
     private static List<Member> moved(List<Member> members, IntUnaryOperator place) {

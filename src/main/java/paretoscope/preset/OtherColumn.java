@@ -1,7 +1,6 @@
 package paretoscope.preset;
 
 import java.util.List;
-import paretoscope.core.Numbers;
 
 /**
  * A column of a front file that is no objective. Its cells travel with the file's points, in place of their variables.
@@ -11,10 +10,4 @@ import paretoscope.core.Numbers;
 public record OtherColumn(String name, boolean isVariable, List<String> words) {
     /** Of a column with more different texts, the later ones are left blank. */
     public static final int MOST_WORDS = 10_000;
-
-    public String textOf(double cell, int digits) {
-        return Double.isNaN(cell)
-                ? ""
-                : words.isEmpty() ? Numbers.rounded(cell, cell % 1 == 0 ? 12 : digits) : words.get((int) cell);
-    }
 }

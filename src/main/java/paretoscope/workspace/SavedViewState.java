@@ -3,6 +3,7 @@ package paretoscope.workspace;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import paretoscope.preset.DesignFilters;
 import paretoscope.preset.ViewId;
 
 /**
@@ -17,10 +18,12 @@ public record SavedViewState(
         int focus,
         @Nullable ViewId maximised,
         @Nullable Loop loop,
-        Map<String, List<Double>> viewpoint) {
-    public static final SavedViewState START = new SavedViewState(0, List.of(), 0, null, null, Map.of());
+        Map<String, List<Double>> viewpoint,
+        DesignFilters filters) {
+    public static final SavedViewState START =
+            new SavedViewState(0, List.of(), 0, null, null, Map.of(), DesignFilters.NONE);
 
     public SavedViewState withCursor(int generation) {
-        return new SavedViewState(generation, seen, focus, maximised, loop, viewpoint);
+        return new SavedViewState(generation, seen, focus, maximised, loop, viewpoint, filters);
     }
 }

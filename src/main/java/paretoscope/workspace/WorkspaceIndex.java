@@ -10,6 +10,7 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Catalogue;
 import paretoscope.core.Limits;
 import paretoscope.files.preset.Bundled;
+import paretoscope.files.preset.FilterTables;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.files.preset.PresetWriter;
 import paretoscope.files.preset.Revision;
@@ -17,6 +18,7 @@ import paretoscope.io.TomlDocument;
 import paretoscope.io.TomlOutput;
 import paretoscope.io.TomlSection;
 import paretoscope.preset.Branch;
+import paretoscope.preset.DesignFilters;
 import paretoscope.preset.FirstRelease;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
@@ -56,6 +58,9 @@ record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, SavedViewState view
                         : List.of(viewState.loop().from(), viewState.loop().to()));
         new TreeMap<>(viewState.viewpoint())
                 .forEach((name, numbers) -> TomlOutput.set(top.getOrCreateTable("viewpoint"), name, numbers));
+        if (!viewState.filters().equals(DesignFilters.NONE)) {
+            FilterTables.fill(top.getOrCreateTable("viewpoint"), viewState.filters());
+        }
         for (Bookmark bookmark : workspace.bookmarks()) {
             top.getOrCreateArray("bookmark")
                     .add(MutableTomlTable.create()
@@ -124,8 +129,9 @@ record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, SavedViewState view
         }
         Map<String, List<Double>> viewpoint = new HashMap<>();
         top.section("viewpoint")
-                .ifPresent(table ->
-                        table.except(List.of()).keySet().forEach(name -> viewpoint.put(name, table.numbers(name))));
+                .ifPresent(table -> table.except(FilterTables.KEYS)
+                        .keySet()
+                        .forEach(name -> viewpoint.put(name, table.numbers(name))));
         return new SavedViewState(
                 within(top, "cursor", 0, setup.generations()),
                 generations(top, "seen", setup),
@@ -133,7 +139,8 @@ record WorkspaceIndex(Setup setup, List<Bookmark> bookmarks, SavedViewState view
                 top.named("maximised", id -> ViewId.find(setup.preset().catalogue(), id))
                         .orElse(null),
                 loop.isEmpty() ? null : new Loop(loop.get(0), loop.get(1)),
-                Map.copyOf(viewpoint));
+                Map.copyOf(viewpoint),
+                top.section("viewpoint").map(FilterTables::read).orElse(DesignFilters.NONE));
     }
 
     private static List<Integer> generations(TomlSection table, String key, Setup setup) {

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import paretoscope.Runs;
 import paretoscope.core.BadInputException;
+import paretoscope.preset.DesignFilters;
 import paretoscope.preset.Setup;
 import paretoscope.preset.Tweak;
 import paretoscope.preset.ViewId;
@@ -42,7 +43,8 @@ class WorkspaceFileTest {
             1,
             ViewId.FRONT,
             new Loop(5, 20),
-            Map.of("camera", List.of(10.0, 20.0, 1.5)));
+            Map.of("camera", List.of(10.0, 20.0, 1.5)),
+            DesignFilters.NONE);
 
     @TempDir
     Path folder;

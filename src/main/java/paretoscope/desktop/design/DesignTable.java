@@ -1,44 +1,36 @@
 package paretoscope.desktop.design;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ListChangeListener;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
-import paretoscope.core.Numbers;
-import paretoscope.core.Solution;
-import paretoscope.core.Terms;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.model.PlotState;
 import paretoscope.preset.Setup;
-import paretoscope.problem.ProblemOutline;
-import paretoscope.view.draw.Scale;
 import paretoscope.view.model.ArchiveCloud;
 import paretoscope.view.model.Design;
 import paretoscope.view.model.Mark;
+import paretoscope.view.model.Quantities;
 
 /** The designs that the brushes let through, sortable, and linked to the plots in both directions. */
 public final class DesignTable extends TableView<Design> {
-    private static final int MOST_VARIABLES = 60;
 
     private final PlotState plots;
     private List<Design> shown = List.of();
-    private @Nullable List<Object> builtFor;
+    private final DesignColumns columns;
     private boolean following;
 
-    DesignTable(PlotState plots) {
+    DesignTable(PlotState plots, ColumnMenus menus) {
+        columns = new DesignColumns(menus);
         this.plots = plots;
         setId("designs");
         setAccessibleText("The designs");
@@ -47,7 +39,7 @@ public final class DesignTable extends TableView<Design> {
                 .collect(Collectors.joining("\n")));
         getStyleClass().addAll(Styles.DENSE, Styles.STRIPED);
         setFixedCellSize(22);
-        setPlaceholder(Controls.label("No design lies inside the brushes.", "field-title"));
+        setPlaceholder(Controls.label("No design passes the brushes and filters.", "field-title"));
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         getSelectionModel().getSelectedItems().addListener((ListChangeListener<Design>) change -> reportSelection());
         setRowFactory(table -> {
@@ -69,8 +61,8 @@ public final class DesignTable extends TableView<Design> {
 
     /** Keeps the order and the selection. */
     @SuppressWarnings("ReferenceEquality")
-    void show(List<Design> designs, Setup setup) {
-        if (designs == shown) {
+    void show(List<Design> designs, Quantities quantities, Setup setup, boolean evenIfTheSame) {
+        if (designs == shown && !evenIfTheSame) {
             return;
         }
         shown = designs;
@@ -83,11 +75,7 @@ public final class DesignTable extends TableView<Design> {
                                                 .mapToInt(front -> front.parts().size())
                                                 .sum()
                                 > 1;
-        if (!List.of(setup.preset().problem().type(), setup.problem().size(), severalSources)
-                .equals(builtFor)) {
-            builtFor = List.of(setup.preset().problem().type(), setup.problem().size(), severalSources);
-            build(setup, severalSources);
-        }
+        columns.forShowing(designs, quantities, setup, severalSources).ifPresent(this::replaceColumns);
         if (severalSources) {
             int longest = designs.stream()
                     .mapToInt(design -> design.source().length())
@@ -100,6 +88,24 @@ public final class DesignTable extends TableView<Design> {
         sort();
         select(plots.shortlist().ringed());
         following = false;
+    }
+
+    /** The order stays if its column does. */
+    private void replaceColumns(List<TableColumn<Design, ?>> others) {
+        List<TableColumn<Design, ?>> order = new ArrayList<>();
+        for (TableColumn<Design, ?> old : getSortOrder()) {
+            others.stream()
+                    .filter(column -> column.getText().equals(old.getText()))
+                    .findFirst()
+                    .ifPresent(column -> {
+                        column.setSortType(old.getSortType());
+                        order.add(column);
+                    });
+        }
+        getSortOrder().clear();
+        getItems().clear();
+        getColumns().setAll(others);
+        getSortOrder().setAll(order);
     }
 
     private void select(Set<Mark.Key> keys) {
@@ -134,60 +140,5 @@ public final class DesignTable extends TableView<Design> {
             scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - 1));
             following = false;
         }
-    }
-
-    private void build(Setup setup, boolean severalSources) {
-        ProblemOutline problem = setup.problem();
-        Terms terms = problem.terms();
-        getSortOrder().clear();
-        getColumns().clear();
-        if (severalSources) {
-            addText("source", 130, Design::source);
-        }
-        addNumber(setup.hasRuns() ? "id" : "line", solution -> (double) solution.id(), 12)
-                .setPrefWidth(64);
-        addText(
-                "standing",
-                150,
-                design -> design.tag().isEmpty()
-                        ? design.standing().name().toLowerCase(Locale.ROOT)
-                        : "★ " + design.tag());
-        IntStream.range(0, problem.objectiveCount())
-                .forEach(m -> addNumber(
-                        Scale.typeset(terms.objective(m)) + (terms.sign(m) < 0 ? " (max)" : ""),
-                        solution -> terms.sign(m) * solution.objectives()[m],
-                        5));
-        IntStream.range(0, Math.min(MOST_VARIABLES, problem.variableCount()))
-                .forEach(v -> addNumber(
-                        Scale.typeset(terms.variable(v)),
-                        solution -> solution.variables().length == 0 ? Double.NaN : solution.variables()[v],
-                        problem.isInteger(v) ? 12 : 5));
-        if (problem.isConstrained()) {
-            addNumber("violation", Solution::violation, 3);
-        }
-    }
-
-    private void addText(String heading, double width, Function<Design, String> text) {
-        TableColumn<Design, String> column = new TableColumn<>(heading);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(text.apply(cell.getValue())));
-        column.setPrefWidth(width);
-        getColumns().add(column);
-    }
-
-    private TableColumn<Design, Double> addNumber(String heading, ToDoubleFunction<Solution> value, int digits) {
-        TableColumn<Design, Double> column = new TableColumn<>(heading);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(
-                value.applyAsDouble(cell.getValue().mark().solution())));
-        column.setCellFactory(unused -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Double number, boolean empty) {
-                super.updateItem(number, empty);
-                setText(number == null || number.isNaN() ? "" : Numbers.rounded(number, digits));
-            }
-        });
-        column.getStyleClass().add("number");
-        column.setPrefWidth(Math.min(200, Math.max(88, 34 + 7 * heading.length())));
-        getColumns().add(column);
-        return column;
     }
 }

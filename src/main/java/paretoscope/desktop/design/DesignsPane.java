@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Insets;
 import javafx.scene.Scene;
@@ -18,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
 import paretoscope.core.Numbers;
 import paretoscope.core.Terms;
 import paretoscope.desktop.controls.Controls;
@@ -30,6 +34,8 @@ import paretoscope.desktop.plots.Painter;
 import paretoscope.files.front.FrontFiles;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.model.Design;
+import paretoscope.view.model.Quantities;
+import paretoscope.view.model.Quantity;
 import paretoscope.view.model.Shortlist;
 
 /** Choosing a design: the table, the weights of the compromise, and the export. It lies under the views while it is on. */
@@ -42,10 +48,13 @@ public final class DesignsPane extends HBox {
     private final DesignTable table;
     private final GridPane weights = new GridPane(8, 2);
     private final List<FollowingSlider> sliders = new ArrayList<>();
-    private final List<BrushFields> brushes = new ArrayList<>();
+    private final List<RangeFields> brushes = new ArrayList<>();
     private final ErrorLabel brushError = new ErrorLabel("brush-error");
     private final Label hint = Controls.paragraph("", 0);
     private final Button export;
+    private final BooleanProperty everyColumn = new SimpleBooleanProperty();
+    private final FilterRows filters;
+    private @Nullable Quantities quantities;
 
     public DesignsPane(
             ShownSetup onShow,
@@ -54,25 +63,35 @@ public final class DesignsPane extends HBox {
             Exports exports) {
         super(10);
         this.plots = plots;
-        table = new DesignTable(plots);
+        ColumnMenus menus = new ColumnMenus(plots, everyColumn);
+        table = new DesignTable(plots, menus);
+        filters = new FilterRows(plots, brushError);
         table.setPrefWidth(0);
         export = Controls.smallButton(
                 "export-designs",
                 "",
                 "Write the selected rows, or with none all that are listed, as CSV",
-                () -> exports.exportDesigns(table.chosen()));
-        Button clear = Controls.smallButton("clear-brushes", "Clear", "Take away the brushes and the selection", () -> {
-            table.getSelectionModel().clearSelection();
-            plots.changeShortlist(Shortlist::unbrushed);
-            followBrushes();
-        });
-        ScrollPane scroller = new ScrollPane(weights);
+                () -> exports.exportDesigns(table.chosen(), exported()));
+        Button clear = Controls.smallButton(
+                "clear-brushes", "Clear", "Take away the brushes, the filters, the colouring and the selection", () -> {
+                    table.getSelectionModel().clearSelection();
+                    plots.changeShortlist(Shortlist::unbrushed);
+                    followBrushes();
+                });
+        ScrollPane scroller = new ScrollPane(new VBox(filters, weights));
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(scroller, Priority.ALWAYS);
         hint.setMaxWidth(Double.MAX_VALUE);
         weights.setPadding(new Insets(0, 2, 2, 0));
-        VBox side = new VBox(4, scroller, brushError, hint, Controls.row(clear, Controls.spacer(), export));
+        Button columns = Controls.menuButton(
+                "design-columns",
+                Feather.FILTER,
+                "Filter or colour by a variable, a named value or a constraint",
+                () -> quantities == null ? List.of() : menus.forAll(quantities));
+        columns.setText("Filter, colour");
+        columns.getStyleClass().setAll(clear.getStyleClass());
+        VBox side = new VBox(4, scroller, brushError, hint, Controls.row(columns, clear, Controls.spacer(), export));
         side.setMinWidth(SIDE_WIDTH);
         side.setPrefWidth(SIDE_WIDTH);
         getChildren().addAll(Controls.grown(table), side);
@@ -87,12 +106,30 @@ public final class DesignsPane extends HBox {
         plots.viewpoint().map(viewpoint -> viewpoint.shortlist().ranges()).subscribe(ranges -> followBrushes());
         plots.viewpoint().subscribe(viewpoint -> followShortlist());
         table.getSelectionModel().getSelectedItems().addListener((ListChangeListener<Design>) change -> count());
-        shown.subscribe(result -> {
-            if (result != null) {
-                table.show(result.designs(), result.order().exploration().setup());
-                count();
-            }
-        });
+        shown.subscribe(result -> show(result, false));
+        everyColumn.subscribe((before, after) -> show(shown.get(), true));
+    }
+
+    private void show(Painter.@Nullable Result result, boolean evenIfTheSame) {
+        quantities = result == null ? null : result.quantities();
+        if (result != null && quantities != null) {
+            table.show(
+                    result.designs(), quantities, result.order().exploration().setup(), evenIfTheSame);
+            filters.show(quantities);
+            count();
+        }
+    }
+
+    /** Besides the problem's objectives and variables: the files' own columns, and of the rest those that have been asked for. */
+    private List<Quantity> exported() {
+        List<String> inUse = plots.shortlist().filters().columns();
+        return Stream.ofNullable(quantities)
+                .flatMap(all -> all.all().stream())
+                .filter(quantity -> !quantity.isTheProblems()
+                        || ((quantity.kind() == Quantity.Kind.VALUE || quantity.isText())
+                                && quantity.kind() != Quantity.Kind.VARIABLE
+                                && (everyColumn.get() || inUse.contains(quantity.name()))))
+                .toList();
     }
 
     private void buildRows(Terms terms) {
@@ -113,7 +150,7 @@ public final class DesignsPane extends HBox {
             GridPane.setHgrow(slider, Priority.ALWAYS);
             Label label = new Label(Scale.typeset(name));
             label.setMaxWidth(96);
-            BrushFields brush = new BrushFields(plots, sliders.size(), name, brushError);
+            RangeFields brush = RangeFields.ofBrush(plots, sliders.size(), name, brushError);
             sliders.add(slider);
             brushes.add(brush);
             weights.addRow(sliders.size(), label, slider, brush);
@@ -122,7 +159,7 @@ public final class DesignsPane extends HBox {
     }
 
     private void followBrushes() {
-        brushes.forEach(BrushFields::follow);
+        brushes.forEach(RangeFields::follow);
         brushError.show(Optional.empty());
     }
 

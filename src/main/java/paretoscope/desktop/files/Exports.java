@@ -35,6 +35,7 @@ import paretoscope.view.draw.Theme;
 import paretoscope.view.java2d.Images;
 import paretoscope.view.model.Design;
 import paretoscope.view.model.Moment;
+import paretoscope.view.model.Quantity;
 import paretoscope.workspace.Workspace;
 
 /** Figures, the clipboard and tables, of what is on screen. They are drawn and written off the JavaFX thread. */
@@ -146,13 +147,24 @@ public record Exports(
         save("-" + cursor + ".csv", path -> ResultTables.writeFront(exploration.get(), cursor, path));
     }
 
-    public void exportDesigns(List<Design> designs) {
+    public void exportDesigns(List<Design> designs, List<Quantity> further) {
         ProblemOutline problem = screen.now().setup().problem();
-        List<ResultTables.Design> rows = designs.stream()
-                .map(design -> new ResultTables.Design(
-                        design.source(), design.tag(), design.mark().solution()))
+        List<Quantity> known = further.stream()
+                .filter(quantity -> designs.stream().anyMatch(design -> !Double.isNaN(quantity.of(design.specimen()))))
                 .toList();
-        save("-designs.csv", path -> ResultTables.writeDesigns(problem, rows, path));
+        Supplier<List<ResultTables.Design>> rows = () -> designs.stream()
+                .map(design -> new ResultTables.Design(
+                        design.source(),
+                        design.tag(),
+                        design.mark().solution(),
+                        known.stream()
+                                .map(quantity -> quantity.cellOf(design.specimen()))
+                                .toList()))
+                .toList();
+        List<ResultTables.Further> columns = known.stream()
+                .map(quantity -> new ResultTables.Further(quantity.name(), quantity.kind() == Quantity.Kind.VARIABLE))
+                .toList();
+        save("-designs.csv", path -> ResultTables.writeDesigns(problem, columns, rows.get(), path));
     }
 
     public void exportSeries() {

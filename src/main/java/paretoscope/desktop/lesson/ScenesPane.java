@@ -27,6 +27,7 @@ import paretoscope.desktop.model.LessonPlayer;
 import paretoscope.desktop.model.LiveScreen;
 import paretoscope.desktop.model.Playback;
 import paretoscope.film.Storyboard;
+import paretoscope.preset.DesignFilters;
 import paretoscope.preset.Framing;
 import paretoscope.preset.Scene;
 import paretoscope.preset.SceneBranches;
@@ -183,8 +184,11 @@ public final class ScenesPane extends VBox {
     /** The zooms of one scene, and the branches that it compares, must not turn up in the others. */
     private void keepApartFrom(Scene scene, List<Scene> others) {
         if (!Objects.requireNonNullElse(scene.framing(), Framing.PLAIN)
-                .numbers()
-                .isEmpty()) {
+                        .numbers()
+                        .isEmpty()
+                || !Objects.requireNonNullElse(scene.framing(), Framing.PLAIN)
+                        .filters()
+                        .equals(DesignFilters.NONE)) {
             others.replaceAll(other -> other.framing() == null ? other.withFraming(Framing.PLAIN) : other);
         }
         if (scene.sceneBranches() != null) {

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import paretoscope.preset.DesignFilters;
 import paretoscope.view.model.Mark;
 import paretoscope.view.model.Shortlist;
 import paretoscope.view.model.Viewpoint;
@@ -35,6 +36,10 @@ public final class PlotState {
         if (!changed.equals(shortlist())) {
             viewpoint.set(viewpoint.get().withShortlist(changed));
         }
+    }
+
+    public void changeFilters(UnaryOperator<DesignFilters> change) {
+        changeShortlist(list -> list.withFilters(change.apply(list.filters())));
     }
 
     /** Opens or closes the table of designs. The run pauses for it, since rows cannot be chosen while they change. */

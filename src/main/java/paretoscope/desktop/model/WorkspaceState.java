@@ -97,7 +97,7 @@ public final class WorkspaceState {
         playback.loop().set(viewState.loop());
         focus.set(viewState.focus());
         layout.maximised().set(viewState.maximised());
-        plots.viewpoint().set(Viewpoint.fromNumbers(viewState.viewpoint()));
+        plots.viewpoint().set(Viewpoint.of(viewState));
         evidence.open(document.preset().layout().evidence());
     }
 
@@ -108,6 +108,7 @@ public final class WorkspaceState {
                 focus.get(),
                 layout.maximised().get(),
                 playback.loop().get(),
-                plots.viewpoint().get().toNumbers());
+                plots.viewpoint().get().toNumbers(),
+                plots.shortlist().filters());
     }
 }

@@ -28,6 +28,7 @@ import paretoscope.view.model.AxisEasing;
 import paretoscope.view.model.Design;
 import paretoscope.view.model.Moment;
 import paretoscope.view.model.Picks;
+import paretoscope.view.model.Quantities;
 import paretoscope.view.model.ViewSelection;
 import paretoscope.view.model.Viewpoint;
 import paretoscope.view.sandbox.SandboxView;
@@ -61,10 +62,11 @@ public final class Painter {
             String progress,
             @Nullable Explanation explanation,
             List<Design> designs,
+            @Nullable Quantities quantities,
             boolean storedOnly,
             boolean settled) {
         Result withCaption(String other) {
-            return new Result(order, pictures, other, progress, explanation, designs, storedOnly, settled);
+            return new Result(order, pictures, other, progress, explanation, designs, quantities, storedOnly, settled);
         }
 
         public boolean showsOnly(ViewId view) {
@@ -103,6 +105,7 @@ public final class Painter {
                 shown.progress(),
                 explanation,
                 shown.designs(order.selection().viewpoint().shortlist()),
+                order.selection().viewpoint().shortlist().isOn() ? shown.quantities() : null,
                 order.exploration().replayWarning().isPresent(),
                 settled);
     }

@@ -51,23 +51,37 @@ public final class ResultTables {
     }
 
     /** A chosen solution, with the words that go before its numbers. */
-    public record Design(String source, String mark, Solution solution) {}
+    public record Design(String source, String mark, Solution solution, List<String> further) {}
 
-    /** A point from a front file has no variables, and its id is its line there. */
-    public static void writeDesigns(ProblemOutline problem, List<Design> designs, Path file) {
+    /** A column after the problem's own, for which each design brings its cell. */
+    public record Further(String heading, boolean isVariable) {}
+
+    /** The id of a point from a front file is its line there. A further column whose heading is taken is left out. */
+    public static void writeDesigns(ProblemOutline problem, List<Further> further, List<Design> designs, Path file) {
         boolean withVariables =
                 designs.stream().anyMatch(design -> design.solution().variables().length > 0);
+        List<String> header = concat(List.of("source", "id", "mark"), headerOf(problem, withVariables));
+        List<Integer> kept = IntStream.range(0, further.size())
+                .filter(i -> !header.contains(further.get(i).heading()))
+                .boxed()
+                .toList();
         writeRows(
                 file,
-                concat(List.of("source", "id", "mark"), headerOf(problem, withVariables)),
-                after(List.of(Role.OTHER, Role.INDEX, Role.OTHER), rolesOf(problem, withVariables)),
+                concat(header, kept.stream().map(i -> further.get(i).heading()).toList()),
+                concat(
+                        after(List.of(Role.OTHER, Role.INDEX, Role.OTHER), rolesOf(problem, withVariables)),
+                        kept.stream()
+                                .map(i -> Column.of(further.get(i).isVariable() ? Role.VARIABLE : Role.OTHER))
+                                .toList()),
                 designs.stream()
                         .map(design -> concat(
-                                List.of(
-                                        CellText.asText(design.source()),
-                                        String.valueOf(design.solution().id()),
-                                        design.mark()),
-                                cellsOf(design.solution(), problem, withVariables))));
+                                concat(
+                                        List.of(
+                                                CellText.asText(design.source()),
+                                                String.valueOf(design.solution().id()),
+                                                design.mark()),
+                                        cellsOf(design.solution(), problem, withVariables)),
+                                kept.stream().map(design.further()::get).toList())));
     }
 
     /** As a front, with a last column that says who found each design where it could have been several. */

@@ -39,7 +39,9 @@ final class FramingTables {
                         table.except(List.of()).keySet().stream()
                                 .filter(key -> key.startsWith(Framing.ZOOM) || key.startsWith(Framing.CHOSEN)))
                 .toList();
-        table.allowOnly(Stream.concat(numberKeys.stream(), Stream.of(ARRANGEMENT, BOXED, RINGED))
+        table.allowOnly(Stream.concat(
+                        numberKeys.stream(),
+                        Stream.concat(Stream.of(ARRANGEMENT, BOXED, RINGED), FilterTables.KEYS.stream()))
                 .toList());
         Map<String, List<Double>> numbers = new HashMap<>();
         numberKeys.stream().filter(table::has).forEach(key -> numbers.put(key, numbers(table, key, problem)));
@@ -47,7 +49,8 @@ final class FramingTables {
                 Map.copyOf(numbers),
                 table.named(ARRANGEMENT, Layout.Arrangement::find).orElse(null),
                 table.has(BOXED) ? members(table, BOXED, sets) : null,
-                members(table, RINGED, sets));
+                members(table, RINGED, sets),
+                FilterTables.read(table));
     }
 
     private static List<Double> numbers(TomlSection table, String key, ProblemOutline problem) {
@@ -107,6 +110,7 @@ final class FramingTables {
         if (!framing.ringed().isEmpty()) {
             table.set(RINGED, groups(framing.ringed()));
         }
+        FilterTables.fill(table, framing.filters());
         scene.set(KEY, table);
     }
 

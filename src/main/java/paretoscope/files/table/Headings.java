@@ -162,7 +162,7 @@ public final class Headings {
     }
 
     /** The name alone: "stress" of "values_stress" or of "beam.stress". */
-    static String nameIn(String heading) {
+    public static String nameIn(String heading) {
         return Names.fold(PREFIX.matcher(heading).replaceFirst(""));
     }
 

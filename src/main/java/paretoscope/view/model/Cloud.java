@@ -47,6 +47,11 @@ public abstract class Cloud {
 
     public abstract Mark mark(Solution solution);
 
+    /** One of its members, with where it comes from. */
+    public Specimen specimen(Solution member) {
+        return new Specimen(member, null);
+    }
+
     public final Colour colour(Theme theme) {
         return theme.onShow(index());
     }

@@ -21,7 +21,7 @@ import paretoscope.indicator.Tradeoffs;
  * @param source the name of its run or set
  * @param tag "knee 1", "compromise", both or neither
  */
-public record Design(Mark mark, String source, Standing standing, String tag) {
+public record Design(Mark mark, String source, Standing standing, String tag, Specimen specimen) {
     public static final String COMPROMISE = "compromise";
 
     /** Among all the points on show. */
@@ -64,8 +64,12 @@ public record Design(Mark mark, String source, Standing standing, String tag) {
                 Standing standing = tag != null
                         ? Standing.NONDOMINATED
                         : member.isFeasible() ? Standing.DOMINATED : Standing.INFEASIBLE;
-                designs.add(
-                        new Design(cloud.mark(member), cloud.label(), standing, Objects.requireNonNullElse(tag, "")));
+                designs.add(new Design(
+                        cloud.mark(member),
+                        cloud.label(),
+                        standing,
+                        Objects.requireNonNullElse(tag, ""),
+                        cloud.specimen(member)));
             }
         }
         designs.sort(Comparator.comparing((Design design) -> design.tag.isEmpty())

@@ -4,6 +4,7 @@ import paretoscope.core.Numbers;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.preset.FrontFile;
+import paretoscope.problem.ProblemOutline;
 import paretoscope.run.Frame;
 import paretoscope.view.draw.Scale;
 
@@ -14,8 +15,10 @@ public final class FileCloud extends Cloud {
     private final int part;
     private final Frame frame;
     private final int[] nondominated;
+    private final FileVariables variables;
 
-    FileCloud(int index, FrontFile file, int part, Frame frame) {
+    FileCloud(int index, FrontFile file, int part, Frame frame, ProblemOutline problem) {
+        variables = new FileVariables(file, problem);
         this.index = index;
         this.file = file;
         this.part = part;
@@ -52,11 +55,17 @@ public final class FileCloud extends Cloud {
     }
 
     @Override
+    public Specimen specimen(Solution member) {
+        return new Specimen(member, file);
+    }
+
+    /** Its solution has the problem's variables where the file gives them all, and otherwise none. */
+    @Override
     public Mark mark(Solution solution) {
         return new Mark(
                 index,
                 label() + ", line " + solution.id(),
-                FrontFile.Part.pointAt(solution.id(), solution.objectives()),
+                FrontFile.Part.pointAt(solution.id(), solution.objectives(), variables.of(solution)),
                 Mark.FROM_A_FILE);
     }
 

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.core.Numbers;
-import paretoscope.core.Terms;
 import paretoscope.preset.Branch;
 import paretoscope.preset.FrontFile;
 import paretoscope.preset.Scene;
@@ -33,6 +33,8 @@ public final class Moment {
     private final List<Track> tracks;
     private final List<FileCloud> files = new ArrayList<>();
     private List<Cloud> added = List.of();
+    private @Nullable Quantities quantities;
+    private @Nullable Colouring colouring;
     private Shortlist listedFor = Shortlist.OFF;
     private List<Design> designs = List.of();
     private List<Design> admitted = List.of();
@@ -82,7 +84,7 @@ public final class Moment {
         for (FrontFile front : setup.preset().layout().overlays()) {
             for (int part = 0; part < front.parts().size(); part++) {
                 Frame frame = exploration.frameOfFile(files.size(), this.generation);
-                files.add(new FileCloud(tracks.size() + files.size(), front, part, frame));
+                files.add(new FileCloud(tracks.size() + files.size(), front, part, frame, setup.problem()));
             }
         }
     }
@@ -118,6 +120,7 @@ public final class Moment {
     public void showAlso(List<Cloud> clouds) {
         if (!clouds.equals(added)) {
             added = clouds;
+            colouring = null;
             listedFor = Shortlist.OFF;
             designs = List.of();
             admitted = List.of();
@@ -148,16 +151,43 @@ public final class Moment {
             designs = wanted.isOn()
                     ? Design.of(Stream.concat(distinct, files().stream()).toList(), wanted.weights())
                     : List.of();
+            designs.forEach(design -> quantities().prepare(design.specimen()));
         }
         if (!wanted.equals(listedFor)) {
-            Terms terms = setup().problem().terms();
             admitted = designs.stream()
-                    .filter(design ->
-                            wanted.admits(design.mark().run(), design.mark().solution(), terms))
+                    .filter(design -> admits(wanted, design.mark().run(), design.specimen()))
                     .toList();
             listedFor = wanted;
         }
         return admitted;
+    }
+
+    /** Whether a point of the cloud at an index passes the brushes and the filters. */
+    public boolean admits(Shortlist shortlist, int cloud, Specimen point) {
+        return shortlist.admits(cloud, point.solution(), setup().problem().terms())
+                && (shortlist.filters().filters().isEmpty() || quantities().admit(point, shortlist.filters()));
+    }
+
+    /** The columns of the table of designs. */
+    public Quantities quantities() {
+        if (quantities == null) {
+            quantities = new Quantities(setup());
+        }
+        return quantities;
+    }
+
+    /** Empty if there is no such column. */
+    public Optional<Colouring> colouringBy(String column) {
+        if (column.isEmpty()) {
+            return Optional.empty();
+        }
+        if (colouring == null || !colouring.quantity().name().equals(column)) {
+            colouring = quantities()
+                    .find(column)
+                    .map(quantity -> new Colouring(quantity, clouds()))
+                    .orElse(null);
+        }
+        return Optional.ofNullable(colouring);
     }
 
     /** The knees and the compromise, whatever is brushed. */

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Solution;
 import paretoscope.core.Terms;
+import paretoscope.preset.DesignFilters;
 import paretoscope.view.draw.Range;
 
 /**
@@ -22,18 +23,20 @@ public record Shortlist(
         List<Double> weights,
         Map<Integer, Range> ranges,
         @Nullable Set<Mark.Key> boxed,
-        Set<Mark.Key> ringed) {
-    public static final Shortlist OFF = new Shortlist(List.of(), Map.of(), null, Set.of());
+        Set<Mark.Key> ringed,
+        DesignFilters filters) {
+    public static final Shortlist OFF = new Shortlist(List.of(), Map.of(), null, Set.of(), DesignFilters.NONE);
 
     public boolean isOn() {
         return !weights.isEmpty();
     }
 
     public boolean isBrushed() {
-        return !ranges.isEmpty() || boxed != null;
+        return !ranges.isEmpty() || boxed != null || !filters.inForce().isEmpty();
     }
 
-    public boolean admits(int run, Solution solution, Terms terms) {
+    /** By the brushes. The {@link Moment} also knows the filters' columns. */
+    boolean admits(int run, Solution solution, Terms terms) {
         return (boxed == null || boxed.contains(new Mark.Key(run, solution.id())))
                 && ranges.entrySet().stream()
                         .allMatch(brush -> brush.getKey() >= solution.objectives().length
@@ -47,25 +50,29 @@ public record Shortlist(
     }
 
     public Shortlist withWeights(List<Double> others) {
-        return new Shortlist(List.copyOf(others), ranges, boxed, ringed);
+        return new Shortlist(List.copyOf(others), ranges, boxed, ringed, filters);
     }
 
     /** With null, the objective is no longer brushed. */
     public Shortlist withRange(int objective, @Nullable Range range) {
         Map<Integer, Range> changed = new HashMap<>(ranges);
         changed.compute(objective, (key, old) -> range);
-        return new Shortlist(weights, Map.copyOf(changed), boxed, ringed);
+        return new Shortlist(weights, Map.copyOf(changed), boxed, ringed, filters);
     }
 
     public Shortlist withBoxed(@Nullable Set<Mark.Key> others) {
-        return new Shortlist(weights, ranges, others, ringed);
+        return new Shortlist(weights, ranges, others, ringed, filters);
     }
 
     public Shortlist withRinged(Set<Mark.Key> others) {
-        return new Shortlist(weights, ranges, boxed, others);
+        return new Shortlist(weights, ranges, boxed, others, filters);
+    }
+
+    public Shortlist withFilters(DesignFilters others) {
+        return new Shortlist(weights, ranges, boxed, ringed, others);
     }
 
     public Shortlist unbrushed() {
-        return new Shortlist(weights, Map.of(), null, ringed);
+        return new Shortlist(weights, Map.of(), null, ringed, DesignFilters.NONE);
     }
 }

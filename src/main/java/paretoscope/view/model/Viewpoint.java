@@ -17,6 +17,7 @@ import paretoscope.preset.Layout;
 import paretoscope.preset.Sandbox;
 import paretoscope.view.draw.Camera;
 import paretoscope.view.draw.Range;
+import paretoscope.workspace.SavedViewState;
 
 /**
  * How the user has turned and zoomed the plots. It belongs to no generation, so it outlives them all.
@@ -48,6 +49,12 @@ public record Viewpoint(
 
     /** Ranges that take the place of a plot's own. */
     public record Zoom(Range horizontal, Range vertical) {}
+
+    /** As a workspace was saved with. */
+    public static Viewpoint of(SavedViewState saved) {
+        Viewpoint plain = fromNumbers(saved.viewpoint());
+        return plain.withShortlist(plain.shortlist.withFilters(saved.filters()));
+    }
 
     /** The inverse of {@link #toNumbers}. Anything that makes no sense takes its default. */
     public static Viewpoint fromNumbers(Map<String, List<Double>> numbers) {
@@ -121,7 +128,8 @@ public record Viewpoint(
                 Map.copyOf(numbers),
                 arrangementOr(usual),
                 boxed == null ? null : membersOf(boxed),
-                membersOf(shortlist.ringed()));
+                membersOf(shortlist.ringed()),
+                shortlist.filters());
     }
 
     /** This camera and these layers, and all else as a scene has it. */
@@ -132,7 +140,10 @@ public record Viewpoint(
                 camera,
                 plain.zooms,
                 plain.variables,
-                plain.shortlist.withBoxed(boxed == null ? null : keysOf(boxed)).withRinged(keysOf(framing.ringed())),
+                plain.shortlist
+                        .withBoxed(boxed == null ? null : keysOf(boxed))
+                        .withRinged(keysOf(framing.ringed()))
+                        .withFilters(framing.filters()),
                 framing.arrangement(),
                 layers,
                 plain.choices,

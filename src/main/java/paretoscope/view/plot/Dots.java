@@ -84,12 +84,13 @@ public final class Dots {
         }
     }
 
-    public void draw(Cloud cloud, int member, double x, double y, double size, Colour colour) {
+    public void draw(Cloud cloud, int member, double x, double y, double size, Colour usual) {
         double radius = radiusFor(cloud);
+        Colour colour = drawing.colourOf(cloud, member, usual);
         if (!cloud.population().get(member).isFeasible()) {
             pen.stroke(
                     Marker.cross(x, y, Math.max(2, radius * size * 0.75)),
-                    LineStyle.solid(cloud.colour(pen.theme()), 1.3));
+                    LineStyle.solid(drawing.colourOf(cloud, member, cloud.colour(pen.theme())), 1.3));
         } else if (cloud.isDominated(member)) {
             pen.marker(cloud.marker(), x, y, radius * size * 0.75, LineStyle.solid(Theme.translucent(colour, 0.75), 1));
         } else {
@@ -107,7 +108,9 @@ public final class Dots {
     }
 
     public void drawBeyond(Cloud cloud, int member, double x, double y, double angle) {
-        pen.stroke(Marker.chevron(x, y, angle, 6), LineStyle.solid(cloud.colour(pen.theme()), 1.3));
+        pen.stroke(
+                Marker.chevron(x, y, angle, 6),
+                LineStyle.solid(drawing.colourOf(cloud, member, cloud.colour(pen.theme())), 1.3));
         register(cloud, member, x, y);
     }
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import paretoscope.core.Terms;
 import paretoscope.preset.LayerId;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Setup;
+import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Plane;
@@ -23,6 +25,7 @@ import paretoscope.view.draw.TextStyle;
 import paretoscope.view.draw.Theme;
 import paretoscope.view.model.AxisEasing;
 import paretoscope.view.model.Cloud;
+import paretoscope.view.model.Colouring;
 import paretoscope.view.model.Design;
 import paretoscope.view.model.FileCloud;
 import paretoscope.view.model.Mark;
@@ -60,7 +63,7 @@ public record Drawing(Pen pen, Moment moment, ViewSelection selection, AxisEasin
         }
         Map<Boolean, List<Cloud.Shown>> admitted = cloud.backToFront().stream()
                 .collect(Collectors.partitioningBy(
-                        shown -> shortlist().admits(cloud.index(), shown.solution(), terms())));
+                        shown -> moment.admits(shortlist(), cloud.index(), cloud.specimen(shown.solution()))));
         return Stream.concat(
                         admitted.getOrDefault(false, List.of()).stream()
                                 .map(shown -> new Cloud.Shown(
@@ -82,6 +85,17 @@ public record Drawing(Pen pen, Moment moment, ViewSelection selection, AxisEasin
         return group.isEmpty() && !moment.tracks().isEmpty()
                 ? List.of()
                 : Stream.<Cloud>concat(moment.files().stream(), group.stream()).toList();
+    }
+
+    Optional<Colouring> colouring() {
+        return moment.colouringBy(shortlist().filters().colour());
+    }
+
+    /** A member's colour by a column of the table of designs, if one is chosen; otherwise the one given. */
+    Colour colourOf(Cloud cloud, int member, Colour usual) {
+        return colouring()
+                .map(colouring -> colouring.of(cloud.specimen(cloud.population().get(member)), theme()))
+                .orElse(usual);
     }
 
     public Theme theme() {
@@ -110,10 +124,19 @@ public record Drawing(Pen pen, Moment moment, ViewSelection selection, AxisEasin
 
     /** A legend that starts with the runs, where there is more than one to tell apart. */
     public Legend legendOf(List<? extends Cloud> tracks) {
+        return legendOf(tracks, track -> track.colour(theme()));
+    }
+
+    /** The same over a plot of points, where a colouring leaves only their markers to tell them apart. */
+    Legend legendOfPoints(List<? extends Cloud> clouds) {
+        return colouring().isPresent() ? legendOf(clouds, cloud -> theme().muted()) : legendOf(clouds);
+    }
+
+    private Legend legendOf(List<? extends Cloud> tracks, Function<Cloud, Colour> colours) {
         Legend legend = new Legend();
         if (tracks.size() > 1 || tracks.stream().anyMatch(FileCloud.class::isInstance)) {
             tracks.forEach(track -> legend.marker(
-                    track.marker(), track.colour(theme()), pen.fitted(track.label(), 260, TextStyle.LABEL)));
+                    track.marker(), colours.apply(track), pen.fitted(track.label(), 260, TextStyle.LABEL)));
         }
         return legend;
     }

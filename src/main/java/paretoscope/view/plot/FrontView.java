@@ -83,7 +83,7 @@ public record FrontView(boolean alwaysParallel) implements View {
 
     private static Legend legend(Drawing drawing, List<List<FrontLayer>> layers, boolean parallel) {
         Theme theme = drawing.theme();
-        Legend legend = drawing.legendOf(
+        Legend legend = drawing.legendOfPoints(
                 drawing.inMultiples()
                         ? drawing.moment().files()
                         : drawing.moment().clouds());

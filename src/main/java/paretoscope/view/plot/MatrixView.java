@@ -71,7 +71,7 @@ public final class MatrixView implements View {
     }
 
     private static Legend legend(Drawing drawing, int objectives) {
-        Legend legend = Dots.explain(drawing.legendOf(drawing.moment().clouds()), drawing);
+        Legend legend = Dots.explain(drawing.legendOfPoints(drawing.moment().clouds()), drawing);
         if (drawing.shortlist().isOn()) {
             addRing(legend, drawing.theme().accent(), Design.COMPROMISE);
             addRing(legend, drawing.theme().secondAccent(), "knee");

@@ -2,6 +2,7 @@ package paretoscope.view.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import paretoscope.preset.DesignFilters;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.Pen;
@@ -45,6 +46,9 @@ public interface Overlay {
         }
         List<Overlay> parts = new ArrayList<>();
         List<String> notes = new ArrayList<>();
+        if (!drawing.shortlist().filters().equals(DesignFilters.NONE)) {
+            parts.add(new FiltersLegend(drawing));
+        }
         if (Space.Kind.OBJECTIVES.contains(space)
                 && !group.isEmpty()
                 && Bands.evidenceOf(drawing).hasEnsemble()) {

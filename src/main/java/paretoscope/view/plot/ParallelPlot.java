@@ -101,7 +101,7 @@ final class ParallelPlot implements FrontView.Plot {
     private void drawLine(Rect area, double[] xs, Cloud.Shown line, Colour full, double opacity) {
         Solution solution = line.solution();
         double[] ys = ys(area, solution.objectives());
-        Colour colour = Theme.translucent(full, opacity);
+        Colour colour = Theme.translucent(drawing.colourOf(line.owner(), line.member(), full), opacity);
         pen.zigzag(
                 xs,
                 ys,
