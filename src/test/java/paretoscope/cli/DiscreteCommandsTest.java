@@ -47,7 +47,7 @@ class DiscreteCommandsTest extends CommandTest {
     private void problem(String tables, String formula) throws IOException {
         write(
                 "materials.csv",
-                "material;density (kg/l);note\noak;0,75;light\n=glass, tinted;2,5;clear\nsteel;8;cold\n");
+                "material;density (kg/l);note\nOak;0,75;light\n=glass, tinted;2,5;clear\nsteel;8;cold\n");
         write("w.txt", "1\n10\n100\n");
         write(
                 "p.toml",
@@ -81,6 +81,7 @@ class DiscreteCommandsTest extends CommandTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
+                "Price[size] | did you mean 'price'",
                 "w[0] | 'w' has the rows 1 to 3, not 0",
                 "w[b] | but b goes from 0 to 1",
                 "w[t] | t need not be whole",
@@ -135,6 +136,20 @@ class DiscreteCommandsTest extends CommandTest {
         problem("", "t");
         write("x.csv", "material,size,t,b,p1,p2,p3\n" + row + "\n");
         refuse("evaluate @p.toml @x.csv", "x.csv, line 2", cause);
+    }
+
+    @Test
+    void designsThatAreNamesAloneAreRead() throws IOException {
+        write(
+                "p.toml",
+                "[problem]\nvariable = [{ name = 'wood', choices = ['oak', 'ash'] }, { name = 'oil', choices = ['none', 'tung'] }]\nobjective = [{ name = 'f', minimize = 'wood' }, { name = 'g', minimize = 'oil' }]"
+                        + RUN);
+        for (String text : List.of("oil,wood\nnone,ash\ntung,oak\n", "ash none\noak tung\n")) {
+            write("x.csv", text);
+            assertThat(succeed("evaluate @p.toml @x.csv").out().lines()).containsExactly("2.0 1.0", "1.0 2.0");
+        }
+        write("x.csv", "wood,oil\nasj,tang\noak,tung\n");
+        refuse("evaluate @p.toml @x.csv", "line 2", "asj");
     }
 
     @Test

@@ -3,7 +3,6 @@ package paretoscope.desktop.setup;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.control.TextField;
@@ -75,9 +74,9 @@ final class TableFields {
                     .orElseThrow(() -> new BadInputException(
                             "In the table " + Names.quote(name) + ", " + Names.quote(item) + " is no number.")));
         }
-        if (numbers.isEmpty() || !(names.isEmpty() || Set.copyOf(names).size() == numbers.size())) {
+        if (numbers.isEmpty() || !(names.isEmpty() || names.size() == numbers.size())) {
             throw new BadInputException(
-                    "The table " + Names.quote(name) + " needs numbers, each with a name of its own or none with any.");
+                    "The table " + Names.quote(name) + " needs numbers, all with a name or all without.");
         }
         return new DataTable(name, numbers, 1, names, List.of(), null);
     }

@@ -3,9 +3,7 @@ package paretoscope.files.front;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
@@ -29,7 +27,9 @@ public final class DataFiles {
                 throw table.refusal("its columns need headings, which are their names");
             }
             int key = IntStream.concat(
-                            columnsOf(table).filter(column -> variables.contains(table.heading(column))),
+                            columnsOf(table)
+                                    .filter(column ->
+                                            variables.stream().anyMatch(table.heading(column)::equalsIgnoreCase)),
                             columnsOf(table).filter(column -> isText(table, column)))
                     .findFirst()
                     .orElse(-1);
@@ -90,19 +90,17 @@ public final class DataFiles {
                 < table.sample().size();
     }
 
-    /** The names are empty where no column gives every row one of its own. */
+    /** The names are empty where no column gives any. */
     private record Cells(List<double[]> rows, List<String> names) {
         static Cells of(NumberTable table, int key, int[] numbers) {
             List<double[]> rows = new ArrayList<>();
-            Set<String> names = new LinkedHashSet<>();
+            List<String> names = new ArrayList<>();
             table.forEachRow((long) BYTES_PER_NUMBER * numbers.length, row -> {
                 if ((rows.size() + 1L) * numbers.length > Limits.TABLE_NUMBERS) {
                     throw table.refusal(
                             "a problem's tables may hold up to " + Numbers.grouped(Limits.TABLE_NUMBERS) + " numbers");
                 }
-                if (key >= 0 && !row.text(key).isBlank()) {
-                    names.add(row.text(key).strip());
-                }
+                names.add(key < 0 ? "" : row.text(key).strip());
                 return rows.add(Arrays.stream(numbers)
                         .mapToDouble(column -> table.number(row, column))
                         .toArray());
@@ -110,7 +108,7 @@ public final class DataFiles {
             if (rows.isEmpty() || numbers.length == 0) {
                 throw table.refusal("has no numbers");
             }
-            return new Cells(rows, names.size() == rows.size() ? List.copyOf(names) : List.of());
+            return new Cells(rows, names.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(names));
         }
     }
 }

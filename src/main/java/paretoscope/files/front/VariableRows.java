@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import paretoscope.api.VariableKind;
@@ -48,7 +50,10 @@ public final class VariableRows {
     }
 
     private static double[][] read(Path file, String sheet, ReadyProblem problem, Consumer<String> remark, int most) {
-        return NumberTable.read(file, sheet, problem.terms().variables(), share -> {}, table -> {
+        Set<String> choices = problem.terms().choices().values().stream()
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        return NumberTable.readWith(choices, file, sheet, problem.terms().variables(), table -> {
             List<String> remarks = new ArrayList<>(table.remarks());
             List<Integer> columns = columnsOf(table, problem, remarks);
             if (columns.size() != problem.variableCount()) {

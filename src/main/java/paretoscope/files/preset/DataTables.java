@@ -86,8 +86,8 @@ final class DataTables {
 
     private static List<String> namesOf(TomlSection entry, String key, int count) {
         List<String> names = entry.words(key);
-        if (!names.isEmpty() && (names.size() != count || Set.copyOf(names).size() != count)) {
-            throw entry.error(key, key + " needs " + count + " different names");
+        if (!names.isEmpty() && names.size() != count) {
+            throw entry.error(key, key + " needs " + count + " names, not " + names.size());
         }
         return names;
     }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -58,7 +59,7 @@ public final class NumberTable {
     /** A column whose cells list the objectives, such as "(1, 3)". They become further columns, at the end. */
     private final int listColumn;
 
-    private NumberTable(Path file, RowSource source, List<String> sought, boolean sheetWasChosen) {
+    private NumberTable(Path file, RowSource source, List<String> sought, Set<String> choices, boolean sheetWasChosen) {
         this.file = file;
         this.source = source;
         List<Line> leading = new ArrayList<>();
@@ -72,7 +73,8 @@ public final class NumberTable {
                 inspected.add(line);
             }
         }
-        head = TableHead.of(source, leading, comments, sought).orElseThrow(() -> refusal("holds no rows of numbers"));
+        head = TableHead.of(source, leading, comments, sought, choices)
+                .orElseThrow(() -> refusal("holds no rows of numbers"));
         List<Line> rows = leading.subList(head.firstRow(), leading.size());
         inspected.removeIf(line -> line.number() < rows.get(0).number());
         header = new ArrayList<>(head.header());
@@ -125,7 +127,15 @@ public final class NumberTable {
             DoubleConsumer progress,
             Function<NumberTable, T> reader) {
         try (RowSource source = RowSource.open(file, sheet, growing, progress)) {
-            return reader.apply(new NumberTable(file, source, sought, !sheet.isEmpty()));
+            return reader.apply(new NumberTable(file, source, sought, Set.of(), !sheet.isEmpty()));
+        }
+    }
+
+    /** The same for a table in which some names are values, as numbers are. */
+    public static <T> T readWith(
+            Set<String> choices, Path file, String sheet, List<String> sought, Function<NumberTable, T> reader) {
+        try (RowSource source = RowSource.open(file, sheet, false, share -> {})) {
+            return reader.apply(new NumberTable(file, source, sought, choices, !sheet.isEmpty()));
         }
     }
 

@@ -2,6 +2,7 @@ package paretoscope.files.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,7 +25,8 @@ public record TableHead(
     private static final Pattern TECHNICAL = Pattern.compile("(?i).*[_\\d].*|id|idx|index|gen|seed|cv|feasible");
 
     /** Takes the first lines that have cells, and the comments above them. Empty if no row has numbers. */
-    static Optional<TableHead> of(RowSource source, List<Line> lines, List<Line> comments, List<String> sought) {
+    static Optional<TableHead> of(
+            RowSource source, List<Line> lines, List<Line> comments, List<String> sought, Set<String> choices) {
         List<List<String>> rows = lines.stream().map(Line::cells).toList();
         if (source.header().isPresent()) {
             List<String> header = source.header().get();
@@ -33,7 +35,7 @@ public record TableHead(
                     .map(first -> new TableHead(
                             header, List.of(), false, 0, (header.isEmpty() ? first : header).size(), List.of()));
         }
-        int headerAt = headerAmong(rows);
+        int headerAt = choices.isEmpty() ? headerAmong(rows) : headerAmong(rows, sought, choices);
         int firstRow = headerAt + 1;
         if (headerAt > 0 && isRowOfUnits(rows.get(headerAt), rows.get(headerAt - 1))) {
             headerAt--;
@@ -153,6 +155,19 @@ public record TableHead(
             }
         }
         return headerAt;
+    }
+
+    /** Where names are values too, a row of data may have no number. The header is then known by its words. */
+    private static int headerAmong(List<List<String>> rows, List<String> sought, Set<String> choices) {
+        return IntStream.range(0, rows.size())
+                .filter(i -> sought.stream()
+                        .allMatch(name -> rows.get(i).stream().anyMatch(cell -> Headings.areAlike(cell, name))))
+                .findFirst()
+                .orElseGet(() -> headerAmong(rows.stream()
+                        .map(cells -> cells.stream()
+                                .map(cell -> choices.contains(cell) ? "1" : cell)
+                                .toList())
+                        .toList()));
     }
 
     /** Such as "NA,NA", ",,FAILED" or "(1, 3)", which are data although no cell is a number. */

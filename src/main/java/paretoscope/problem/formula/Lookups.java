@@ -1,8 +1,10 @@
 package paretoscope.problem.formula;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -10,6 +12,7 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
@@ -78,7 +81,7 @@ record Lookups(Cursor cursor, Scope scope, Supplier<Operand> expression, Predica
         DoubleToIntFunction counted =
                 value -> value >= 1 && value <= size && value == Math.rint(value) ? (int) value - 1 : -1;
         if (first.kind() == Token.Kind.NAME
-                && names.contains(first.text())
+                && Collections.frequency(names, first.text()) == 1
                 && scope.term(first.text()).isEmpty()
                 && !isLoopIndex.test(first.text())
                 && (cursor.ahead(1).is("]") || cursor.ahead(1).is(","))) {
@@ -133,24 +136,32 @@ record Lookups(Cursor cursor, Scope scope, Supplier<Operand> expression, Predica
             throw mistake.apply(Numbers.counted(size, what) + ", but " + variable.name() + " has "
                     + Numbers.counted(choices.size(), "choice"));
         }
-        Map<String, Integer> byName = new HashMap<>();
-        IntStream.range(0, names.size())
-                .forEach(i -> byName.put(
-                        isNamed
-                                ? names.get(i)
-                                : Numbers.parse(names.get(i)).stream()
-                                        .mapToObj(Numbers::plain)
-                                        .findFirst()
-                                        .orElse(names.get(i)),
-                        i));
+        List<String> keys = isNamed
+                ? names
+                : names.stream()
+                        .map(name -> Numbers.parseTyped(name).stream()
+                                .mapToObj(Numbers::plain)
+                                .findFirst()
+                                .orElse(name))
+                        .toList();
+        Map<String, List<Integer>> byName = IntStream.range(0, keys.size())
+                .boxed()
+                .collect(Collectors.groupingBy(i -> keys.get(i).toLowerCase(Locale.ROOT)));
         Map<Double, Integer> places = new HashMap<>();
         for (int i = 0; i < choices.size(); i++) {
-            Integer place = names.isEmpty() ? Integer.valueOf(i) : byName.get(choices.get(i));
-            if (place == null) {
-                throw mistake.apply("no " + what + " for " + Names.quote(choices.get(i)) + ", which is a choice of "
-                        + variable.name());
+            String choice = choices.get(i);
+            List<Integer> alike =
+                    names.isEmpty() ? List.of(i) : byName.getOrDefault(choice.toLowerCase(Locale.ROOT), List.of());
+            List<Integer> found = alike.size() > 1
+                    ? alike.stream()
+                            .filter(place -> keys.get(place).equals(choice))
+                            .toList()
+                    : alike;
+            if (found.size() != 1) {
+                throw mistake.apply((alike.isEmpty() ? "no " : "more than one ") + what + " for " + Names.quote(choice)
+                        + ", which is a choice of " + variable.name());
             }
-            places.put(isNamed ? i + 1.0 : variable.kind().values().get(i) + 0.0, place);
+            places.put(isNamed ? i + 1.0 : variable.kind().values().get(i) + 0.0, found.get(0));
         }
         return value -> places.getOrDefault(value + 0.0, -1);
     }

@@ -87,6 +87,17 @@ final class Scope {
         return Optional.ofNullable(tables.get(name));
     }
 
+    boolean hasTables() {
+        return !tables.isEmpty();
+    }
+
+    boolean hasElements(String name) {
+        return vectors.containsKey(name)
+                || names.keySet().stream()
+                        .anyMatch(known -> known.startsWith(name)
+                                && known.substring(name.length()).matches("\\d+"));
+    }
+
     /** The variable that a term is, with nothing done to it. */
     Optional<Variable> variableOf(Term term) {
         return term.isConstant() || term.slot() >= variables.size()

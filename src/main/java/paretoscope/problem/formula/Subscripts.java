@@ -95,6 +95,9 @@ final class Subscripts {
         if (cursor.peek().is(":")) {
             return slice(vector, OptionalInt.empty());
         }
+        if (scope.hasTables() && !scope.hasElements(vector.text())) {
+            throw new Mistake(vector, scope.whyUnknown(vector.text()));
+        }
         boolean fromEnd = cursor.countsFromEnd(0);
         boolean writtenZero =
                 cursor.peek().text().equals("0") && cursor.ahead(1).is("]");
