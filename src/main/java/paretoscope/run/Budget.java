@@ -18,9 +18,7 @@ public record Budget(long amount, boolean inEvaluations, List<Integer> earlierEn
         earlierEnds = earlierEnds.stream().sorted().distinct().toList();
     }
 
-    public Budget(long amount, boolean inEvaluations) {
-        this(amount, inEvaluations, List.of());
-    }
+    
 
     public static Budget ofGenerations(long generations) {
         return new Budget(generations, false, List.of());
@@ -46,7 +44,10 @@ public record Budget(long amount, boolean inEvaluations, List<Integer> earlierEn
         return earlierEnds.stream().filter(end -> end < generation).toList();
     }
 
-    public Budget scaled(double factor) {
+    /** The same length, planned as a whole from the start. */
+public Budget inOnePiece() { return new Budget(amount, inEvaluations, List.of()); }
+
+public Budget scaled(double factor) {
         return new Budget(
                 Math.max(Math.min(1, amount), Math.round(amount * factor)),
                 inEvaluations,

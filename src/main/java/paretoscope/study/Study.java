@@ -1,5 +1,7 @@
 package paretoscope.study;
 
+import paretoscope.study.plan.PlanText;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,10 +46,10 @@ public final class Study implements AutoCloseable {
     public static Study claim(
             Path path, PlanSource source, Plan plan, double budgetScale, boolean onCluster, Consumer<String> remark) {
         // What cannot run at this scale is refused before anything is written.
-        Plan unused = plan.scaled(budgetScale);
+        Plan unused = plan.scaled(budgetScale); String text = PlanText.withDesigns(source.text(), plan);
         Importer importer = new Importer(path, plan, source, remark);
         if (!StudyFolder.isOne(PlainFiles.makeFolder(path))) {
-            requireRoom(path, source);
+            requireRoom(path, text);
         }
         StudyLock lock = StudyLock.take(path, remark);
         try {
@@ -55,7 +57,7 @@ public final class Study implements AutoCloseable {
             StudyFolder folder = new StudyFolder(path, source, plan, index);
             folder.warnings().forEach(warning -> remark.accept("warning: " + warning));
             Path copy = path.resolve(StudyFolder.PLAN);
-            boolean same = Files.exists(copy) && PlainFiles.read(copy).equals(source.text());
+            boolean same = Files.exists(copy) && PlainFiles.read(copy).equals(text);
             boolean queued = !SlurmBatch.live(path).isEmpty();
             if (queued && !(onCluster && same)) {
                 throw new BadInputException(path + ": Slurm is still running this study; "
@@ -69,7 +71,7 @@ public final class Study implements AutoCloseable {
             }
             index.write(path.resolve(StudyFolder.INDEX));
             if (!same) {
-                PlainFiles.write(copy, source.text());
+                PlainFiles.write(copy, text);
             }
             importer.store();
             Study study = new Study(lock, folder, remark);
@@ -83,12 +85,12 @@ public final class Study implements AutoCloseable {
         }
     }
 
-    private static void requireRoom(Path path, PlanSource source) {
+    private static void requireRoom(Path path, String planText) {
         for (String name : List.of(
                 StudyFolder.PLAN, StudyFolder.RUNS, StudyFolder.REPORT, StudyFolder.RESULTS, StudyFolder.TABLES)) {
             Path file = path.resolve(name);
             if (Files.exists(file)
-                    && !(name.equals(StudyFolder.PLAN) && PlainFiles.read(file).equals(source.text()))) {
+                    && !(name.equals(StudyFolder.PLAN) && PlainFiles.read(file).equals(planText))) {
                 throw new BadInputException(path + ": is not the folder of a study, and its " + name
                         + " would be overwritten; choose another");
             }

@@ -132,8 +132,7 @@ class KnownDesignsCommandsTest extends CommandTest {
         succeed("study @p.toml --seeds 2 --out @s");
         write("d.csv", "size,waste\n1,1\n");
         refuse("study @p.toml --seeds 2 --out @s", "The plan has changed");
-        write("d.csv", "size,waste\n0,0\n3,0\n6,0\n9,0\n");
-        succeed("study @s/plan.toml --seeds 3 --out @s");
+        Files.delete(file("d.csv")); succeed("study @s/plan.toml --seeds 3 --out @s");
         succeed("report @s");
         StudyFolder study = StudyFolder.open(Runs.CATALOGUE, file("s"), Consent.REFUSING);
         assertThat(study.plan().trials())

@@ -185,8 +185,7 @@ public final class SettingsOptions {
         if (initial != null) {
             spec = spec.withInitial(DesignFiles.read(
                     catalogue(),
-                    initial,
-                    "",
+                    initial, columns.sheet(),
                     spec.withInitial(KnownDesigns.NONE).create(),
                     consent()));
         }

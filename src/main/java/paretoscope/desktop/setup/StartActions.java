@@ -93,7 +93,7 @@ public record StartActions(
                 .run(
                         reading,
                         known -> {
-                            editor.setProblem(problem -> problem.withInitial(known))
+                            editor.setProblem(problem -> problem.withInitial(known), preset -> preset.withBudget(preset.budget().inOnePiece()))
                                     .ifPresent(refuse);
                             if (editor.preset().problem().initial().equals(known)) {
                                 plots.setChoosing(false);

@@ -1,5 +1,9 @@
 package paretoscope.study.plan;
 
+import paretoscope.core.BadInputException;
+import paretoscope.files.preset.InitialKey;
+import paretoscope.files.preset.PresetReader;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -127,7 +131,20 @@ public final class PlanText {
         return TomlOutput.toText(top);
     }
 
-    private static RunSpec labelled(RunSpec spec, String label) {
+    /** With the known designs in place of the names of their files, which may move or change while a study lives. */
+public static String withDesigns(String text, Plan plan) {
+ List<StudyInstance> linked = plan.instances().stream().filter(instance -> instance.presets().get(0).problem().initial().origin().isPresent()).toList();
+ String whole = linked.isEmpty() ? text : changed(text, top -> {
+  if (!(top.get(List.of(spelling(top, InitialKey.KEY))) instanceof TomlArray)) { top.remove(List.of(spelling(top, InitialKey.KEY))); }
+  linked.forEach(instance -> set(tables(top, "problem").getTable(instance.point().table()), InitialKey.KEY, InitialKey.rowsOf(instance.presets().get(0).problem())));
+ });
+ if (whole.length() > PresetReader.MOST_MEGABYTES * 1_000_000) {
+  throw new BadInputException("with its known designs written into it, the plan would be larger than " + PresetReader.MOST_MEGABYTES + " MB; give fewer designs, or split the plan");
+ }
+ return whole;
+}
+
+private static RunSpec labelled(RunSpec spec, String label) {
         return spec.withLabel(label.equals(spec.algorithm().name()) ? "" : label);
     }
 

@@ -62,9 +62,7 @@ public record StudyInstance(
         List<Edit> edits = run.edits().stream()
                 .map(edit -> new Edit((int) Math.round(edit.generation() * factor), edit.changes()))
                 .toList();
-        Budget budget = preset.budget();
-        long amount = Math.max(Math.min(1, budget.amount()), Math.round(budget.amount() * factor));
-        return Setup.of(preset.withBudget(new Budget(amount, budget.inEvaluations()))
+        return Setup.of(preset.withBudget(preset.budget().scaled(factor))
                         .withRun(0, run.withEdits(edits)))
                 .preset();
     }
