@@ -18,8 +18,6 @@ public record Budget(long amount, boolean inEvaluations, List<Integer> earlierEn
         earlierEnds = earlierEnds.stream().sorted().distinct().toList();
     }
 
-    
-
     public static Budget ofGenerations(long generations) {
         return new Budget(generations, false, List.of());
     }
@@ -45,9 +43,11 @@ public record Budget(long amount, boolean inEvaluations, List<Integer> earlierEn
     }
 
     /** The same length, planned as a whole from the start. */
-public Budget inOnePiece() { return new Budget(amount, inEvaluations, List.of()); }
+    public Budget inOnePiece() {
+        return new Budget(amount, inEvaluations, List.of());
+    }
 
-public Budget scaled(double factor) {
+    public Budget scaled(double factor) {
         return new Budget(
                 Math.max(Math.min(1, amount), Math.round(amount * factor)),
                 inEvaluations,

@@ -1,7 +1,5 @@
 package paretoscope.study;
 
-import paretoscope.study.plan.PlanText;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +20,7 @@ import paretoscope.problem.Definition;
 import paretoscope.problem.external.ProgramFiles;
 import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.PlanSource;
+import paretoscope.study.plan.PlanText;
 import paretoscope.study.plan.Trial;
 import paretoscope.study.slurm.SlurmBatch;
 
@@ -46,7 +45,8 @@ public final class Study implements AutoCloseable {
     public static Study claim(
             Path path, PlanSource source, Plan plan, double budgetScale, boolean onCluster, Consumer<String> remark) {
         // What cannot run at this scale is refused before anything is written.
-        Plan unused = plan.scaled(budgetScale); String text = PlanText.withDesigns(source.text(), plan);
+        Plan unused = plan.scaled(budgetScale);
+        String text = PlanText.withDesigns(source.text(), plan);
         Importer importer = new Importer(path, plan, source, remark);
         if (!StudyFolder.isOne(PlainFiles.makeFolder(path))) {
             requireRoom(path, text);

@@ -132,7 +132,8 @@ class KnownDesignsCommandsTest extends CommandTest {
         succeed("study @p.toml --seeds 2 --out @s");
         write("d.csv", "size,waste\n1,1\n");
         refuse("study @p.toml --seeds 2 --out @s", "The plan has changed");
-        Files.delete(file("d.csv")); succeed("study @s/plan.toml --seeds 3 --out @s");
+        Files.delete(file("d.csv"));
+        succeed("study @s/plan.toml --seeds 3 --out @s");
         succeed("report @s");
         StudyFolder study = StudyFolder.open(Runs.CATALOGUE, file("s"), Consent.REFUSING);
         assertThat(study.plan().trials())

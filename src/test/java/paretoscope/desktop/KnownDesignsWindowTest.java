@@ -54,6 +54,8 @@ class KnownDesignsWindowTest extends WindowTest {
                 .startsWith(designsOf(rows.stream().map(Mark::solution)).toArray(String[]::new));
         assertThat(textOf("#known-designs")).isEqualTo("Starts from 2 known designs and 28 random points");
 
+        assertThat(textOf("#caption")).contains("2 known designs and 28 random points");
+
         chosenFile = Files.writeString(folder.resolve("d.csv"), "x1,x2\n0.5,0.25\n0.5,7\n");
         fire("The designs in a file or a workspace…");
         await(() -> !messages.isEmpty());

@@ -185,7 +185,8 @@ public final class SettingsOptions {
         if (initial != null) {
             spec = spec.withInitial(DesignFiles.read(
                     catalogue(),
-                    initial, columns.sheet(),
+                    initial,
+                    columns.sheet(),
                     spec.withInitial(KnownDesigns.NONE).create(),
                     consent()));
         }

@@ -206,7 +206,10 @@ public record Document(
         List<RunSpec> runs =
                 own.runs().stream().map(run -> run.withEdits(List.of())).toList();
         Document clean = new Document(
-                Setup.of(own.withRuns(runs).withBudget(own.budget().inOnePiece()).withScenes(scenes).withProblem(problem)),
+                Setup.of(own.withRuns(runs)
+                        .withBudget(own.budget().inOnePiece())
+                        .withScenes(scenes)
+                        .withProblem(problem)),
                 bookmarks,
                 Collections.nCopies(runs.size(), 0),
                 null);

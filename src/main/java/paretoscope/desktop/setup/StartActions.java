@@ -93,7 +93,10 @@ public record StartActions(
                 .run(
                         reading,
                         known -> {
-                            editor.setProblem(problem -> problem.withInitial(known), preset -> preset.withBudget(preset.budget().inOnePiece()))
+                            editor.setProblem(
+                                            problem -> problem.withInitial(known),
+                                            preset -> preset.withBudget(
+                                                    preset.budget().inOnePiece()))
                                     .ifPresent(refuse);
                             if (editor.preset().problem().initial().equals(known)) {
                                 plots.setChoosing(false);

@@ -1,9 +1,5 @@
 package paretoscope.study.plan;
 
-import paretoscope.core.BadInputException;
-import paretoscope.files.preset.InitialKey;
-import paretoscope.files.preset.PresetReader;
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,12 +17,15 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import paretoscope.algorithm.Algorithm;
 import paretoscope.algorithm.ParameterValues;
+import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.evidence.Response;
 import paretoscope.evidence.ResponseAxis;
+import paretoscope.files.preset.InitialKey;
 import paretoscope.files.preset.JarsInUse;
 import paretoscope.files.preset.PresetContext;
+import paretoscope.files.preset.PresetReader;
 import paretoscope.files.preset.PresetWriter;
 import paretoscope.io.TomlOutput;
 import paretoscope.preset.Branch;
@@ -132,19 +131,30 @@ public final class PlanText {
     }
 
     /** With the known designs in place of the names of their files, which may move or change while a study lives. */
-public static String withDesigns(String text, Plan plan) {
- List<StudyInstance> linked = plan.instances().stream().filter(instance -> instance.presets().get(0).problem().initial().origin().isPresent()).toList();
- String whole = linked.isEmpty() ? text : changed(text, top -> {
-  if (!(top.get(List.of(spelling(top, InitialKey.KEY))) instanceof TomlArray)) { top.remove(List.of(spelling(top, InitialKey.KEY))); }
-  linked.forEach(instance -> set(tables(top, "problem").getTable(instance.point().table()), InitialKey.KEY, InitialKey.rowsOf(instance.presets().get(0).problem())));
- });
- if (whole.length() > PresetReader.MOST_MEGABYTES * 1_000_000) {
-  throw new BadInputException("with its known designs written into it, the plan would be larger than " + PresetReader.MOST_MEGABYTES + " MB; give fewer designs, or split the plan");
- }
- return whole;
-}
+    public static String withDesigns(String text, Plan plan) {
+        List<StudyInstance> linked = plan.instances().stream()
+                .filter(instance ->
+                        instance.presets().get(0).problem().initial().origin().isPresent())
+                .toList();
+        String whole = linked.isEmpty()
+                ? text
+                : changed(text, top -> {
+                    if (!(top.get(List.of(spelling(top, InitialKey.KEY))) instanceof TomlArray)) {
+                        top.remove(List.of(spelling(top, InitialKey.KEY)));
+                    }
+                    linked.forEach(instance -> set(
+                            tables(top, "problem").getTable(instance.point().table()),
+                            InitialKey.KEY,
+                            InitialKey.rowsOf(instance.presets().get(0).problem())));
+                });
+        if (whole.length() > PresetReader.MOST_MEGABYTES * 1_000_000) {
+            throw new BadInputException("with its known designs written into it, the plan would be larger than "
+                    + PresetReader.MOST_MEGABYTES + " MB; give fewer designs, or split the plan");
+        }
+        return whole;
+    }
 
-private static RunSpec labelled(RunSpec spec, String label) {
+    private static RunSpec labelled(RunSpec spec, String label) {
         return spec.withLabel(label.equals(spec.algorithm().name()) ? "" : label);
     }
 

@@ -5,7 +5,6 @@ import java.util.function.UnaryOperator;
 import paretoscope.core.Terms;
 import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
-import paretoscope.run.Budget;
 import paretoscope.run.Edit;
 import paretoscope.run.RunSpec;
 
@@ -62,8 +61,7 @@ public record StudyInstance(
         List<Edit> edits = run.edits().stream()
                 .map(edit -> new Edit((int) Math.round(edit.generation() * factor), edit.changes()))
                 .toList();
-        return Setup.of(preset.withBudget(preset.budget().scaled(factor))
-                        .withRun(0, run.withEdits(edits)))
+        return Setup.of(preset.withBudget(preset.budget().scaled(factor)).withRun(0, run.withEdits(edits)))
                 .preset();
     }
 }

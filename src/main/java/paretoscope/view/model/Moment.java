@@ -281,7 +281,7 @@ public final class Moment {
         }
         int size = setup().preset().population();
         if (generation == 0) {
-            return "The initial population: " + size + " random points"
+            return "The initial population: " + setup().task().known().describe(size)
                     + (tracks.size() > 1 ? ", the same for every run." : ".");
         }
         Track track = leader(tracks, focus).orElseThrow();
