@@ -27,6 +27,7 @@ public final class FrontFile {
 
     private static final long MOST_COMPARISONS = 200_000_000;
     private static final double[] NO_CELLS = {};
+    private static final String UNSTAMPED = "unknown";
 
     /**
      * One set.
@@ -77,6 +78,7 @@ public final class FrontFile {
     private final List<Part> parts;
     private final List<String> remarks;
     private final List<OtherColumn> others;
+    private final String stamp;
     private final List<int[]> nondominated;
 
     public FrontFile(
@@ -92,6 +94,19 @@ public final class FrontFile {
             List<Part> parts,
             List<OtherColumn> others,
             List<String> remarks) {
+        this(file, choice, label, terms, parts, others, remarks, UNSTAMPED);
+    }
+
+    public FrontFile(
+            Path file,
+            ColumnChoice choice,
+            String label,
+            Terms terms,
+            List<Part> parts,
+            List<OtherColumn> others,
+            List<String> remarks,
+            String stamp) {
+        this.stamp = stamp;
         this.others = List.copyOf(others);
         this.remarks = List.copyOf(remarks);
         this.file = file;
@@ -165,6 +180,11 @@ public final class FrontFile {
         return others;
     }
 
+    /** How a log's file looked just before it was read, by which a change is known. */
+    public String stamp() {
+        return stamp;
+    }
+
     public boolean isLog() {
         return choice.log().isOn() || frameCount() > 1;
     }
@@ -193,7 +213,14 @@ public final class FrontFile {
 
     public FrontFile withFollowed(boolean followed) {
         return new FrontFile(
-                file, choice.withLog(choice.log().withFollowed(followed)), label, terms, parts, others, List.of());
+                file,
+                choice.withLog(choice.log().withFollowed(followed)),
+                label,
+                terms,
+                parts,
+                others,
+                List.of(),
+                stamp);
     }
 
     /** What was assumed or left out when the file was read. */

@@ -1,10 +1,13 @@
 package paretoscope.timeline;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import paretoscope.core.Population;
 import paretoscope.core.PortableMath;
@@ -20,6 +23,8 @@ public final class LogMeasures {
     private static final double POINTS_FOR_EVERY_FRAME = 250;
 
     private static final int MOST_FOR_SOLOW_POLASKY = 1000;
+
+    private static final Pattern NUMBERED = Pattern.compile("(?i)(?:.*[_. ])?x_?(\\d{1,9})");
 
     private record Known(QualityReference reference, Map<Indicator, Double> values) {}
 
@@ -43,6 +48,11 @@ public final class LogMeasures {
                 .get(set);
         variables = IntStream.range(0, columns.size())
                 .filter(cell -> columns.get(cell).isVariable())
+                .boxed()
+                // Optuna sorts its columns as text, with x10 before x2.
+                .sorted(Comparator.comparingInt(
+                        cell -> numberIn(columns.get(cell).name())))
+                .mapToInt(cell -> cell)
                 .toArray();
         List<Checkpoint> all = exploration.fileTimelines().get(set).checkpoints();
         // Of the frames before the timeline begins, only the last is ever on show.
@@ -59,13 +69,20 @@ public final class LogMeasures {
                         all.get(all.size() - 1).frame().population().size() / POINTS_FOR_EVERY_FRAME)));
     }
 
+    /** Of a variable that is named x and a number; otherwise 0. */
+    private static int numberIn(String name) {
+        Matcher numbered = NUMBERED.matcher(name);
+        return numbered.matches() ? Integer.parseInt(numbered.group(1)) : 0;
+    }
+
     /** Whether the log has used more evaluations than the timeline has room for. */
     public boolean goesOn() {
         return log.evaluationsAt(log.lastGeneration()) > leader.evaluationsAt(leader.lastGeneration());
     }
 
     private List<Checkpoint> measuredFor(Indicator indicator) {
-        int every = Indicator.OF_SPREAD.contains(indicator) ? spreadEvery : 1;
+        int every =
+                Indicator.OF_SPREAD.contains(indicator) || Indicator.OF_DIVERSITY.contains(indicator) ? spreadEvery : 1;
         return IntStream.range(0, kept.size())
                 .filter(i -> i % every == 0 || i == kept.size() - 1)
                 .mapToObj(kept::get)

@@ -112,6 +112,8 @@ public final class FilesPane extends VBox {
         Controls.setShown(follow, front.get().isLog());
         Controls.setShown(promote, hasRuns || !front.get().isLog());
         Label detail = Controls.label("", "field-title");
+        detail.setWrapText(true);
+        detail.setMinHeight(USE_PREF_SIZE);
         Runnable refresh = () -> {
             follow.setSelected(front.get().choice().log().isFollowed());
             detail.setText((follow.isSelected() ? "live: " : "") + front.get().describe());

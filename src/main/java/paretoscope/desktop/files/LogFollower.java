@@ -24,7 +24,7 @@ import paretoscope.problem.ProblemOutline;
 final class LogFollower {
     private static final long MILLIS_BETWEEN_LOOKS = 500;
     /** After a reading it rests so many times as long, so that a large log leaves the cores to the tool that writes it. */
-    private static final int REST = 4;
+    private static final int REST = 2;
 
     private static final int SHORT_READINGS_OF_A_NEW_RUN = 4;
 
@@ -73,9 +73,9 @@ final class LogFollower {
     }
 
     private void look(FrontFile log) {
-        Seen before = seen.get(log);
+        Seen before = seen.getOrDefault(log, new Seen(log.stamp(), "", 0));
         String stamp = Logs.stampOf(log);
-        if (before != null && before.stamp().equals(stamp) && before.shortReadings() == 0) {
+        if (before.stamp().equals(stamp) && before.shortReadings() == 0) {
             // A file that is written anew each time is unreadable for a moment, so only a fault that lasts is told.
             if (!before.fault().isEmpty()) {
                 seen.put(log, new Seen(stamp, "", 0));
@@ -87,11 +87,10 @@ final class LogFollower {
         try {
             FrontFile newer = Logs.readAgain(log, problem);
             // Fewer points are a new run or, if they do not last, a file in the middle of being written anew.
-            int shortReadings =
-                    newer.pointCount() < log.pointCount() ? 1 + (before == null ? 0 : before.shortReadings()) : 0;
+            int shortReadings = newer.pointCount() < log.pointCount() ? 1 + before.shortReadings() : 0;
             seen.put(log, new Seen(stamp, "", shortReadings));
             if (shortReadings == 0 || shortReadings == SHORT_READINGS_OF_A_NEW_RUN) {
-                seen.put(newer, new Seen(stamp, "", 0));
+
                 Platform.runLater(() -> show(log, newer));
             }
         } catch (RuntimeException | OutOfMemoryError e) {
@@ -111,7 +110,7 @@ final class LogFollower {
     private void show(FrontFile older, FrontFile newer) {
         onFault.accept("");
         editor.catchUp(older, newer);
-        // Should undo bring the older one back, or a scene have been in the way, it is read again.
+        // Should undo bring the older one back, it is read again.
         seen.remove(older);
     }
 

@@ -59,10 +59,14 @@ public final class Logs {
 
     /** Differs once more has been written. */
     public static String stampOf(FrontFile log) {
+        return stampOf(log.file(), log.choice());
+    }
+
+    private static String stampOf(Path path, ColumnChoice choice) {
         try {
-            return isOfFiles(log.choice())
-                    ? NumberedFiles.of(log.file()).stamp()
-                    : FileVersion.of(log.file()).stamp();
+            return isOfFiles(choice)
+                    ? NumberedFiles.of(path).stamp()
+                    : FileVersion.of(path).stamp();
         } catch (BadInputException gone) {
             return "";
         }
@@ -86,6 +90,7 @@ public final class Logs {
             FrontFiles.Request request, @Nullable Terms wanted, @Nullable FrontFile earlier, DoubleConsumer progress) {
         Path path = request.file();
         LogChoice log = request.choice().log();
+        String stamp = stampOf(path, request.choice());
         GatheredLog gathered = gather(path, request.choice(), wanted, earlier, progress);
         Set<String> remarks = new LinkedHashSet<>(gathered.remarks());
         List<FrontFile.Part> parts = blaming(path, () -> {
@@ -115,7 +120,8 @@ public final class Logs {
                 gathered.terms(),
                 parts,
                 gathered.others(),
-                about(path, remarks));
+                about(path, remarks),
+                stamp);
     }
 
     /** For measuring. The choice has been {@link #resolved}. */

@@ -140,9 +140,9 @@ class LogsTest {
         String rest = frame.apply(2) + frame.apply(3);
         FrontFile log = read(start, (kind.equals("size") ? bySize(3, false) : LogChoice.by(kind)).withFollowed(true));
         Solution first = log.parts().get(0).shown().get(0);
-        for (char next : rest.toCharArray()) {
+        for (int next = 0; next < rest.length(); next++) {
             int before = log.frameCount();
-            Files.writeString(log.file(), String.valueOf(next), StandardOpenOption.APPEND);
+            Files.writeString(log.file(), rest.substring(next, next + 1), StandardOpenOption.APPEND);
             log = Logs.readAgain(log, null);
             assertThat(log.frameCount()).isGreaterThanOrEqualTo(before);
             assertThat(log.parts().get(0).frames().entries())

@@ -14,17 +14,21 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import paretoscope.Runs;
 import paretoscope.core.Numbers;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.files.preset.PresetWriter;
 import paretoscope.film.Shot;
+import paretoscope.indicator.Indicator;
+import paretoscope.indicator.VariableIndicators;
 import paretoscope.preset.ColumnFilter;
 import paretoscope.preset.DesignFilters;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ViewId;
 import paretoscope.problem.external.Consent;
+import paretoscope.timeline.LogMeasures;
 import paretoscope.view.Views;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Rect;
@@ -203,5 +207,24 @@ class QuantitiesTest {
         assertThat(Viewpoint.of(read.viewState()).shortlist().filters()).isEqualTo(filters);
         Moment moment = new Moment(read.exploration(), 2);
         assertThat(column(moment, moment.files().get(0), "maker")).containsExactly("Acme", "", "Bolt", "Acme");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'x2,x1', true", "'age,rank', false"})
+    void aLogHasAnIgdxOnlyByTheProblemsOwnVariables(String headings, boolean areVariables) throws IOException {
+        Moment moment = new Moment(Runs.finished(preset("""
+         population = 10
+         generations = 1
+         problem = { id = "mmf1" }
+         run = [{ algorithm = "nsga2" }]
+         overlay = [{ file = "old.csv", frame-by = "gen" }]
+         """, "gen,f1,f2," + headings + "\n1,0.5,0.5,0.25,2.5\n")), 1);
+        LogMeasures measures = moment.measuresOf(moment.logs().get(0));
+        measures.complete(Indicator.IGDX, () -> true);
+        double expected = VariableIndicators.igdx(
+                new double[][] {{2.5, 0.25}},
+                moment.setup().problem().paretoSet().orElseThrow().points());
+        assertThat(measures.series(Indicator.IGDX).values())
+                .containsExactly(areVariables ? new double[] {expected} : new double[0]);
     }
 }
