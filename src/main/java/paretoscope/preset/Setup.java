@@ -1,5 +1,7 @@
 package paretoscope.preset;
 
+import paretoscope.indicator.Indicator;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -70,7 +72,10 @@ public record Setup(
                     preset.problem().initial(),
                     preset.budget().endsBefore(generations));
             for (RunSpec spec : preset.runs()) {
-                int fewest = spec.algorithm().minimumPopulation(problem.objectiveCount());
+                if (spec.algorithm().series().contains(Indicator.IGDX.id()) && problem.paretoSet().isPresent()) {
+throw new BadInputException("run." + runs.size(), spec.algorithm().name() + " publishes a series called igdx, which is an indicator of " + problem.name() + "; give the series another name");
+}
+int fewest = spec.algorithm().minimumPopulation(problem.objectiveCount());
                 if (population < fewest) {
                     throw new BadInputException(
                             "population",
