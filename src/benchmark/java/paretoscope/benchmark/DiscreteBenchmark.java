@@ -199,7 +199,12 @@ public final class DiscreteBenchmark {
         List<Supplier<double[][]>> sides = List.of(
                 () -> Runs.last(setup.runs().get(0)).population().feasible().objectiveRows(), jmetal, framework);
         double[] seconds = Stopwatch.medians(
-                5, sides.stream().<Runnable>map(side -> side::get).toArray(Runnable[]::new));
+                5,
+                sides.stream()
+                        .<Runnable>map(side -> () -> {
+                            var unused = side.get();
+                        })
+                        .toArray(Runnable[]::new));
         Stopwatch.row(
                 setup.describe(),
                 1000 * seconds[0],

@@ -215,6 +215,15 @@ public final class VariableSpace {
         return Math.sqrt(sum);
     }
 
+    /** Whether every value is within its bounds and of its kind. */
+    public boolean allows(double[] point) {
+        return IntStream.range(0, size())
+                        .allMatch(v -> point[v] >= lower[v]
+                                && point[v] <= upper[v]
+                                && (levels[v] == null || levels(v).holds(point[v])))
+                && permutations.stream().allMatch(order -> order.holdsIn(point));
+    }
+
     public double[] randomPoint(RandomStream random) {
         double[] point = new double[size()];
         for (int v = 0; v < point.length; v++) {

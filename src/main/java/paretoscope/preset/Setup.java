@@ -1,7 +1,5 @@
 package paretoscope.preset;
 
-import paretoscope.indicator.Indicator;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +12,7 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
 import paretoscope.core.VariableSpace;
+import paretoscope.indicator.Indicator;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.problem.ReadyProblem;
 import paretoscope.run.FrameSource;
@@ -72,10 +71,14 @@ public record Setup(
                     preset.problem().initial(),
                     preset.budget().endsBefore(generations));
             for (RunSpec spec : preset.runs()) {
-                if (spec.algorithm().series().contains(Indicator.IGDX.id()) && problem.paretoSet().isPresent()) {
-throw new BadInputException("run." + runs.size(), spec.algorithm().name() + " publishes a series called igdx, which is an indicator of " + problem.name() + "; give the series another name");
-}
-int fewest = spec.algorithm().minimumPopulation(problem.objectiveCount());
+                if (spec.algorithm().series().contains(Indicator.IGDX.id())
+                        && problem.paretoSet().isPresent()) {
+                    throw new BadInputException(
+                            "run." + runs.size(),
+                            spec.algorithm().name() + " publishes a series called igdx, which is an indicator of "
+                                    + problem.name() + "; give the series another name");
+                }
+                int fewest = spec.algorithm().minimumPopulation(problem.objectiveCount());
                 if (population < fewest) {
                     throw new BadInputException(
                             "population",

@@ -46,7 +46,7 @@ public final class Study implements AutoCloseable {
             Path path, PlanSource source, Plan plan, double budgetScale, boolean onCluster, Consumer<String> remark) {
         // What cannot run at this scale is refused before anything is written.
         Plan unused = plan.scaled(budgetScale);
-        String text = PlanText.withDesigns(source.text(), plan);
+        String text = PlanText.selfContained(source.text(), plan);
         Importer importer = new Importer(path, plan, source, remark);
         if (!StudyFolder.isOne(PlainFiles.makeFolder(path))) {
             requireRoom(path, text);

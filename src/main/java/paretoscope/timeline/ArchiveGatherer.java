@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import paretoscope.algorithm.Tracer;
 import paretoscope.core.Solution;
 import paretoscope.core.Terms;
+import paretoscope.core.VariableSpace;
 import paretoscope.preset.Evidence;
 import paretoscope.preset.Setup;
 import paretoscope.problem.ProblemOutline;
@@ -104,14 +105,13 @@ public final class ArchiveGatherer {
         return going.archive.contents();
     }
 
-    /** Calls from before the bounds were narrowed no longer count. */
+    /** Calls from before the variables were narrowed no longer count. */
     private static DesignArchive.Contents fromLog(ExternalProblem program, Terms terms) {
         DesignArchive archive = DesignArchive.forVariables(program.variableCount());
+        VariableSpace space = new VariableSpace(program);
         program.answers().calls().forEach(call -> {
             double[] x = call.input();
-            boolean counts = !call.hasFailed()
-                    && IntStream.range(0, x.length)
-                            .allMatch(v -> x[v] >= program.lowerBound(v) && x[v] <= program.upperBound(v));
+            boolean counts = !call.hasFailed() && space.allows(x);
             archive.offer(new DesignArchive.Entry(
                     new Solution(
                             call.number(),

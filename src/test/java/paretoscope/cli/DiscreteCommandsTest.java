@@ -170,7 +170,7 @@ class DiscreteCommandsTest extends CommandTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aSavedPresetNamesItsFilesAndAWorkspaceNeedsNone(boolean builtIn) throws IOException {
+    void aSavedPresetNamesItsFilesAndAWorkspaceOrAStudyNeedsNone(boolean builtIn) throws IOException {
         problem(TABLES, "density_kg_l[material] * d[p[1], p[2]] + w[p[3]]");
         if (builtIn) {
             write("materials.csv", "Item,Weight,Profit 1,Profit 2\ntent,5,9,1\nmap,1,2,8\npan,3,4,4\n");
@@ -186,7 +186,10 @@ class DiscreteCommandsTest extends CommandTest {
                 .isEqualTo(preset);
         succeed("run @p.toml --front @whole.csv");
         succeed("run @p.toml --stop-at 1 --save @w.pscope");
+        succeed("study @p.toml --seeds 2 --out @s");
         Files.delete(file("materials.csv"));
+        succeed("study @s/plan.toml --seeds 3 --out @s");
+        succeed("report @s");
         succeed("run @w.pscope --front @resumed.csv");
         assertThat(lines("resumed.csv")).isEqualTo(lines("whole.csv"));
         refuse("run @p.toml", "p.toml, line", "materials.csv");

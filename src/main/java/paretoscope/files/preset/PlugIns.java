@@ -93,10 +93,11 @@ public final class PlugIns {
                     Frame.COUNTS.stream(),
                     new RadiusFilter().series().stream())
             .flatMap(names -> names)
-// The first release left this name free. It is refused only on the problems that measure it.
-.filter(name -> !name.equals(Indicator.IGDX.id())).toList();
+            // The first release left this name free. It is refused only on the problems that measure it.
+            .filter(name -> !name.equals(Indicator.IGDX.id()))
+            .toList();
 
-/** By path and time of change, so that a jar's algorithms stay the same objects until it is rebuilt. */
+    /** By path and time of change, so that a jar's algorithms stay the same objects until it is rebuilt. */
     private static final Map<String, Offer> LOADED = new HashMap<>();
 
     private PlugIns() {}

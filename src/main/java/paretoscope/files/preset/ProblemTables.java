@@ -211,6 +211,28 @@ public final class ProblemTables {
         }
     }
 
+    /** Whether some of its data was read from a file. */
+    public static boolean linksData(ProblemSpec problem) {
+        return Stream.concat(
+                        problem.type().own().flatMap(OwnProblem::definition).map(Definition::tables).stream(),
+                        Instance.of(problem.type()).map(Instance::data).stream())
+                .flatMap(List::stream)
+                .anyMatch(table -> table.origin() != null);
+    }
+
+    /** Puts the numbers themselves in place of the keys that name their files. */
+    public static void writeOutData(MutableTomlTable table, ProblemSpec problem) {
+        List.copyOf(table.keySet()).stream()
+                .filter(key -> Stream.of(DataTables.TABLE, DataTables.DATA, DataTables.CAPACITY)
+                        .anyMatch(own -> Names.fold(own).equals(Names.fold(key))))
+                .forEach(key -> table.remove(List.of(key)));
+        problem.type()
+                .own()
+                .flatMap(OwnProblem::definition)
+                .ifPresent(definition -> DataTables.fill(table, definition.tables(), null, false));
+        Instance.of(problem.type()).ifPresent(instance -> DataTables.fill(table, instance, null, false));
+    }
+
     private static void fillOwn(
             MutableTomlTable table, Definition definition, @Nullable Path folder, boolean linksData) {
         Definition.Program program = definition.program();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
@@ -25,6 +26,9 @@ public final class Answers {
     private final String identity;
     private final EvaluationLog log;
     private final EvaluationLog late;
+    /** Keeps the late answers, in journals that no run reads. Null in that keeper itself. */
+    private final @Nullable Answers retries;
+
     private @Nullable EarlierAnswers earlier;
     private @Nullable Journal journal;
     private ProgramFiles stored = ProgramFiles.NONE;
@@ -36,11 +40,26 @@ public final class Answers {
     private volatile String caveat = "";
 
     Answers(Definition.Program program, Terms terms, Consent consent) {
+        this(
+                program,
+                consent,
+                identityOf(program, terms),
+                new EvaluationLog(terms.variables().size(), terms.objectives().size() + 1),
+                true);
+    }
+
+    private Answers(
+            Definition.Program program, Consent consent, String identity, EvaluationLog log, boolean takesRetries) {
         this.program = program;
         this.consent = consent;
-        identity = identityOf(program, terms);
-        log = new EvaluationLog(terms.variables().size(), terms.objectives().size() + 1);
+        this.identity = identity;
+        this.log = log;
         late = log.emptyTwin();
+        retries = takesRetries ? new Answers(program, consent, identity + "-retried", late, false) : null;
+    }
+
+    Answers retries() {
+        return Objects.requireNonNull(retries);
     }
 
     /** All that decides what a line to the program and its answer mean. */
@@ -212,6 +231,9 @@ public final class Answers {
     }
 
     private void clearJournals() {
+        if (retries != null) {
+            retries.savedUpTo(late.size());
+        }
         if (journal != null) {
             journal.delete();
             journal = null;
@@ -228,6 +250,9 @@ public final class Answers {
         if (journal != null) {
             journal.close();
             journal = null;
+        }
+        if (retries != null) {
+            retries.leaveJournal();
         }
         // An answer that is still on its way must not begin a new journal.
         earlier = null;

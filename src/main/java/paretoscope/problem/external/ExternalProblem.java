@@ -332,6 +332,9 @@ public final class ExternalProblem extends DefinedProblem {
     }
 
     private Optional<String> retry(double[] input) throws InterruptedException {
+        if (answers.retries().recall(input, program.timeout())) {
+            return Optional.empty();
+        }
         Worker.Outcome outcome = ask(input);
         if (outcome instanceof Worker.Faulted fault) {
             return Optional.of(describe(input, fault.cause()));
@@ -340,7 +343,7 @@ public final class ExternalProblem extends DefinedProblem {
         if (Call.of(0, input, result, true).hasFailed()) {
             return Optional.of(describe(input, "gave no finite result"));
         }
-        answers.late().add(input, result);
+        answers.retries().add(input, result);
         return Optional.empty();
     }
 

@@ -27,6 +27,7 @@ import paretoscope.files.preset.JarsInUse;
 import paretoscope.files.preset.PresetContext;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.files.preset.PresetWriter;
+import paretoscope.files.preset.ProblemTables;
 import paretoscope.io.TomlOutput;
 import paretoscope.preset.Branch;
 import paretoscope.preset.Preset;
@@ -130,8 +131,19 @@ public final class PlanText {
         return TomlOutput.toText(top);
     }
 
-    /** With the known designs in place of the names of their files, which may move or change while a study lives. */
-    public static String withDesigns(String text, Plan plan) {
+    /** With the known designs and the tables of data in place of the names of their files, which may move or change while a study lives. */
+    public static String selfContained(String given, Plan plan) {
+        List<StudyInstance> withData = plan.instances().stream()
+                .filter(instance ->
+                        ProblemTables.linksData(instance.presets().get(0).problem()))
+                .toList();
+        String text = withData.isEmpty()
+                ? given
+                : changed(
+                        given,
+                        top -> withData.forEach(instance -> ProblemTables.writeOutData(
+                                tables(top, "problem").getTable(instance.point().table()),
+                                instance.presets().get(0).problem())));
         List<StudyInstance> linked = plan.instances().stream()
                 .filter(instance ->
                         instance.presets().get(0).problem().initial().origin().isPresent())
@@ -148,8 +160,9 @@ public final class PlanText {
                             InitialKey.rowsOf(instance.presets().get(0).problem())));
                 });
         if (whole.length() > PresetReader.MOST_MEGABYTES * 1_000_000) {
-            throw new BadInputException("with its known designs written into it, the plan would be larger than "
-                    + PresetReader.MOST_MEGABYTES + " MB; give fewer designs, or split the plan");
+            throw new BadInputException(
+                    "with its known designs and data written into it, the plan would be larger than "
+                            + PresetReader.MOST_MEGABYTES + " MB; give fewer designs, or split the plan");
         }
         return whole;
     }

@@ -68,6 +68,7 @@ class KindsTest {
     private static final VariableSpace SPACE = Setup.of(PRESET).task().space();
 
     private static void assertValid(double[] x) {
+        assertThat(SPACE.allows(x)).isTrue();
         assertThat(Arrays.copyOfRange(x, 0, 5)).containsExactlyInAnyOrder(0, 1, 2, 3, 4);
         assertThat(Arrays.copyOfRange(x, 5, 7)).containsExactlyInAnyOrder(1, 2);
         assertThat(Arrays.stream(x, 7, 13)).allMatch(bit -> bit == 0 || bit == 1);
@@ -125,6 +126,7 @@ class KindsTest {
         double[] point = IntStream.range(0, SPACE.size())
                 .mapToDouble(v -> SPACE.lower(v) + random.nextDouble() * (SPACE.upper(v) - SPACE.lower(v)))
                 .toArray();
+        assertThat(SPACE.allows(point)).isFalse();
         SPACE.makeValid(point, random);
         assertValid(point);
     }

@@ -93,6 +93,21 @@ class AnswersTest {
     }
 
     @Test
+    void aRetriedAnswerOutlivesAKillUntilItIsSavedAndNoRunReadsIt() {
+        double[] input = {0};
+        Answers killed = answersIn(folder, 0);
+        assertThat(killed.retries().recall(input, TIMEOUT)).isFalse();
+        killed.retries().add(input, new double[] {3, 4, 0});
+        killed.leaveJournal();
+        Answers again = answersIn(folder, 0);
+        assertThat(again.recall(input, TIMEOUT)).isFalse();
+        assertThat(again.retries().recall(input, TIMEOUT)).isTrue();
+        assertThat(again.late().resultOf(input).orElseThrow()).containsExactly(3, 4, 0);
+        again.savedUpTo(again.count());
+        assertThat(answersIn(folder, 0).retries().recall(input, TIMEOUT)).isFalse();
+    }
+
+    @Test
     void faultsCountUnlessTheyEndTheJournalInARowOrTheTimeoutHasGrown() throws IOException {
         leave(folder, "afffafff");
         assertThat(recalled(answersIn(folder, 0), TIMEOUT)).containsExactly(0, 1, 2, 3, 4);
