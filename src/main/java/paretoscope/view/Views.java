@@ -103,10 +103,15 @@ public final class Views {
     }
 
     /**
-     * What stays of some views while the table of designs is open: the front. Their parallel coordinates may stand in for
+     * What stays of some views while the table of designs is open: the front and the design. Their parallel coordinates may stand in for
      * it, and stay beside a cube, which has no axes to brush along.
      */
     public static List<ViewId> forChoosing(List<ViewId> views, Setup setup) {
+        return Stream.concat(frontsAmong(views, setup).stream(), views.stream().filter(view -> view == ViewId.SOLUTION))
+                .toList();
+    }
+
+    private static List<ViewId> frontsAmong(List<ViewId> views, Setup setup) {
         if (!views.contains(ViewId.PARALLEL)) {
             return List.of(ViewId.FRONT);
         }

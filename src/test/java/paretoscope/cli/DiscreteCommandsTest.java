@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -193,6 +194,32 @@ class DiscreteCommandsTest extends CommandTest {
         succeed("run @w.pscope --front @resumed.csv");
         assertThat(lines("resumed.csv")).isEqualTo(lines("whole.csv"));
         refuse("run @p.toml", "p.toml, line", "materials.csv");
+    }
+
+    @Test
+    void aPlanSweepsTheCapacityOrTheData() throws IOException {
+        write("a.csv", "weight,profit1,profit2\n1,1,1\n1,2,2\n");
+        write("b.csv", "weight,profit1,profit2\n1,3,3\n1,4,4\n");
+        String plan =
+                "seeds = 2\npopulation = 4\ngenerations = 3\nindicators = ['hv']\n[[problem]]\nid = 'knapsack'\nreference-point = [0, 0]\n%s"
+                        + RUN;
+        write("capacity.toml", plan.formatted("data = 'a.csv'\ncapacity = { sweep = [1, 2] }"));
+        write("data.toml", plan.formatted("data = { sweep = ['a.csv', 'b.csv'] }"));
+        for (Map.Entry<String, List<String>> study : Map.of(
+                        "capacity", List.of("4.0", "9.0"), "data", List.of("4.0", "16.0"))
+                .entrySet()) {
+            succeed("study @" + study.getKey() + ".toml --out @" + study.getKey());
+            succeed("report @" + study.getKey());
+            List<String> rows = lines(study.getKey() + "/results.csv");
+            int hv = List.of(rows.get(0).split(",", -1)).indexOf("hv")
+                    - rows.get(0).split(",", -1).length;
+            assertThat(rows.stream()
+                            .skip(1)
+                            .map(row -> row.split(",", -1))
+                            .map(cells -> cells[cells.length + hv])
+                            .distinct())
+                    .containsExactlyElementsOf(study.getValue());
+        }
     }
 
     @Test

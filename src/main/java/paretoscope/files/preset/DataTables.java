@@ -177,6 +177,5 @@ final class DataTables {
                     .forEach(column -> columns.set(List.of(column.name()), MutableTomlArray.copyOf(column.values())));
             table.set(DATA, columns);
         }
-        TomlOutput.set(table, CAPACITY, instance.capacity());
     }
 }

@@ -197,8 +197,10 @@ public final class ProblemTables {
                     TomlOutput.set(table, "objectives", problem.size().objectives());
                     TomlOutput.set(table, "variables", problem.size().variables());
                     TomlOutput.set(table, "position", problem.size().position());
-                    Instance.of(problem.type())
-                            .ifPresent(instance -> DataTables.fill(table, instance, folder, linksData));
+                    Instance.of(problem.type()).ifPresent(instance -> {
+                        DataTables.fill(table, instance, folder, linksData);
+                        TomlOutput.set(table, DataTables.CAPACITY, instance.capacity());
+                    });
                 });
         TomlOutput.set(table, "reference-point", problem.referencePoint());
         TomlOutput.set(table, "front-hypervolume", problem.frontHypervolume());
@@ -223,7 +225,7 @@ public final class ProblemTables {
     /** Puts the numbers themselves in place of the keys that name their files. */
     public static void writeOutData(MutableTomlTable table, ProblemSpec problem) {
         List.copyOf(table.keySet()).stream()
-                .filter(key -> Stream.of(DataTables.TABLE, DataTables.DATA, DataTables.CAPACITY)
+                .filter(key -> Stream.of(DataTables.TABLE, DataTables.DATA)
                         .anyMatch(own -> Names.fold(own).equals(Names.fold(key))))
                 .forEach(key -> table.remove(List.of(key)));
         problem.type()

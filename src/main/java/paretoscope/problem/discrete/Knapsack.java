@@ -1,25 +1,21 @@
 package paretoscope.problem.discrete;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.api.VariableKind;
 import paretoscope.core.BadInputException;
-import paretoscope.core.Terms;
-import paretoscope.problem.ProblemSize;
-import paretoscope.problem.ReadyProblem;
 
 /** Items to pack, with a profit in each objective, up to a weight. The violation is the excess weight. */
-public final class Knapsack implements ReadyProblem {
+public final class Knapsack extends InstanceProblem {
     static final String NAME = "Knapsack";
 
     private final double[] weights;
     private final double[][] profits;
     private final double capacity;
-    private final Terms terms;
 
     Knapsack(double[] weights, double[][] profits, @Nullable Double capacity) {
+        super(NAME, VariableKind.BINARY, weights.length, "profit", profits.length, true);
         this.weights = weights;
         this.profits = profits;
         this.capacity = capacity != null ? capacity : Arrays.stream(weights).sum() / 2;
@@ -32,12 +28,6 @@ public final class Knapsack implements ReadyProblem {
         if (this.capacity < 0) {
             throw new BadInputException("capacity", "capacity must be at least 0");
         }
-        terms = new Terms(
-                IntStream.rangeClosed(1, profits.length)
-                        .mapToObj(m -> "profit" + m)
-                        .toList(),
-                IntStream.range(0, profits.length).boxed().collect(Collectors.toUnmodifiableSet()),
-                IntStream.range(0, weights.length).mapToObj(this::variableName).toList());
     }
 
     public double weight(int item) {
@@ -87,52 +77,7 @@ public final class Knapsack implements ReadyProblem {
     }
 
     @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public ProblemSize size() {
-        return new ProblemSize(objectiveCount(), variableCount(), 0);
-    }
-
-    @Override
-    public boolean isInteger(int variable) {
-        return true;
-    }
-
-    @Override
-    public Terms terms() {
-        return terms;
-    }
-
-    @Override
     public boolean isConstrained() {
         return true;
-    }
-
-    @Override
-    public int variableCount() {
-        return weights.length;
-    }
-
-    @Override
-    public int objectiveCount() {
-        return profits.length;
-    }
-
-    @Override
-    public double lowerBound(int variable) {
-        return 0;
-    }
-
-    @Override
-    public double upperBound(int variable) {
-        return 1;
-    }
-
-    @Override
-    public VariableKind variableKind(int variable) {
-        return VariableKind.BINARY;
     }
 }

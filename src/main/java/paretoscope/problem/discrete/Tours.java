@@ -1,18 +1,14 @@
 package paretoscope.problem.discrete;
 
-import java.util.Set;
 import java.util.stream.IntStream;
 import paretoscope.api.VariableKind;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
 import paretoscope.core.Repairable;
 import paretoscope.core.Repairs;
-import paretoscope.core.Terms;
-import paretoscope.problem.ProblemSize;
-import paretoscope.problem.ReadyProblem;
 
 /** One closed tour through all cities, whose length is measured on a map for each objective. */
-public final class Tours implements ReadyProblem, Repairable {
+public final class Tours extends InstanceProblem implements Repairable {
     static final String NAME = "Travelling salesperson";
 
     /** More would not stay in the processor's cache, and would slow the making of a set-up. */
@@ -21,11 +17,11 @@ public final class Tours implements ReadyProblem, Repairable {
     /** Across and up on each map in turn. */
     private final double[][] coordinates;
 
-    private final Terms terms;
     /** For each map, every pair's distance; none for too many cities to keep them. */
     private final double[][] distances;
 
     Tours(double[][] coordinates) {
+        super(NAME, VariableKind.PERMUTATION, coordinates[0].length, "length", coordinates.length / 2, false);
         this.coordinates = coordinates;
         int size = variableCount();
         distances = IntStream.range(0, (long) size * size * objectiveCount() <= MOST_DISTANCES ? objectiveCount() : 0)
@@ -33,12 +29,6 @@ public final class Tours implements ReadyProblem, Repairable {
                         .mapToDouble(pair -> distance(map, pair / size, pair % size))
                         .toArray())
                 .toArray(double[][]::new);
-        terms = new Terms(
-                IntStream.rangeClosed(1, objectiveCount())
-                        .mapToObj(m -> "length" + m)
-                        .toList(),
-                Set.of(),
-                IntStream.range(0, variableCount()).mapToObj(this::variableName).toList());
     }
 
     /** The cities count from 0 here. */
@@ -95,50 +85,5 @@ public final class Tours implements ReadyProblem, Repairable {
             }
         }
         return Repairs.NONE;
-    }
-
-    @Override
-    public String name() {
-        return NAME;
-    }
-
-    @Override
-    public ProblemSize size() {
-        return new ProblemSize(objectiveCount(), variableCount(), 0);
-    }
-
-    @Override
-    public boolean isInteger(int variable) {
-        return true;
-    }
-
-    @Override
-    public Terms terms() {
-        return terms;
-    }
-
-    @Override
-    public int variableCount() {
-        return coordinates[0].length;
-    }
-
-    @Override
-    public int objectiveCount() {
-        return coordinates.length / 2;
-    }
-
-    @Override
-    public double lowerBound(int variable) {
-        return 1;
-    }
-
-    @Override
-    public double upperBound(int variable) {
-        return variableCount();
-    }
-
-    @Override
-    public VariableKind variableKind(int variable) {
-        return VariableKind.PERMUTATION;
     }
 }

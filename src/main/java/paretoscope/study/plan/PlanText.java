@@ -134,6 +134,7 @@ public final class PlanText {
     /** With the known designs and the tables of data in place of the names of their files, which may move or change while a study lives. */
     public static String selfContained(String given, Plan plan) {
         List<StudyInstance> withData = plan.instances().stream()
+                .filter(instance -> !instance.point().swept().containsKey(Sweeps.DATA))
                 .filter(instance ->
                         ProblemTables.linksData(instance.presets().get(0).problem()))
                 .toList();

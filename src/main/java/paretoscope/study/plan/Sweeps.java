@@ -16,6 +16,7 @@ import paretoscope.io.TomlSection;
 /** Spells out the keys of a table that hold {@code { sweep = [...] }} in place of a value. */
 final class Sweeps {
     static final String KEY = "sweep";
+    static final String DATA = "data";
 
     /** The table with one value in place of each sweep. */
     record Variant(TomlSection table, Map<String, Object> swept) {}
@@ -26,7 +27,7 @@ final class Sweeps {
     static List<Variant> of(TomlSection table, List<String> fixedKeys) {
         List<Variant> variants = List.of(new Variant(table, Map.of()));
         for (String key : table.except(fixedKeys).keySet()) {
-            if (table.value(key).orElseThrow() instanceof TomlTable) {
+            if (table.value(key).orElseThrow() instanceof TomlTable && !isWrittenData(table, key)) {
                 List<Object> values = values(table, key);
                 if ((long) variants.size() * values.size() > Plan.MOST_CELLS) {
                     throw table.error(
@@ -38,6 +39,11 @@ final class Sweeps {
             }
         }
         return variants;
+    }
+
+    /** A knapsack's or a tour's data may be swept over files, or be a table of its own columns. */
+    private static boolean isWrittenData(TomlSection table, String key) {
+        return spelled(key).equals(DATA) && !table.section(key).orElseThrow().has(KEY);
     }
 
     private static List<Object> values(TomlSection table, String key) {

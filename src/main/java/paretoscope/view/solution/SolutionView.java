@@ -14,6 +14,7 @@ import paretoscope.core.PointSet;
 import paretoscope.core.PortableMath;
 import paretoscope.core.Solution;
 import paretoscope.core.Terms;
+import paretoscope.core.VariableSpace;
 import paretoscope.preset.ViewId;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.view.draw.Colour;
@@ -40,14 +41,15 @@ public final class SolutionView implements View {
     @Override
     public void draw(Drawing drawing, Rect area) {
         Pen pen = drawing.pen();
+        VariableSpace space = drawing.setup().task().space();
         Track leader = Moment.leader(
                         drawing.moment().tracks(), drawing.selection().focus())
                 .orElseThrow();
         List<Mark> asked = Stream.of(
                         drawing.selection().hovered(), drawing.selection().selected())
                 .filter(Objects::nonNull)
-                .filter(mark -> mark.solution().variables().length
-                        == drawing.setup().problem().variableCount())
+                .filter(mark -> mark.solution().variables().length == space.size()
+                        && space.allows(mark.solution().variables()))
                 .toList();
         List<Solution> strip = frontOf(leader, drawing.terms());
         Mark mark = asked.isEmpty() ? leader.mark(strip.get(strip.size() / 2)) : asked.get(0);
