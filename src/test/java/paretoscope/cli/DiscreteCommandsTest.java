@@ -205,8 +205,7 @@ class DiscreteCommandsTest extends CommandTest {
                         + RUN;
         write("capacity.toml", plan.formatted("data = 'a.csv'\ncapacity = { sweep = [1, 2] }"));
         write("data.toml", plan.formatted("data = { sweep = ['a.csv', 'b.csv'] }"));
-        for (Map.Entry<String, List<String>> study : Map.of(
-                        "capacity", List.of("4.0", "9.0"), "data", List.of("4.0", "16.0"))
+        for (Map.Entry<String, List<String>> study : Map.of("capacity", List.of("4", "9"), "data", List.of("4", "16"))
                 .entrySet()) {
             succeed("study @" + study.getKey() + ".toml --out @" + study.getKey());
             succeed("report @" + study.getKey());

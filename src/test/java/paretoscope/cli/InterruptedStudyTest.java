@@ -2,6 +2,7 @@ package paretoscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -60,8 +61,16 @@ class InterruptedStudyTest extends SignalTest {
         String count = (first + second) + " evaluations of 96 failed";
         assertThat(complete(STUDY)).contains(count);
         assertThat(file("s/report.html")).content().contains(count);
-        assertThat(lines("s/results.csv").stream().map(row -> row.substring(row.lastIndexOf(',') + 1)))
+        assertThat(failuresInTheResults())
                 .containsExactly("failed-evaluations", String.valueOf(first), String.valueOf(second));
+    }
+
+    /** The column stands before the two of the scaled indicators. */
+    private List<String> failuresInTheResults() throws IOException {
+        return lines("s/results.csv").stream()
+                .map(row -> row.split(",", -1))
+                .map(cells -> cells[cells.length - 3])
+                .toList();
     }
 
     private long failuresOfSeed(int seed) throws Exception {
@@ -82,7 +91,7 @@ class InterruptedStudyTest extends SignalTest {
             Files.writeString(run, Files.readString(run).replaceFirst(",\"failed-evaluations\".*", "}"));
         }
         assertThat(succeed("report @s").err()).contains("of 48 failed", "stored 1 run without a count");
-        assertThat(lines("s/results.csv").get(2)).endsWith(",");
+        assertThat(failuresInTheResults().get(2)).isEmpty();
     }
 
     @Test

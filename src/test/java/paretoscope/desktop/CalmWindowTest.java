@@ -95,6 +95,8 @@ class CalmWindowTest extends WindowTest {
 
     @Test
     void aSliderThatRunsAndPartsWouldPushOutOfALowWindowIsScrolledTo() {
+        // A window keeps its first size for a moment.
+        await(() -> stage.getMinHeight() == 0);
         robot.interact(() -> stage.setHeight(LOW_SCENE));
         await(() -> stage.getScene().getRoot().getLayoutBounds().getHeight() <= LOW_SCENE);
         open(Runs.preset(

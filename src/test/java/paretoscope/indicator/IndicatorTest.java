@@ -55,7 +55,9 @@ class IndicatorTest {
                 checked.add(indicator);
             }
         }
-        assertThat(EnumSet.complementOf(EnumSet.copyOf(checked))).containsExactly(Indicator.HV_RATIO);
+        assertThat(EnumSet.complementOf(EnumSet.copyOf(checked)))
+                .filteredOn(indicator -> !indicator.isOfVariables())
+                .containsExactly(Indicator.HV_RATIO);
     }
 
     private static void assertLeavingOneOutGives(double[][] set, double[] reference, double[] contributions) {

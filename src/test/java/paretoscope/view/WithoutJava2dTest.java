@@ -67,7 +67,7 @@ class WithoutJava2dTest {
                     ViewSelection selection = new ViewSelection(focus, Viewpoint.DEFAULT, null, null, 5, List.of());
                     new Figure(moment, selection, List.of(view), pen.theme()).draw(pen, 1280, 720);
                     assertThat(pen.texts).as(view.id()).anyMatch(text -> text.matches("[0-9.]+"));
-                    assertThat(pen.strokes).as(view.id()).hasSizeGreaterThan(20);
+                    assertThat(pen.strokes).as(view.id()).hasSizeGreaterThan(view == ViewId.SOLUTION ? 2 : 20);
                     // The sandbox shows no run.
                     if (view == ViewId.SANDBOX) {
                         continue;

@@ -29,7 +29,7 @@ final class PlanInstances {
 
     /** A table under one of these is no sweep. */
     private static final List<String> KEYS_OF_TABLES =
-            List.of("run", "variable", "value", "objective", "reference-front", InitialKey.KEY);
+            List.of("run", "variable", "table", "value", "objective", "reference-front", InitialKey.KEY);
 
     /** A problem's own value for a parameter, with the table that gives it. */
     private record Replacement(TomlSection table, String key, Object value) {}

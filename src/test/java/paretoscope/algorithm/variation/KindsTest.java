@@ -133,7 +133,7 @@ class KindsTest {
 
     @ParameterizedTest
     @MethodSource(Runs.ALGORITHM_IDS)
-    void everyAlgorithmRunsAndExplainsItselfOrSaysWhyNot(String algorithm) {
+    void everyAlgorithmRunsAndReplaysOrSaysWhyNot(String algorithm) {
         if (algorithm.equals("gde3")) {
             assertThatThrownBy(() -> runOf(PRESET, Runs.spec(algorithm)))
                     .hasMessageContainingAll("GDE3 cannot run here", "subtracts", "order-inversion");

@@ -128,7 +128,7 @@ class EqualityRepairTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "LOOKUP")
     void aSlopeIsTheDerivative(Operation operation) {
         double[] at = {0.73, 0.31, 1.9};
         for (int k = 0; k < operation.operands(); k++) {

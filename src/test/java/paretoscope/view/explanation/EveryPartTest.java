@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import paretoscope.Runs;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.custom.Custom;
@@ -21,6 +22,7 @@ import paretoscope.api.Problem;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Population;
 import paretoscope.core.Solution;
+import paretoscope.preset.Setup;
 import paretoscope.run.Frame;
 import paretoscope.run.Run;
 import paretoscope.run.RunSpec;
@@ -104,36 +106,48 @@ class EveryPartTest {
     @MethodSource("survivals")
     void everyCombinationTellsWhatHappened(RunSpec survival) {
         withEach(survival, "mating")
-                .flatMap(spec -> withEach(spec, "variation"))
+                .flatMap(spec -> Stream.of("sbx", "de").map(id -> spec.withSetting("variation", id)))
                 .flatMap(spec -> Stream.of(0.0, 0.3).map(radius -> spec.withSetting("initial-radius", radius)))
                 .flatMap(spec -> Stream.of("keep", "remove").map(choice -> spec.withSetting("duplicates", choice)))
                 .forEach(spec -> check(spec, 3));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"knapsack", "tsp"})
+    void everyAlgorithmTellsWhatHappenedToBitsAndOrders(String problem) {
+        Runs.algorithmIds()
+                .filter(id -> !id.equals("gde3"))
+                .forEach(id -> check(Setup.of(Runs.preset(problem, 2, SIZE, 4, Runs.spec(id)))
+                        .runs()
+                        .get(0)));
+    }
+
     private static void check(RunSpec spec, int generations) {
         for (int objectives : new int[] {2, 3, 5}) {
             for (boolean constrained : new boolean[] {false, true}) {
-                Run run = new Run(
+                check(new Run(
                         new Generation.Task(
                                 new Simplex(objectives, constrained), SIZE, generations, objectives, constrained),
-                        spec);
-                for (Frame frame = run.first(); frame.generation() < generations; ) {
-                    Trace trace = run.traced(frame);
-                    frame = run.next(frame);
-                    String where = spec.algorithm().id() + spec.settings() + " on "
-                            + run.task().problem() + ", generation " + frame.generation();
-                    assertThat(trace.result().isSameAs(frame)).as(where).isTrue();
-                    Explanation explanation =
-                            Narration.of(trace, Runs.CATALOGUE).orElseThrow();
-                    assertFatesAreReal(explanation, frame.population(), where);
-                    assertIsProse(Transcript.of(explanation), where);
-                    assertThat(explanation.stepsOf(Phase.MATING)).as(where).isNotEmpty();
-                    for (Solution child : trace.pool().members().subList(SIZE, 2 * SIZE)) {
-                        assertThat(explanation.births().apply(child.id()))
-                                .as(where)
-                                .isPresent();
-                    }
-                }
+                        spec));
+            }
+        }
+    }
+
+    private static void check(Run run) {
+        RunSpec spec = run.spec();
+        int generations = run.lastGeneration();
+        for (Frame frame = run.first(); frame.generation() < generations; ) {
+            Trace trace = run.traced(frame);
+            frame = run.next(frame);
+            String where = spec.algorithm().id() + spec.settings() + " on "
+                    + run.task().problem() + ", generation " + frame.generation();
+            assertThat(trace.result().isSameAs(frame)).as(where).isTrue();
+            Explanation explanation = Narration.of(trace, Runs.CATALOGUE).orElseThrow();
+            assertFatesAreReal(explanation, frame.population(), where);
+            assertIsProse(Transcript.of(explanation), where);
+            assertThat(explanation.stepsOf(Phase.MATING)).as(where).isNotEmpty();
+            for (Solution child : trace.pool().members().subList(SIZE, 2 * SIZE)) {
+                assertThat(explanation.births().apply(child.id())).as(where).isPresent();
             }
         }
     }
