@@ -17,10 +17,14 @@ public final class Dominance {
     private final long[] dominators;
 
     public Dominance(Population pool) {
+        this(pool, pool.objectiveColumns());
+    }
+
+    /** For a caller that has the pool's columns already. */
+    public Dominance(Population pool, double[][] columns) {
         size = pool.size();
         words = (size + 63) >>> 6;
         dominators = new long[size * words];
-        double[][] columns = pool.objectiveColumns();
         int[][] orders = new int[columns.length][];
         for (int m = columns.length - 1; m >= 0; m--) {
             orders[m] = m == columns.length - 1 ? IndexSort.identity(size) : orders[m + 1].clone();
@@ -137,11 +141,10 @@ public final class Dominance {
             int frontSize = 0;
             for (int i = 0; i < waitingCount; i++) {
                 int member = waiting[i];
-                if (unsorted.dominates(member)) {
-                    waiting[i - frontSize] = member;
-                } else {
-                    front[frontSize++] = member;
-                }
+                // Written to both lists, and kept by one, since a branch here is hard to guess.
+                waiting[i - frontSize] = member;
+                front[frontSize] = member;
+                frontSize += unsorted.dominates(member) ? 0 : 1;
             }
             for (int i = 0; i < frontSize; i++) {
                 unsorted.remove(front[i]);

@@ -1,6 +1,7 @@
 package paretoscope.algorithm.crowding;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import paretoscope.algorithm.Tracer;
 import paretoscope.algorithm.survival.FrontTaken;
@@ -18,7 +19,7 @@ public record CrowdedSelection(int[] survivors, int[] ranks, double[] crowding) 
 
     public static CrowdedSelection of(Population pool, int count, Tracer tracer) {
         double[][] columns = pool.objectiveColumns();
-        List<int[]> fronts = new Dominance(pool).fronts(IndexSort.identity(pool.size()), count);
+        List<int[]> fronts = new Dominance(pool, columns).fronts(IndexSort.identity(pool.size()), count);
         int[] rankInPool = new int[pool.size()];
         double[] crowdingInPool = new double[pool.size()];
         int[] survivors = new int[count];
@@ -42,11 +43,22 @@ public record CrowdedSelection(int[] survivors, int[] ranks, double[] crowding) 
                 survivors[taken++] = front[i];
             }
         }
-        Arrays.sort(survivors);
+        inPoolOrder(survivors, pool.size());
         CrowdedSelection selection = new CrowdedSelection(survivors, new int[count], new double[count]);
         Arrays.setAll(selection.ranks, i -> rankInPool[survivors[i]]);
         Arrays.setAll(selection.crowding, i -> crowdingInPool[survivors[i]]);
         return selection;
+    }
+
+    private static void inPoolOrder(int[] members, int poolSize) {
+        BitSet chosen = new BitSet(poolSize);
+        for (int member : members) {
+            chosen.set(member);
+        }
+        for (int i = 0, member = -1; i < members.length; i++) {
+            member = chosen.nextSetBit(member + 1);
+            members[i] = member;
+        }
     }
 
     /** The survivors by front, and within a front from the least crowded. */

@@ -43,7 +43,7 @@ public final class Tours extends InstanceProblem implements Repairable {
     @Override
     public void evaluate(double[][] variables, double[][] objectives, double[] violations) {
         for (int i = 0; i < variables.length; i++) {
-            for (int map = 0; map < objectiveCount(); map++) {
+            for (int map = 0; map < objectives[i].length; map++) {
                 objectives[i][map] = lengthOf(variables[i], map);
             }
         }

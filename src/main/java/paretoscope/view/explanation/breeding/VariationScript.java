@@ -173,10 +173,7 @@ public final class VariationScript {
         List<Sketch> sketches = sketches(genes);
         sketches.addAll(script.lineage(child));
         sketches.add(new Sketch.Move(mutated.before(), mutated.after()));
-        sketches.add(new Sketch.Rule(words.rules(VariationDecision.How.POLYNOMIAL)
-                + (mutated.repeated()
-                        ? " This child came out as a copy of another at first, and was mutated again."
-                        : "")));
+        sketches.add(new Sketch.Rule(words.rules(VariationDecision.How.POLYNOMIAL)));
         script.step(
                 "Mutate each child, and evaluate it",
                 (changed.length == 0
@@ -185,6 +182,10 @@ public final class VariationScript {
                                         ? "In " + script.name(child) + ", mutation "
                                                 + words.stretches().orElseThrow() + ". "
                                         : "Mutation moves " + script.name(child) + "'s " + Words.list(moves) + ". ")
+                        + (mutated.repeated()
+                                ? script.name(child)
+                                        + " came out as a copy of another at first, so that took more than one try. "
+                                : "")
                         + arrival(child, mutated.after()),
                 sketches);
     }
