@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
 import paretoscope.files.front.PointSets;
 import paretoscope.files.front.VariableColumns;
 import paretoscope.files.table.Headings;
@@ -60,12 +61,16 @@ final class MeasureVariables {
     /** Those beside the points, or else the points themselves. */
     private static List<double[][]> variablesIn(PointSets.Contents contents, Path file, String sheet) {
         List<double[][]> beside = VariableColumns.beside(contents, file, sheet, List.of());
-        if (beside.isEmpty()
-                && !Headings.objectivesOf(
-                                PointSets.preview(file, sheet, List.of()).header())
-                        .isEmpty()) {
+        List<String> header =
+                beside.isEmpty() ? PointSets.preview(file, sheet, List.of()).header() : List.of();
+        int count = Headings.numberedVariablesOf(header).size();
+        if (!Headings.objectivesOf(header).isEmpty()) {
             throw new BadInputException(
-                    file + ": has objectives, but no columns x1, x2 and so on for the indicators of variable space");
+                    file
+                            + (count > Limits.OBJECTIVES
+                                    ? ": has " + count + " variables, and the indicators of variable space read up to "
+                                            + Limits.OBJECTIVES + " from a file"
+                                    : ": has objectives, but no columns x1, x2 and so on for the indicators of variable space"));
         }
         return beside.isEmpty() ? contents.sets() : beside;
     }

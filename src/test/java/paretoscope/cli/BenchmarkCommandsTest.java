@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import paretoscope.ReferenceData;
 import paretoscope.Runs;
@@ -70,6 +72,11 @@ class BenchmarkCommandsTest extends CommandTest {
         refuse("measure @f.csv --indicator igdx --problem mmf1", "no columns x1");
         refuse("measure @x.txt --indicator igdx --problem zdt1", "needs a Pareto set");
         refuse("measure @x.txt --indicator adi", "needs --problem");
+        write(
+                "wide.csv",
+                IntStream.rangeClosed(1, 51).mapToObj(v -> ",x" + v).collect(Collectors.joining("", "f1,f2", "\n"))
+                        + "0,1" + ",0.5".repeat(51) + "\n");
+        refuse("measure @wide.csv --indicator adi --problem zdt1", "has 51 variables");
         refuse("measure @x.txt --indicator hv --problem mmf1", "--problem applies only");
     }
 
