@@ -2,8 +2,10 @@ package paretoscope.evidence;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import paretoscope.indicator.Indicator;
 import paretoscope.preset.ProblemSpec;
 import paretoscope.run.Frame;
 import paretoscope.run.Run;
@@ -74,6 +76,12 @@ final class Contender {
                 .takeWhile(Optional::isPresent)
                 .map(Optional::orElseThrow)
                 .toList();
+    }
+
+    double[] finalValues(long firstSeed, int seeds, Indicator indicator) {
+        return finished(firstSeed, seeds, new Detail(false, Set.of(), Set.of(indicator))).stream()
+                .mapToDouble(result -> result.finalValue(indicator))
+                .toArray();
     }
 
     /**

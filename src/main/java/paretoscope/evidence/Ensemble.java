@@ -61,9 +61,7 @@ public final class Ensemble {
 
     /** In the order of the seeds. NaN for one that has no such result, as when nothing is feasible. */
     public double[] finalValues(Indicator indicator) {
-        return contender.finished(firstSeed, seeds, new Detail(false, Set.of(), Set.of(indicator))).stream()
-                .mapToDouble(result -> result.finalValue(indicator))
-                .toArray();
+        return contender.finalValues(firstSeed, seeds, indicator);
     }
 
     /** Of an indicator, by its id, or of a series. It has no generations until two seeds have finished. */

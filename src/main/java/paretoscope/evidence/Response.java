@@ -70,9 +70,7 @@ public final class Response {
 
         /** Of the seeds that have finished, in their order. */
         public double[] values() {
-            return contender.finished(firstSeed, seeds, new Detail(false, Set.of(), Set.of(indicator))).stream()
-                    .mapToDouble(result -> result.finalValue(indicator))
-                    .toArray();
+            return contender.finalValues(firstSeed, seeds, indicator);
         }
 
         public Quartiles quartiles() {

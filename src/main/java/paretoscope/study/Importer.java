@@ -61,7 +61,8 @@ final class Importer {
                     runs.remarks().forEach(text -> remark.accept("note: " + text));
                 }
             } catch (BadInputException e) {
-                throw new BadInputException(source.name() + ": cannot import " + what + ": " + inKeys(e.getMessage()));
+                throw new BadInputException(
+                        source.name() + ": cannot import " + what + ": " + PointSets.inKeys(e.getMessage()));
             }
         }
     }
@@ -90,7 +91,8 @@ final class Importer {
             PointSets.Contents contents =
                     PointSets.read(file, bySeed(wanted.choice(), file), FrontFiles.termsOf(problem), share -> {});
             String name = (file.startsWith(folder) ? folder.relativize(file) : file).toString();
-            contents.remarks().forEach(text -> remarks.add(inKeys(text).replace(file.toString(), name)));
+            contents.remarks()
+                    .forEach(text -> remarks.add(PointSets.inKeys(text).replace(file.toString(), name)));
             requireRoom(file, contents, fronts.size());
             List<double[][]> variables = variablesOf(contents, file, wanted, problem, remarks);
             for (int set = 0; set < contents.sets().size(); set++) {
@@ -177,9 +179,5 @@ final class Importer {
             remarks.add("its variables are left out: " + notNumbers.getMessage());
             return List.of();
         }
-    }
-
-    private static String inKeys(String message) {
-        return message.replaceAll("--(columns|maximize|group-by|constraints|sheet)", "the key '$1'");
     }
 }

@@ -22,8 +22,6 @@ public final class LogMeasures {
     /** Spread costs the square of a frame's size or more, so beyond this size fewer frames are measured. */
     private static final double POINTS_FOR_EVERY_FRAME = 250;
 
-    private static final int MOST_FOR_SOLOW_POLASKY = 1000;
-
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:.*[_. ])?x_?(\\d{1,9})");
 
     private record Known(QualityReference reference, Map<Indicator, Double> values) {}
@@ -122,8 +120,8 @@ public final class LogMeasures {
             quality.keySet().removeIf(Indicator::isOfVariables);
             return quality;
         }
-        boolean tooSlow =
-                indicator == Indicator.SOLOW_POLASKY && FrontFile.nondominatedIn(frame).length > MOST_FOR_SOLOW_POLASKY;
+        boolean tooSlow = indicator == Indicator.SOLOW_POLASKY
+                && FrontFile.nondominatedIn(frame).length > QualityReference.MOST_FOR_SOLOW_POLASKY;
         return Map.of(indicator, tooSlow ? Double.NaN : reference.measure(indicator, frame));
     }
 

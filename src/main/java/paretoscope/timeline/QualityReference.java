@@ -41,7 +41,7 @@ public final class QualityReference {
     private static final int GENERATIONS_OF_GRACE = 10;
 
     /** It takes time in the cube of the number of points. */
-    private static final int MOST_FOR_SOLOW_POLASKY = 1000;
+    static final int MOST_FOR_SOLOW_POLASKY = 1000;
 
     private final Setup setup;
     private final Optional<TrueFront> trueFront;

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
+import paretoscope.core.Names;
 import paretoscope.view.draw.TextWarnings;
 
 /** Tells the user of text that an exported picture does not show. The drawing is on any thread but JavaFX's. */
@@ -25,8 +26,6 @@ public record TextNotice(Dialogs dialogs) {
     }
 
     public static String sentences(List<String> remarks) {
-        return remarks.stream()
-                .map(remark -> Character.toUpperCase(remark.charAt(0)) + remark.substring(1) + ".")
-                .collect(Collectors.joining(" "));
+        return remarks.stream().map(remark -> Names.capitalised(remark) + ".").collect(Collectors.joining(" "));
     }
 }

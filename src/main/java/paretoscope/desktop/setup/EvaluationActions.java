@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import paretoscope.core.Names;
 import paretoscope.desktop.controls.Background;
 import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Dialogs;
@@ -98,8 +99,7 @@ public final class EvaluationActions {
                     String effect = program.answers().late().size() > before
                             ? " The new answers count in the archive, and the runs stay as they were."
                             : "";
-                    return () -> strip.showResult(
-                            Character.toUpperCase(outcome.charAt(0)) + outcome.substring(1) + "." + effect);
+                    return () -> strip.showResult(Names.capitalised(outcome) + "." + effect);
                 }));
     }
 

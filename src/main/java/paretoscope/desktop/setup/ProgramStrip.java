@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.Strip;
@@ -52,7 +53,7 @@ public final class ProgramStrip {
         if (newest.getAndSet(message) == null) {
             Platform.runLater(() -> {
                 String text = Objects.requireNonNull(newest.getAndSet(null));
-                faults.showResult(Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".");
+                faults.showResult(Names.capitalised(text) + ".");
             });
         }
     }

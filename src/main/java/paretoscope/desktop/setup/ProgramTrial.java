@@ -141,7 +141,7 @@ final class ProgramTrial extends VBox {
                             if (failure != null) {
                                 String cause =
                                         Background.describe(Objects.requireNonNullElse(failure.getCause(), failure));
-                                end(Character.toUpperCase(cause.charAt(0)) + cause.substring(1), false);
+                                end(Names.capitalised(cause), false);
                             } else {
                                 show(definition, result, onAnswer);
                             }

@@ -10,6 +10,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.FileWorker;
@@ -104,7 +105,7 @@ public final class ReferenceNotice extends VBox {
         suggestion = check.suggestion();
         text.setText(Stream.of(check.beyondNote(), check.rangeNote())
                 .flatMap(Optional::stream)
-                .map(said -> Character.toUpperCase(said.charAt(0)) + said.substring(1) + ".")
+                .map(said -> Names.capitalised(said) + ".")
                 .collect(Collectors.joining(" ")));
         String action = "Move the hypervolume's reference point to "
                 + Numbers.point(

@@ -109,6 +109,13 @@ public final class PointSets {
                         LogOffer.of(file, table)));
     }
 
+    /** A message that names the flags, reworded for a preset or a plan. */
+    public static String inKeys(String message) {
+        return message.replaceAll(
+                "--(columns|maximize|group-by|constraints|sheet|frame-by|frame-size|frame-evaluations|accumulate)",
+                "the key '$1'");
+    }
+
     /** A remark or a refusal without the part that names a flag, for where that flag cannot be given. */
     public static String withoutAdvice(String message) {
         return message.replaceFirst(

@@ -7,6 +7,7 @@ import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.files.front.FrontFiles;
+import paretoscope.files.front.PointSets;
 import paretoscope.io.TomlOutput;
 import paretoscope.io.TomlSection;
 import paretoscope.preset.ColumnChoice;
@@ -51,7 +52,7 @@ final class FrontTables {
         try {
             return context.fronts().apply(request);
         } catch (BadInputException e) {
-            throw table.error("file", inKeys(e.getMessage()));
+            throw table.error("file", PointSets.inKeys(e.getMessage()));
         }
     }
 
@@ -66,13 +67,6 @@ final class FrontTables {
                 table.flag("accumulate").orElse(false),
                 table.flag("follow").orElse(false),
                 table.numbers("reference-point"));
-    }
-
-    /** A message that names the flags, reworded for a preset. */
-    static String inKeys(String message) {
-        return message.replaceAll(
-                "--(columns|maximize|group-by|constraints|sheet|frame-by|frame-size|frame-evaluations|accumulate)",
-                "the key '$1'");
     }
 
     static void fill(MutableTomlTable table, FrontFile front, @Nullable Path folder) {

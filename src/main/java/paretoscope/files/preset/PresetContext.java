@@ -10,6 +10,7 @@ import paretoscope.core.BadInputException;
 import paretoscope.core.Catalogue;
 import paretoscope.core.Names;
 import paretoscope.files.front.FrontFiles;
+import paretoscope.files.front.PointSets;
 import paretoscope.preset.FrontFile;
 import paretoscope.problem.external.Consent;
 
@@ -33,7 +34,7 @@ public record PresetContext(
                 catalogue,
                 folder,
                 consent,
-                request -> FrontFiles.read(request, share -> {}, remark -> consent.note(FrontTables.inKeys(remark))));
+                request -> FrontFiles.read(request, share -> {}, remark -> consent.note(PointSets.inKeys(remark))));
     }
 
     public static Path folderOf(Path file) {

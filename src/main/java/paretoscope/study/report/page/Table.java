@@ -29,10 +29,6 @@ public record Table(
         this(id, title, note, keyColumns, columns, rows, List.of());
     }
 
-    public Table withCaveats(List<String> others) {
-        return new Table(id, title, note, keyColumns, columns, rows, others);
-    }
-
     /** In CSV a column becomes one for each of its parts, if it names any. */
     public record Column(String title, List<String> parts) {
         public static Column of(String title, String... parts) {
