@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** The front of each slot, kept up to date as single members come and go. */
 public final class IncrementalFronts {
     private static final int WITHDRAWN = -1;
+    private static final double BEYOND = 2 * Limits.MAGNITUDE;
 
     private final Solution[] slots;
     private final int[] ranks;
@@ -12,12 +13,44 @@ public final class IncrementalFronts {
     private final int[] pushed;
     private int lastRank;
 
+    /** The slots' objectives as [objective][slot]. An infeasible member has {@link #BEYOND} in all. */
+    private final double[][] columns;
+
+    private final double[] gaps;
+    private final double[] sizes;
+
     /** The slots are shared with the caller. All but the last hold the given population. */
     public IncrementalFronts(Solution[] slots, Population population) {
         this.slots = slots;
         ranks = Arrays.copyOf(new Dominance(population).ranks(IndexSort.identity(population.size())), slots.length);
         beaten = new int[slots.length];
         pushed = new int[slots.length];
+        columns = new double[slots[0].objectives().length][slots.length];
+        gaps = new double[slots.length];
+        sizes = new double[slots.length];
+        for (int slot = 0; slot < population.size(); slot++) {
+            store(slot);
+        }
+    }
+
+    private void store(int slot) {
+        for (int m = 0; m < columns.length; m++) {
+            columns[m][slot] = slots[slot].isFeasible() ? slots[slot].objectives()[m] : BEYOND;
+        }
+    }
+
+    /** Sums each member's gaps to the one in a slot, and their sizes. Where one dominates the other, the two sums are equally large. */
+    private void sumGapsTo(int slot) {
+        Arrays.fill(gaps, 0);
+        Arrays.fill(sizes, 0);
+        for (double[] column : columns) {
+            double value = column[slot];
+            for (int i = 0; i < column.length; i++) {
+                double gap = column[i] - value;
+                gaps[i] += gap;
+                sizes[i] += Math.abs(gap);
+            }
+        }
     }
 
     /** Ranks a slot's new member. The one that it replaces must have been withdrawn, unless it was in the last front. */
@@ -25,8 +58,10 @@ public final class IncrementalFronts {
         Solution newcomer = slots[slot];
         int rank = 0;
         int beatenCount = 0;
+        store(slot);
+        sumGapsTo(slot);
         for (int i = 0; i < slots.length; i++) {
-            int relation = newcomer.compareDominance(slots[i]);
+            int relation = Math.abs(gaps[i]) < sizes[i] ? 0 : newcomer.compareDominance(slots[i]);
             if (relation > 0) {
                 rank = Math.max(rank, ranks[i] + 1);
             } else if (relation < 0) {

@@ -56,12 +56,14 @@ final class LeastR2Contribution implements LastFrontRemoval.Criterion {
                         slot -> own.losses().add(slot, ideal.translate(slots[slot], units, point)));
         double[] losses = own.losses().bySlot();
         int worst = front[0];
+        double least = losses[worst];
         for (int slot : front) {
-            if (losses[slot] < losses[worst]
-                    || (losses[slot] == losses[worst] && slots[slot].id() < slots[worst].id())) {
+            if (losses[slot] <= least && (losses[slot] < least || slots[slot].id() < slots[worst].id())) {
                 worst = slot;
+                least = losses[slot];
             }
         }
+
         if (tracer.isOn()) {
             tracer.record(new R2Scored(
                     Population.of(slots).select(front),

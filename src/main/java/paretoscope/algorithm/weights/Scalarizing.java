@@ -1,6 +1,5 @@
 package paretoscope.algorithm.weights;
 
-import java.util.Arrays;
 import paretoscope.core.PortableMath;
 
 /** Turns objectives, as seen from the ideal point, into one number to minimise for each of a set of weights. */
@@ -9,8 +8,15 @@ public interface Scalarizing {
 
     /** Tchebycheff's function of many points under one weight, or of one point under many; these are the columns. */
     static void largestProducts(double[][] columns, int count, double[] factors, double[] values) {
-        Arrays.fill(values, 0, count, 0);
-        for (int m = 0; m < columns.length; m++) {
+        double[] first = columns[0];
+        double[] second = columns[1];
+        double firstFactor = factors[0];
+        double secondFactor = factors[1];
+        for (int i = 0; i < count; i++) {
+            values[i] = Math.max(firstFactor * first[i], secondFactor * second[i]);
+        }
+        for (int m = 2; m < columns.length; m++) {
+
             double[] column = columns[m];
             double factor = factors[m];
             for (int i = 0; i < count; i++) {
