@@ -1,11 +1,11 @@
 package paretoscope.indicator;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
 import paretoscope.core.Box;
+import paretoscope.core.IndexSort;
+import paretoscope.core.Points;
 
-/** The exact hypervolume. Two and three objectives are swept directly, and more go to {@link BoxUnion}. */
+/** The exact hypervolume. Two and three objectives are swept here, four and five by {@link BoundSweep}, and more go to {@link BoxUnion}. */
 public final class Hypervolume {
     private Hypervolume() {}
 
@@ -14,17 +14,20 @@ public final class Hypervolume {
         return Volume.exact(set, referencePoint).value();
     }
 
-    /** For points inside the reference point, whose products stay in range. It reorders them. */
+    /** For points inside the reference point, whose products stay in range. */
     static double ofOrdinary(double[][] inside, double[] referencePoint) {
-        if (referencePoint.length > 3) {
-            return inside.length == 0
-                    ? 0
-                    : new BoxUnion(referencePoint.length)
-                            .of(inside, inside.length, Box.around(inside).low(), referencePoint);
+        int objectives = referencePoint.length;
+        if (inside.length == 0) {
+            return 0;
         }
-        int last = referencePoint.length - 1;
-        Arrays.sort(inside, Comparator.comparingDouble(point -> point[last]));
-        return referencePoint.length == 2 ? area(inside, referencePoint) : sweep(inside, referencePoint);
+        if (objectives <= 3) {
+            double[][] columns = Points.transpose(inside);
+            return objectives == 2 ? area(columns, referencePoint) : sweep(columns, referencePoint);
+        }
+        return BoundSweep.takes(inside.length, objectives)
+                ? BoundSweep.of(Points.transpose(inside), referencePoint)
+                : new BoxUnion(objectives)
+                        .of(inside, inside.length, Box.around(inside).low(), referencePoint);
     }
 
     /** The nadir point plus a tenth of the front's range. An objective with no range gets a tenth of its size, or 0.1. */
@@ -37,41 +40,53 @@ public final class Hypervolume {
         return point;
     }
 
+    /** The set itself, if all of it is inside. */
     static double[][] inside(double[][] set, double[] referencePoint) {
-        return Arrays.stream(set)
-                .filter(point -> IntStream.range(0, point.length).allMatch(m -> point[m] < referencePoint[m]))
-                .toArray(double[][]::new);
+        for (double[] point : set) {
+            if (!isInside(point, referencePoint)) {
+                return Arrays.stream(set)
+                        .filter(other -> isInside(other, referencePoint))
+                        .toArray(double[][]::new);
+            }
+        }
+        return set;
     }
 
-    private static double area(double[][] bySecond, double[] reference) {
+    private static boolean isInside(double[] point, double[] referencePoint) {
+        int m = 0;
+        while (m < point.length && point[m] < referencePoint[m]) {
+            m++;
+        }
+        return m == point.length;
+    }
+
+    private static double area(double[][] columns, double[] reference) {
         double area = 0;
         double leftmost = reference[0];
-        for (double[] point : bySecond) {
-            if (point[0] < leftmost) {
-                area += (leftmost - point[0]) * (reference[1] - point[1]);
-                leftmost = point[0];
+        for (int i : IndexSort.ascending(columns[1])) {
+            if (columns[0][i] < leftmost) {
+                area += (leftmost - columns[0][i]) * (reference[1] - columns[1][i]);
+                leftmost = columns[0][i];
             }
         }
         return area;
     }
 
     /** Three objectives: keeps the staircase of the first two, between two sentinels, while the third rises. */
-    private static double sweep(double[][] points, double[] reference) {
-        double[] stairX = new double[points.length + 2];
-        double[] stairY = new double[points.length + 2];
+    private static double sweep(double[][] columns, double[] reference) {
+        double[] stairX = new double[columns[0].length + 2];
+        double[] stairY = new double[columns[0].length + 2];
         stairX[0] = Double.NEGATIVE_INFINITY;
         stairY[0] = reference[1];
         stairX[1] = reference[0];
         stairY[1] = Double.NEGATIVE_INFINITY;
         int steps = 2;
         double total = 0;
-        for (int i = 0; i < points.length; i++) {
-            // Adding 0.0 turns -0.0 into 0.0, which the binary search would tell apart.
-            double x = points[i][0] + 0.0;
-            double y = points[i][1];
-            int found = Arrays.binarySearch(stairX, 0, steps, x);
-            int first = found >= 0 ? found : -found - 1;
-            if (stairY[found >= 0 ? first : first - 1] <= y) {
+        for (int i : IndexSort.ascending(columns[2])) {
+            double x = columns[0][i];
+            double y = columns[1][i];
+            int first = firstNotBelow(stairX, steps, x);
+            if (stairY[stairX[first] == x ? first : first - 1] <= y) {
                 continue;
             }
             double gained = (stairX[first] - x) * (stairY[first - 1] - y);
@@ -79,13 +94,25 @@ public final class Hypervolume {
             for (; stairY[end] >= y; end++) {
                 gained += (stairX[end + 1] - stairX[end]) * (stairY[end] - y);
             }
-            total += gained * (reference[2] - points[i][2]);
-            System.arraycopy(stairX, end, stairX, first + 1, steps - end);
-            System.arraycopy(stairY, end, stairY, first + 1, steps - end);
+            total += gained * (reference[2] - columns[2][i]);
+            if (end != first + 1) {
+                System.arraycopy(stairX, end, stairX, first + 1, steps - end);
+                System.arraycopy(stairY, end, stairY, first + 1, steps - end);
+            }
             stairX[first] = x;
             stairY[first] = y;
             steps += first + 1 - end;
         }
         return total;
+    }
+
+    /** A binary search. The JDK's is slower, and tells 0.0 from −0.0. */
+    private static int firstNotBelow(double[] sorted, int count, double value) {
+        int below = 0;
+        for (int left = count; left > 1; left -= left >>> 1) {
+            int probe = below + (left >>> 1);
+            below = sorted[probe] < value ? probe : below;
+        }
+        return below + 1;
     }
 }

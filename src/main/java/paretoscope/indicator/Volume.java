@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import paretoscope.core.Box;
 import paretoscope.core.Numbers;
 
 /**
@@ -43,14 +42,23 @@ public record Volume(double mantissa, int exponent) {
     }
 
     private static int[] exponentsOfSides(double[][] inside, double[] referencePoint) {
-        double[] low = inside.length == 0 ? new double[0] : Box.around(inside).low();
-        return IntStream.range(0, low.length)
-                .map(m -> Math.getExponent(referencePoint[m] - low[m]))
-                .toArray();
+        int[] exponents = new int[inside.length == 0 ? 0 : referencePoint.length];
+        for (int m = 0; m < exponents.length; m++) {
+            double low = referencePoint[m];
+            for (double[] point : inside) {
+                low = point[m] < low ? point[m] : low;
+            }
+            exponents[m] = Math.getExponent(referencePoint[m] - low);
+        }
+        return exponents;
     }
 
     private static boolean areOrdinary(int[] exponents) {
-        return Arrays.stream(exponents).map(Math::abs).sum() < ORDINARY_EXPONENTS;
+        int sum = 0;
+        for (int exponent : exponents) {
+            sum += Math.abs(exponent);
+        }
+        return sum < ORDINARY_EXPONENTS;
     }
 
     private static double[] scaled(double[] point, int[] exponents) {
