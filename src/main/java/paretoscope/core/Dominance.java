@@ -15,6 +15,7 @@ public final class Dominance {
     private final int size;
     private final int words;
     private final long[] dominators;
+    private final int[][] orders;
 
     public Dominance(Population pool) {
         this(pool, pool.objectiveColumns());
@@ -25,7 +26,7 @@ public final class Dominance {
         size = pool.size();
         words = (size + 63) >>> 6;
         dominators = new long[size * words];
-        int[][] orders = new int[columns.length][];
+        orders = new int[columns.length][];
         for (int m = columns.length - 1; m >= 0; m--) {
             orders[m] = m == columns.length - 1 ? IndexSort.identity(size) : orders[m + 1].clone();
             IndexSort.sort(orders[m], columns[m]);
@@ -111,6 +112,11 @@ public final class Dominance {
         }
     }
 
+    /** The pool from the least value of an objective up, with ties in no particular order. It must not be written. */
+    public int[] orderBy(int objective) {
+        return orders[objective];
+    }
+
     /** A new group that holds the whole pool. */
     public Group everyone() {
         return groupOf(IndexSort.identity(size));
@@ -194,6 +200,15 @@ public final class Dominance {
             }
             searched[member] = word;
             return word < bits.length;
+        }
+
+        /** The first in this group who dominates the member, or −1. */
+        public int dominatorOf(int member) {
+            if (!dominates(member)) {
+                return -1;
+            }
+            int word = searched[member];
+            return word * Long.SIZE + Long.numberOfTrailingZeros(dominators[member * words + word] & bits[word]);
         }
     }
 }

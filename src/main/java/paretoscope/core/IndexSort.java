@@ -4,11 +4,10 @@ package paretoscope.core;
 public final class IndexSort {
     private static final int INSERTION_LENGTH = 12;
 
-    /** Longer sorts are shared among the cores. */
-    private static final int MOST_FOR_BUCKETS = 999;
+    private static final int MOST_DIGIT_BITS = 11;
 
-    /** For each index. With more, the keys are too clumped for buckets to help. */
-    private static final int MOST_BUCKET_MATES = 8;
+    /** For each index. With more, the keys are too clumped for their places in the range to tell them apart. */
+    private static final int MOST_MOVES = 8;
 
     private IndexSort() {}
 
@@ -29,63 +28,65 @@ public final class IndexSort {
 
     /** Sorts in place by {@code keys[index]}; indices with equal keys keep their order. */
     public static void sort(int[] indices, double[] keys) {
-        if (indices.length <= INSERTION_LENGTH
-                || (indices.length <= MOST_FOR_BUCKETS && spreadOverBuckets(indices, keys))) {
+        if (indices.length <= INSERTION_LENGTH) {
             insertionSort(indices, 0, indices.length, keys);
-            return;
+        } else if (!(sortRoughly(indices, keys) && insertionSort(indices, 0, indices.length, keys))) {
+            mergeSort(indices.clone(), indices, 0, indices.length, keys);
         }
-        int[] spare = indices.clone();
-        int[] ends = {0, indices.length / 2, indices.length};
-        Cores.splitIfMany(indices.length, 2, (from, to) -> {
-            for (int half = from; half < to; half++) {
-                mergeSort(indices, spare, ends[half], ends[half + 1], keys);
-            }
-        });
-        merge(spare, indices, 0, indices.length, keys);
     }
 
     /**
-     * Puts the indices nearly in order with no comparison, by where each key lies in the range of the finite ones. Returns
-     * false, and changes nothing, where that would leave much to do.
+     * Puts the indices nearly in order with no comparison: a radix sort of two digits that say where each key lies in
+     * the range of the finite ones. Returns false, and changes nothing, if there is no such range.
      */
-    private static boolean spreadOverBuckets(int[] indices, double[] keys) {
+    private static boolean sortRoughly(int[] indices, double[] keys) {
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (int index : indices) {
             double key = keys[index];
-            if (Double.isNaN(key)) {
-                return false;
-            }
-            if (key < least && key > Double.NEGATIVE_INFINITY) {
-                least = key;
-            }
-            if (key > greatest && key < Double.POSITIVE_INFINITY) {
-                greatest = key;
+            if (!(key >= least && key <= greatest) && !Double.isInfinite(key)) {
+                least = Math.min(least, key);
+                greatest = Math.max(greatest, key);
             }
         }
-        int last = 2 * indices.length;
+        int bits = Math.min(MOST_DIGIT_BITS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(indices.length));
+        int last = (1 << (2 * bits)) - 1;
         double scale = last / (greatest - least);
         if (!(scale > 0 && scale < Double.POSITIVE_INFINITY)) {
             return false;
         }
-        int[] buckets = new int[indices.length];
-        int[] starts = new int[last + 2];
-        int mates = 0;
-        for (int i = 0; i < indices.length; i++) {
-            buckets[i] = Math.max(0, Math.min(last, (int) ((keys[indices[i]] - least) * scale)));
-            mates += starts[buckets[i] + 1]++;
+        int[] places = new int[indices.length];
+        for (int i = 0; i < places.length; i++) {
+            places[i] = Math.max(0, Math.min(last, (int) ((keys[indices[i]] - least) * scale)));
         }
-        if (mates > MOST_BUCKET_MATES * indices.length) {
-            return false;
+        radixSort(indices, places, bits);
+        return true;
+    }
+
+    private static void radixSort(int[] indices, int[] places, int bits) {
+        int mask = (1 << bits) - 1;
+        int[] lowStarts = new int[mask + 1];
+        int[] highStarts = new int[mask + 1];
+        for (int place : places) {
+            lowStarts[place & mask]++;
+            highStarts[place >>> bits]++;
         }
-        for (int bucket = 1; bucket <= last; bucket++) {
-            starts[bucket] += starts[bucket - 1];
+        for (int digit = 0, low = 0, high = 0; digit <= mask; digit++) {
+            int lows = lowStarts[digit];
+            int highs = highStarts[digit];
+            lowStarts[digit] = low;
+            highStarts[digit] = high;
+            low += lows;
+            high += highs;
+        }
+        int[] byLow = new int[places.length];
+        for (int i = 0; i < places.length; i++) {
+            byLow[lowStarts[places[i] & mask]++] = i;
         }
         int[] given = indices.clone();
-        for (int i = 0; i < given.length; i++) {
-            indices[starts[buckets[i]]++] = given[i];
+        for (int i : byLow) {
+            indices[highStarts[places[i] >>> bits]++] = given[i];
         }
-        return true;
     }
 
     /** Both arrays hold the same range on entry; the target holds it sorted on return. */
@@ -111,15 +112,24 @@ public final class IndexSort {
         }
     }
 
-    private static void insertionSort(int[] indices, int from, int to, double[] keys) {
+    /** Returns false where it has given up, which it never does on a short range. Equal keys keep their order either way. */
+    private static boolean insertionSort(int[] indices, int from, int to, double[] keys) {
+        long movesLeft = (long) MOST_MOVES * (to - from);
         for (int i = from + 1; i < to; i++) {
             int moving = indices[i];
             double key = keys[moving];
-            int place = i;
-            for (; place > from && keys[indices[place - 1]] > key; place--) {
-                indices[place] = indices[place - 1];
+            if (keys[indices[i - 1]] > key) {
+                int place = i;
+                for (; place > from && keys[indices[place - 1]] > key; place--) {
+                    indices[place] = indices[place - 1];
+                }
+                indices[place] = moving;
+                movesLeft -= i - place;
+                if (movesLeft < 0) {
+                    return false;
+                }
             }
-            indices[place] = moving;
         }
+        return true;
     }
 }

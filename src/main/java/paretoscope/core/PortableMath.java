@@ -1,5 +1,7 @@
 package paretoscope.core;
 
+import java.util.Arrays;
+
 /**
  * Elementary functions that give the same bits on every processor and JDK.
  *
@@ -65,7 +67,7 @@ public final class PortableMath {
 
     static double log(double x) {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
-            return StrictMath.log(x);
+            return x == 0 ? Double.NEGATIVE_INFINITY : StrictMath.log(x);
         }
         long bits = Double.doubleToRawLongBits(x);
         // The mantissa is taken in [0.75, 1.5), so that arguments near 1 lose nothing to cancellation.
@@ -83,11 +85,57 @@ public final class PortableMath {
 
     /** The base must not be negative unless the exponent is whole. */
     public static double pow(double base, double exponent) {
-        int whole = (int) exponent;
-        if (whole == exponent && Math.abs(exponent) <= LARGEST_MULTIPLIED_POWER) {
-            return whole >= 0 ? wholePower(base, whole) : 1 / wholePower(base, -whole);
+        if (isMultiplied(exponent)) {
+            return exponent >= 0 ? wholePower(base, (int) exponent) : 1 / wholePower(base, (int) -exponent);
         }
-        return base == 0 && exponent > 0 ? 0 : exp(exponent * log(base));
+        return exp(exponent * log(base));
+    }
+
+    private static boolean isMultiplied(double exponent) {
+        return Math.rint(exponent) == exponent && Math.abs(exponent) <= LARGEST_MULTIPLIED_POWER;
+    }
+
+    /**
+     * The same for the first so many of an array, whose values are lost. Each step of a power waits for the last, so a
+     * step at a time for all of them is several times as fast.
+     */
+    public static void pow(double[] bases, int count, double exponent, double[] powers) {
+        if (isMultiplied(exponent)) {
+            wholePowers(bases, count, (int) exponent, powers);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            powers[i] = exponent * log(bases[i]);
+        }
+        for (int i = 0; i < count; i++) {
+            powers[i] = exp(powers[i]);
+        }
+    }
+
+    /** The same in place for the values in [from, to), each with an exponent of its own. */
+    public static void pow(double[] values, int from, int to, double[] exponents) {
+        double[] logarithms = new double[to];
+        for (int i = from; i < to; i++) {
+            logarithms[i] = exponents[i] * log(values[i]);
+        }
+        for (int i = from; i < to; i++) {
+            values[i] = isMultiplied(exponents[i]) ? pow(values[i], exponents[i]) : exp(logarithms[i]);
+        }
+    }
+
+    private static void wholePowers(double[] squares, int count, int exponent, double[] powers) {
+        Arrays.fill(powers, 0, count, 1);
+        for (int rest = Math.abs(exponent); rest > 0; rest >>= 1) {
+            for (int i = 0; (rest & 1) == 1 && i < count; i++) {
+                powers[i] *= squares[i];
+            }
+            for (int i = 0; rest > 1 && i < count; i++) {
+                squares[i] *= squares[i];
+            }
+        }
+        for (int i = 0; exponent < 0 && i < count; i++) {
+            powers[i] = 1 / powers[i];
+        }
     }
 
     private static double wholePower(double base, int exponent) {

@@ -8,16 +8,14 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 public final class RandomStream {
     private final XoRoShiRo128PlusPlus source;
 
+    /** The coins left of the last sixty-four, from the lowest bit up. */
+    private long coins;
+
+    private int coinsLeft;
+
     public RandomStream(long seed, long generation) {
         SplitMix64 mixer = new SplitMix64(new SplitMix64(seed).nextLong() ^ generation);
         source = new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());
-    }
-
-    /** Another stream that goes on exactly as this one will. */
-    public RandomStream copy() {
-        RandomStream copy = new RandomStream(0, 0);
-        copy.source.restoreState(source.saveState());
-        return copy;
     }
 
     /** Uniform in [0, 1). */
@@ -42,7 +40,45 @@ public final class RandomStream {
     }
 
     public boolean nextBoolean() {
-        return source.nextBoolean();
+        return nextCoin() == 1;
+    }
+
+    /** The same draw as {@link #nextBoolean}, as 1 or 0. */
+    public int nextCoin() {
+        if (coinsLeft == 0) {
+            coins = source.nextLong();
+            coinsLeft = Long.SIZE;
+        }
+        int coin = (int) coins & 1;
+        coins >>>= 1;
+        coinsLeft--;
+        return coin;
+    }
+
+    /** Tosses coins until one is false, or so many were true, and returns how many were true. */
+    public int headsInARow(int most) {
+        int heads = Long.numberOfTrailingZeros(~coins);
+        if (heads < most && heads < coinsLeft) {
+            // All at once, since a branch on each would be guessed wrong half of the time.
+            coins >>>= heads + 1;
+            coinsLeft -= heads + 1;
+            return heads;
+        }
+        heads = 0;
+        while (heads < most && nextBoolean()) {
+            heads++;
+        }
+        return heads;
+    }
+
+    /** Calls {@link #nextDouble} until it is below a chance, or so many times was not, and returns how often it was not. */
+    public int missesInARow(double chance, int most) {
+        long steps = (long) Math.ceil(chance * 0x1p53);
+        int misses = 0;
+        while (misses < most && source.nextLong() >>> 11 >= steps) {
+            misses++;
+        }
+        return misses;
     }
 
     /** Draws some of the items without replacement. */

@@ -26,6 +26,7 @@ import paretoscope.api.VariableKind;
  * counts as a whole unit.
  */
 public final class VariableSpace {
+
     private final double[] lower;
     private final double[] upper;
     private final VariableKind[] kinds;
@@ -145,16 +146,28 @@ public final class VariableSpace {
                     .map(member -> encoded(member.variables()))
                     .toArray(double[][]::new));
         }
+        double[][] rows = new double[population.size()][];
+        Arrays.setAll(rows, i -> population.get(i).variables());
         double[][] columns = new double[size()][];
         for (int v = 0; v < columns.length; v++) {
-            double[] column = new double[population.size()];
-            double width = upper[v] - lower[v];
-            for (int i = 0; width > 0 && i < column.length; i++) {
-                column[i] = (population.get(i).variables()[v] - lower[v]) / width;
+            columns[v] = new double[rows.length];
+            if (upper[v] > lower[v]) {
+                fillUnits(rows, v, columns[v]);
             }
-            columns[v] = column;
         }
         return columns;
+    }
+
+    /** In two loops, so that the divisions vectorise. */
+    private void fillUnits(double[][] rows, int variable, double[] column) {
+        for (int i = 0; i < rows.length; i++) {
+            column[i] = rows[i][variable];
+        }
+        double least = lower[variable];
+        double width = upper[variable] - least;
+        for (int i = 0; i < rows.length; i++) {
+            column[i] = (column[i] - least) / width;
+        }
     }
 
     private double[] encoded(double[] variables) {

@@ -3,6 +3,7 @@ package paretoscope.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,6 +31,25 @@ class PortableMathTest {
         double x = Math.scalb(new Random(seed).nextDouble() - 0.5, exponent);
         assertThat(PortableMath.sin(x)).isCloseTo(StrictMath.sin(x), within(4e-16));
         assertThat(PortableMath.cos(x)).isCloseTo(StrictMath.cos(x), within(4e-16));
+    }
+
+    @Test
+    void powersOfAnArrayHaveTheBitsOfSinglePowers() {
+        double[] bases = {0, Double.MIN_VALUE, 0.3, 1, 1.7, 1e130};
+        for (double exponent : new double[] {-301, -21, -1.5, 0, 0.02, 1, 6, 128, 129}) {
+            double[] expected = Arrays.stream(bases)
+                    .map(base -> PortableMath.pow(base, exponent))
+                    .toArray();
+            double[] powers = new double[bases.length];
+            PortableMath.pow(bases.clone(), bases.length, exponent, powers);
+            double[] inPlace = bases.clone();
+            PortableMath.pow(
+                    inPlace,
+                    0,
+                    bases.length,
+                    Arrays.stream(bases).map(base -> exponent).toArray());
+            assertThat(powers).isEqualTo(expected).isEqualTo(inPlace);
+        }
     }
 
     @Test

@@ -1,7 +1,6 @@
 package paretoscope.algorithm.crowding;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import paretoscope.algorithm.Tracer;
 import paretoscope.algorithm.survival.FrontTaken;
@@ -19,67 +18,101 @@ public record CrowdedSelection(int[] survivors, int[] ranks, double[] crowding) 
 
     public static CrowdedSelection of(Population pool, int count, Tracer tracer) {
         double[][] columns = pool.objectiveColumns();
-        List<int[]> fronts = new Dominance(pool, columns).fronts(IndexSort.identity(pool.size()), count);
-        int[] rankInPool = new int[pool.size()];
-        double[] crowdingInPool = new double[pool.size()];
-        int[] survivors = new int[count];
-        int taken = 0;
+        Dominance dominance = new Dominance(pool, columns);
+        List<int[]> fronts = dominance.fronts(IndexSort.identity(pool.size()), count);
+        int[] ranks = new int[pool.size()];
+        Arrays.fill(ranks, fronts.size());
+        int[] starts = new int[fronts.size() + 1];
         for (int rank = 0; rank < fronts.size(); rank++) {
-            int[] front = fronts.get(rank);
-            addCrowding(front, columns, crowdingInPool);
-            if (taken + front.length > count) {
-                IndexSort.sort(
-                        front,
-                        Arrays.stream(crowdingInPool).map(distance -> -distance).toArray());
-            }
-            if (tracer.isOn()) {
-                double[] crowding = Arrays.stream(front)
-                        .mapToDouble(member -> crowdingInPool[member])
-                        .toArray();
-                tracer.record(new FrontTaken(rank, front, crowding, Math.min(front.length, count - taken)));
-            }
-            for (int i = 0; i < front.length && taken < count; i++) {
-                rankInPool[front[i]] = rank;
-                survivors[taken++] = front[i];
+            starts[rank + 1] = starts[rank] + fronts.get(rank).length;
+            for (int member : fronts.get(rank)) {
+                ranks[member] = rank;
             }
         }
-        inPoolOrder(survivors, pool.size());
-        CrowdedSelection selection = new CrowdedSelection(survivors, new int[count], new double[count]);
-        Arrays.setAll(selection.ranks, i -> rankInPool[survivors[i]]);
-        Arrays.setAll(selection.crowding, i -> crowdingInPool[survivors[i]]);
+        double[] crowding = new double[pool.size()];
+        for (int m = 0; m < columns.length; m++) {
+            int[] order = frontByFront(dominance.orderBy(m), ranks, starts.clone());
+            for (int rank = 0; rank < fronts.size(); rank++) {
+                addCrowding(order, starts[rank], starts[rank + 1], columns[m], crowding);
+            }
+        }
+        return inPoolOrder(taken(fronts, count, crowding, tracer), count, ranks, crowding);
+    }
+
+    /** The same order within each front, which spares sorting the fronts again. */
+    private static int[] frontByFront(int[] order, int[] ranks, int[] starts) {
+        int[] grouped = new int[order.length];
+        for (int member : order) {
+            grouped[starts[ranks[member]]++] = member;
+        }
+        return grouped;
+    }
+
+    /** One objective's share, for the front in [from, to) of that objective's order. */
+    private static void addCrowding(int[] order, int from, int to, double[] values, double[] crowding) {
+        for (int first = from, i = from + 1; i <= to; i++) {
+            if (i == to || values[order[i]] != values[order[first]]) {
+                if (i - first > 1) {
+                    Arrays.sort(order, first, i);
+                }
+                first = i;
+            }
+        }
+        crowding[order[from]] = Double.POSITIVE_INFINITY;
+        crowding[order[to - 1]] = Double.POSITIVE_INFINITY;
+        double range = values[order[to - 1]] - values[order[from]];
+        for (int i = from + 1; range > 0 && i < to - 1; i++) {
+            crowding[order[i]] += (values[order[i + 1]] - values[order[i - 1]]) / range;
+        }
+    }
+
+    /** For each member of the pool, 1 if it survives. */
+    private static int[] taken(List<int[]> fronts, int count, double[] crowding, Tracer tracer) {
+        int[] taken = new int[crowding.length];
+        int room = count;
+        for (int rank = 0; rank < fronts.size(); rank++) {
+            int[] front = fronts.get(rank);
+            if (front.length > room) {
+                IndexSort.sort(front, negated(crowding));
+            }
+            int fitting = Math.min(front.length, room);
+            if (tracer.isOn()) {
+                double[] distances = Arrays.stream(front)
+                        .mapToDouble(member -> crowding[member])
+                        .toArray();
+                tracer.record(new FrontTaken(rank, front, distances, fitting));
+            }
+            for (int i = 0; i < fitting; i++) {
+                taken[front[i]] = 1;
+            }
+            room -= fitting;
+        }
+        return taken;
+    }
+
+    private static CrowdedSelection inPoolOrder(int[] taken, int count, int[] ranks, double[] crowding) {
+        CrowdedSelection selection = new CrowdedSelection(new int[count], new int[count], new double[count]);
+        // Each member is written, and kept only by moving on, since a branch here is hard to guess.
+        for (int member = 0, place = 0; place < count; place += taken[member++]) {
+            selection.survivors[place] = member;
+            selection.ranks[place] = ranks[member];
+            selection.crowding[place] = crowding[member];
+        }
         return selection;
     }
 
-    private static void inPoolOrder(int[] members, int poolSize) {
-        BitSet chosen = new BitSet(poolSize);
-        for (int member : members) {
-            chosen.set(member);
+    private static double[] negated(double[] values) {
+        double[] negated = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            negated[i] = -values[i];
         }
-        for (int i = 0, member = -1; i < members.length; i++) {
-            member = chosen.nextSetBit(member + 1);
-            members[i] = member;
-        }
+        return negated;
     }
 
     /** The survivors by front, and within a front from the least crowded. */
     public int[] bestFirst() {
-        int[] places = IndexSort.ascending(
-                Arrays.stream(crowding).map(distance -> -distance).toArray());
+        int[] places = IndexSort.ascending(negated(crowding));
         IndexSort.sort(places, Arrays.stream(ranks).asDoubleStream().toArray());
         return Arrays.stream(places).map(place -> survivors[place]).toArray();
-    }
-
-    private static void addCrowding(int[] front, double[][] columns, double[] crowding) {
-        int last = front.length - 1;
-        for (double[] values : columns) {
-            int[] order = front.clone();
-            IndexSort.sort(order, values);
-            crowding[order[0]] = Double.POSITIVE_INFINITY;
-            crowding[order[last]] = Double.POSITIVE_INFINITY;
-            double range = values[order[last]] - values[order[0]];
-            for (int i = 1; range > 0 && i < last; i++) {
-                crowding[order[i]] += (values[order[i + 1]] - values[order[i - 1]]) / range;
-            }
-        }
     }
 }

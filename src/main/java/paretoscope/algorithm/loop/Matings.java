@@ -23,10 +23,6 @@ final class Matings {
         tracer = generation.tracer();
     }
 
-    boolean isThreadSafe() {
-        return mating.isThreadSafe();
-    }
-
     Solution[] next(int count, int place, RandomStream random) {
         int[] picked = picker.pick(count, place, random);
         Solution[] chosen = new Solution[count];

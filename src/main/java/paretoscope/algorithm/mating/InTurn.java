@@ -10,11 +10,6 @@ public final class InTurn extends Named implements Mating {
     }
 
     @Override
-    public boolean isThreadSafe() {
-        return true;
-    }
-
-    @Override
     public Picker open(Parents parents, Generation generation) {
         return (count, place, random) -> {
             int[] drawn = new int[count];

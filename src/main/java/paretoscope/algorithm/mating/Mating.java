@@ -18,9 +18,4 @@ public interface Mating extends Part {
     }
 
     Picker open(Parents parents, Generation generation);
-
-    /** Whether several threads may replay its picks at once, each on a random stream of its own. */
-    default boolean isThreadSafe() {
-        return false;
-    }
 }

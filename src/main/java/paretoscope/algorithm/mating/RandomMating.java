@@ -25,11 +25,6 @@ public final class RandomMating extends Named implements Mating {
     }
 
     @Override
-    public boolean isThreadSafe() {
-        return true;
-    }
-
-    @Override
     public Picker open(Parents parents, Generation generation) {
         if (feasibleFirst
                 && IntStream.range(0, parents.size())

@@ -13,11 +13,6 @@ public final class Tournament extends Named implements Mating {
     }
 
     @Override
-    public boolean isThreadSafe() {
-        return true;
-    }
-
-    @Override
     public Picker open(Parents parents, Generation generation) {
         return by(parents.order(), parents, generation.tracer());
     }

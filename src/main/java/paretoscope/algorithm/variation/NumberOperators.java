@@ -14,7 +14,7 @@ record NumberOperators(int[] variables, Sbx crossover, PolynomialMutation mutati
         PolynomialMutation whole = PolynomialMutation.of(generation);
         return new NumberOperators(
                 variables,
-                new Sbx(space, 1, Sbx.of(generation).index()),
+                new Sbx(space, 1, generation.settings().real(VariationParameters.CROSSOVER_INDEX)),
                 new PolynomialMutation(space, whole.probability(), whole.index()));
     }
 

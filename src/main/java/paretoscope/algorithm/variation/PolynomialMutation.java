@@ -28,24 +28,22 @@ public record PolynomialMutation(VariableSpace space, double probability, double
 
     /** In place. */
     public void mutate(double[] x, RandomStream random) {
-        for (int v = 0; v < x.length; v++) {
-            if (strikes(v, random)) {
-                x[v] = moved(x[v], space.lower(v), space.upper(v), random.nextDouble());
-            }
+        for (int v = nextStruck(0, random); v < x.length; v = nextStruck(v + 1, random)) {
+            move(x, v, random.nextDouble());
         }
     }
 
-    /** Makes the same draws as {@link #mutate}, and nothing else. */
-    void skip(RandomStream random) {
-        for (int v = 0; v < space.size(); v++) {
-            if (strikes(v, random)) {
-                random.nextDouble();
-            }
-        }
+    /** The next variable to be moved, from one on; with none, their number. */
+    int nextStruck(int from, RandomStream random) {
+        int v = from - 1;
+        do {
+            v += 1 + random.missesInARow(probability, space.size() - v - 1);
+        } while (v < space.size() && !(space.upper(v) > space.lower(v)));
+        return v;
     }
 
-    private boolean strikes(int variable, RandomStream random) {
-        return random.nextDouble() < probability && space.upper(variable) > space.lower(variable);
+    void move(double[] x, int variable, double draw) {
+        x[variable] = moved(x[variable], space.lower(variable), space.upper(variable), draw);
     }
 
     private double moved(double value, double lower, double upper, double u) {

@@ -2,6 +2,7 @@ package paretoscope.algorithm.variation;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
@@ -54,10 +55,10 @@ public final class SbxVariation extends Named implements Variation {
         Dimensions dimensions = generation.task().dimensions();
         return dimensions.isCombinatorial()
                 ? suitedTo(dimensions).open(generation)
-                : new Crossing(Sbx.of(generation), PolynomialMutation.of(generation), generation.tracer());
+                : new Crossing(Sbx.of(generation, 0), PolynomialMutation.of(generation), generation.tracer());
     }
 
-    private record Crossing(Sbx crossover, PolynomialMutation mutation, Tracer tracer) implements Skippable {
+    private record Crossing(Sbx crossover, PolynomialMutation mutation, Tracer tracer) implements Operator {
         @Override
         public int parentCount() {
             return 2;
@@ -81,11 +82,8 @@ public final class SbxVariation extends Named implements Variation {
         }
 
         @Override
-        public int skip(Solution[] parents, RandomStream random) {
-            crossover.skip(parents[0].variables(), parents[1].variables(), random);
-            mutation.skip(random);
-            mutation.skip(random);
-            return 2;
+        public List<Generation.Child> brood(Generation generation, IntFunction<Solution[]> parentsAt) {
+            return tracer.isOn() ? Operator.super.brood(generation, parentsAt) : SbxBrood.of(generation, parentsAt);
         }
     }
 }

@@ -1,7 +1,9 @@
 package paretoscope.algorithm.variation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Part;
@@ -21,16 +23,20 @@ public interface Variation extends Part {
         /** At least one child and at most so many, not yet evaluated. The parents' arrays must not be written. */
         List<Generation.Child> vary(Solution[] parents, int most, RandomStream random);
 
-        /** The same, for so many children that are no copies of these members or of each other, if it can see to that. */
+        /** A whole generation's children. The parents are asked for by how many children there are so far. */
+        default List<Generation.Child> brood(Generation generation, IntFunction<Solution[]> parentsAt) {
+            int size = generation.task().population();
+            List<Generation.Child> children = new ArrayList<>(size);
+            while (children.size() < size) {
+                children.addAll(vary(parentsAt.apply(children.size()), size - children.size(), generation.random()));
+            }
+            return children;
+        }
+
+        /** This operator, for so many children that are no copies of these members or of each other, if it can see to that. */
         default Operator avoiding(Population members, int children) {
             return this;
         }
-    }
-
-    /** An operator whose draws cost far less than its children, so that several threads can share a large brood. */
-    interface Skippable extends Operator {
-        /** Makes the draws of {@link #vary} where it has room for all its children, and returns their number. */
-        int skip(Solution[] parents, RandomStream random);
     }
 
     Operator open(Generation generation);

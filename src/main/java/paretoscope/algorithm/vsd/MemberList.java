@@ -5,10 +5,12 @@ import java.util.Arrays;
 /** Pool indices in no particular order, from which any can be taken in constant time. */
 final class MemberList {
     private final int[] members;
+    private final int[] places;
     private int size;
 
-    MemberList(int capacity) {
-        members = new int[capacity];
+    MemberList(int poolSize) {
+        members = new int[poolSize];
+        places = new int[poolSize];
     }
 
     int size() {
@@ -24,13 +26,18 @@ final class MemberList {
     }
 
     void add(int member) {
+        places[member] = size;
         members[size++] = member;
     }
 
-    /** The last member moves into the gap, so a loop that removes must run backwards. */
-    int removeAt(int place) {
-        int member = members[place];
+    /** Returns whether it was there. The last member moves into the gap, so a loop that removes must run backwards. */
+    boolean remove(int member) {
+        int place = places[member];
+        if (place >= size || members[place] != member) {
+            return false;
+        }
         members[place] = members[--size];
-        return member;
+        places[members[place]] = place;
+        return true;
     }
 }

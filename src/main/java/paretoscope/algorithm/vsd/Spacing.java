@@ -5,7 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import paretoscope.algorithm.Tracer;
 import paretoscope.core.Columns;
-import paretoscope.core.Cores;
 import paretoscope.core.Population;
 import paretoscope.core.VariableSpace;
 
@@ -46,11 +45,12 @@ final class Spacing {
         this.tracer = tracer;
         constrained = pool.feasible().size() < pool.size();
         variables = radius > 0 ? space.unitColumns(pool) : new double[0][];
+        scratch = new double[pool.size()];
         status = new Status[pool.size()];
         Arrays.fill(status, Status.CANDIDATE);
         squaredDcn = new double[pool.size()];
         Arrays.fill(squaredDcn, Double.POSITIVE_INFINITY);
-        scratch = new double[pool.size()];
+
         survivors = new int[pool.size()];
     }
 
@@ -83,15 +83,15 @@ final class Spacing {
         status[member] = Status.SURVIVOR;
         survivors[survivorCount++] = member;
         if (radius > 0) {
-            double[] point = Columns.row(variables, member);
-            Cores.splitIfMany(scratch.length, (from, to) -> approach(point, from, to));
+            approach(Columns.row(variables, member));
         }
     }
 
-    /** Brings the DCN of the members in [from, to) up to date with a new survivor, by Equation 2. */
-    private void approach(double[] survivor, int from, int to) {
-        space.squaredDistances(variables, survivor, scratch, from, to);
-        for (int i = from; i < to; i++) {
+    /** Brings every DCN up to date with a new survivor, by Equation 2. It is over too soon for a second core to help. */
+    private void approach(double[] survivor) {
+        space.squaredDistances(variables, survivor, scratch, 0, scratch.length);
+        for (int i = 0; i < scratch.length; i++) {
+
             squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
         }
     }

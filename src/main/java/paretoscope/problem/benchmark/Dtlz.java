@@ -5,6 +5,7 @@ import static paretoscope.core.PortableMath.pow;
 import static paretoscope.core.PortableMath.sin;
 import static paretoscope.core.PortableMath.square;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -128,9 +129,11 @@ public final class Dtlz {
     }
 
     private static double rootsG(double[] x, int objectives) {
+        double[] roots = new double[x.length - objectives + 1];
+        pow(Arrays.copyOfRange(x, objectives - 1, x.length), roots.length, 0.1, roots);
         double sum = 0;
-        for (int i = objectives - 1; i < x.length; i++) {
-            sum += pow(x[i], 0.1);
+        for (double root : roots) {
+            sum += root;
         }
         return sum;
     }

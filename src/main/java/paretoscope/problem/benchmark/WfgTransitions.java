@@ -11,6 +11,9 @@ import paretoscope.problem.ProblemSize;
 final class WfgTransitions {
     private static final double OPTIMUM = 0.35;
 
+    /** From the optimum to the bound on a value's side, which is looked up since a branch would be guessed wrong half of the time. */
+    private static final double[] TO_BOUND = {OPTIMUM, OPTIMUM - 1};
+
     private final int number;
     private final int objectives;
     private final int position;
@@ -43,9 +46,13 @@ final class WfgTransitions {
 
     private double[] shiftDistance(double[] y) {
         for (int i = position; i < y.length; i++) {
-            y[i] = unit(Math.abs(y[i] - OPTIMUM) / (y[i] <= OPTIMUM ? OPTIMUM : 1 - OPTIMUM));
+            y[i] = unit(Math.abs((y[i] - OPTIMUM) / toBound(y[i])));
         }
         return y;
+    }
+
+    private static double toBound(double y) {
+        return TO_BOUND[(int) (Double.doubleToRawLongBits(OPTIMUM - y) >>> 63)];
     }
 
     /** The toolkit's b_flat(0.8, 0.75, 0.85), written piecewise so that 0 gives exactly 0, then b_poly(0.02). */
@@ -55,9 +62,11 @@ final class WfgTransitions {
             if (i >= position) {
                 value = value < 0.75 ? 0.8 * value / 0.75 : 0.8 + 0.2 * Math.max(0, value - 0.85) / 0.15;
             }
-            y[i] = pow(unit(value), 0.02);
+            y[i] = unit(value);
         }
-        return y;
+        double[] biased = new double[y.length];
+        pow(y, y.length, 0.02, biased);
+        return biased;
     }
 
     private double[] paired(double[] y) {
@@ -71,7 +80,10 @@ final class WfgTransitions {
 
     private static double[] shiftMultimodal(double[] y, int from, double minima, double hillSize) {
         for (int i = from; i < y.length; i++) {
-            double offset = Math.abs(y[i] - OPTIMUM) / (2 * (y[i] <= OPTIMUM ? OPTIMUM : OPTIMUM - 1));
+            y[i] = Math.abs(y[i] - OPTIMUM) / (2 * toBound(y[i]));
+        }
+        for (int i = from; i < y.length; i++) {
+            double offset = y[i];
             double hills = cos((4 * minima + 2) * Math.PI * (0.5 - offset));
             y[i] = unit((1 + hills + 4 * hillSize * offset * offset) / (hillSize + 2));
         }
@@ -90,34 +102,41 @@ final class WfgTransitions {
     }
 
     private static double[] biasByLater(double[] y, int count) {
+        double[] exponents = new double[count];
         double later = 0;
         for (int i = y.length - 1; i >= 0; i--) {
-            double untransformed = y[i];
             if (i < count) {
-                y[i] = bias(untransformed, later / (y.length - 1 - i));
+                exponents[i] = exponentFor(later / (y.length - 1 - i));
             }
-            later += untransformed;
+            later += y[i];
         }
-        return y;
+        return biased(y, 0, exponents);
     }
 
     private double[] biasDistanceByEarlier(double[] y) {
+        double[] exponents = new double[y.length];
         double earlier = 0;
         for (int i = 0; i < y.length; i++) {
-            double untransformed = y[i];
             if (i >= position) {
-                y[i] = bias(untransformed, earlier / i);
+                exponents[i] = exponentFor(earlier / i);
             }
-            earlier += untransformed;
+            earlier += y[i];
         }
-        return y;
+        return biased(y, position, exponents);
     }
 
-    /** The toolkit's b_param(0.98/49.98, 0.02, 50). */
-    private static double bias(double y, double others) {
+    /** That of the toolkit's b_param(0.98/49.98, 0.02, 50). */
+    private static double exponentFor(double others) {
         double pivot = 0.98 / 49.98;
-        double share = pivot - (1 - 2 * others) * (others <= 0.5 ? pivot : 1 - pivot);
-        return unit(pow(y, 0.02 + 49.98 * share));
+        return 0.02 + 49.98 * (pivot - (1 - 2 * others) * (others <= 0.5 ? pivot : 1 - pivot));
+    }
+
+    private static double[] biased(double[] y, int from, double[] exponents) {
+        pow(y, from, exponents.length, exponents);
+        for (int i = from; i < exponents.length; i++) {
+            y[i] = unit(y[i]);
+        }
+        return y;
     }
 
     @FunctionalInterface
