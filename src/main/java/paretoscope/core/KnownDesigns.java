@@ -68,7 +68,6 @@ public final class KnownDesigns {
 
     public static void requireValid(List<double[]> points, Problem problem, Terms terms) {
         VariableSpace space = new VariableSpace(problem);
-        RandomStream random = new RandomStream(0, 0);
         for (int i = 0; i < points.size(); i++) {
             double[] point = points.get(i);
             if (point.length != space.size()) {
@@ -77,21 +76,9 @@ public final class KnownDesigns {
                         "it has " + Numbers.counted(point.length, "variable") + ", but " + problem.name() + " takes "
                                 + space.size());
             }
-            for (int v = 0; v < point.length; v++) {
-                if (!(point[v] >= space.lower(v) && point[v] <= space.upper(v))) {
-                    throw fault(
-                            i,
-                            terms.variable(v) + " must be from " + Numbers.plain(space.lower(v)) + " to "
-                                    + Numbers.plain(space.upper(v)) + ", not " + Numbers.plain(point[v]));
-                }
-            }
-            double[] valid = point.clone();
-            space.makeValid(valid, random);
-            for (int v = 0; v < point.length; v++) {
-                // A typed step may be a rounding error away from its value.
-                if (Math.abs(valid[v] - point[v]) > 1e-15 * Math.abs(point[v])) {
-                    throw fault(i, terms.variable(v) + " cannot be " + Numbers.plain(point[v]));
-                }
+            Optional<Flaw> flaw = Flaw.in(point, space, terms);
+            if (flaw.isPresent()) {
+                throw fault(i, flaw.get().cause());
             }
         }
     }

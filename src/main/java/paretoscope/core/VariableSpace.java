@@ -230,11 +230,7 @@ public final class VariableSpace {
 
     /** Whether every value is within its bounds and of its kind. */
     public boolean allows(double[] point) {
-        return IntStream.range(0, size())
-                        .allMatch(v -> point[v] >= lower[v]
-                                && point[v] <= upper[v]
-                                && (levels[v] == null || levels(v).holds(point[v])))
-                && permutations.stream().allMatch(order -> order.holdsIn(point));
+        return Flaw.in(point, this, Terms.PLAIN).isEmpty();
     }
 
     public double[] randomPoint(RandomStream random) {

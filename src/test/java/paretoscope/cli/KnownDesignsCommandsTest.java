@@ -163,7 +163,7 @@ class KnownDesignsCommandsTest extends CommandTest {
         for (List<String> wrong : List.of(
                 List.of("['zinc', 0.3, 3, 1, 2]", "zinc"),
                 List.of("['tin', 0.35, 3, 1, 2]", "wall cannot be 0.35"),
-                List.of("['tin', 0.3, 1, 1, 2]", "p2 cannot be 1"))) {
+                List.of("['tin', 0.3, 1, 1, 2]", "p1 to p3 must hold each number from 1 to 3 once"))) {
             write("k.toml", preset.formatted(wrong.get(0)));
             refuse("run @k.toml", "line 3", "known design 1", wrong.get(1));
         }
