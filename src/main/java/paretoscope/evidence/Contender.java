@@ -88,8 +88,8 @@ final class Contender {
      *
      * @param trunk spares a run that is not traced the generations which it shares with others
      */
-    void complete(long seed, Detail wanted, Trunk trunk, Runnable afterGeneration) {
-        Attempt attempt = new Attempt(seed, wanted, trunk);
+    void complete(long seed, Detail detail, Trunk trunk, Runnable afterGeneration) {
+        Attempt attempt = new Attempt(seed, detail, trunk);
         while (!attempt.isOver()) {
             afterGeneration.run();
             attempt.advance();
@@ -104,11 +104,9 @@ final class Contender {
         private final SeedResult result;
         private Frame frame;
 
-        Attempt(long seed, Detail wanted, Trunk trunk) {
+        Attempt(long seed, Detail detail, Trunk trunk) {
             this.seed = seed;
             this.trunk = trunk;
-            Detail detail =
-                    results.of(seed).map(known -> known.detail().and(wanted)).orElse(wanted);
             seeded = new Run(run.task().withSeed(seed), run.spec());
             result = new SeedResult(detail.isTraced() ? sampledGenerations() : new int[] {last()}, detail);
             frame = (detail.isTraced() ? Optional.<Frame>empty() : trunk.endFor(seed)).orElseGet(seeded::first);

@@ -17,7 +17,7 @@ record Detail(boolean isTraced, Set<Indicator> overTime, Set<Indicator> atEnd) {
     }
 
     boolean covers(Detail other) {
-        return and(other).equals(this);
+        return (isTraced || !other.isTraced) && overTime.containsAll(other.overTime) && atEnd.containsAll(other.atEnd);
     }
 
     Detail and(Detail other) {

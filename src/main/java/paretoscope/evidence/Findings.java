@@ -1,9 +1,7 @@
 package paretoscope.evidence;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import paretoscope.core.Recent;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.Branch;
 import paretoscope.preset.Evidence;
@@ -32,12 +31,14 @@ public final class Findings {
     private static final int MOST_VERDICTS = 3;
     private static final int MOST_REMEMBERED = 4;
 
+    private record Asked(
+            List<Run> runs, QualityReference reference, boolean hasReferencePoint, Evidence evidence, int focus) {}
+
     /** Each picture asks again, for what the window, a figure or a film has on show. */
-    private static final Deque<Findings> RECENT = new ArrayDeque<>();
+    private static final Recent<Asked, Findings> RECENT = new Recent<>(MOST_REMEMBERED, (asked, findings) -> 1);
 
     private final Setup setup;
     private final QualityReference reference;
-    private final boolean hadReferencePoint;
     private final Evidence evidence;
     private final int focus;
     private final int last;
@@ -54,7 +55,6 @@ public final class Findings {
         this.focus = Math.min(focus, setup.runs().size() - 1);
         this.last = last;
         this.cache = cache;
-        hadReferencePoint = reference.hasReferencePoint();
         IntStream.range(0, setup.runs().size())
                 .forEach(run -> add(setup.shownName(run), setup.runs().get(run)));
         for (int index = 0; index < setup.branches().size(); index++) {
@@ -77,23 +77,9 @@ public final class Findings {
 
     /** The reference must be that of the setup's task. */
     public static Findings of(Setup setup, QualityReference reference, Evidence evidence, int focus) {
-        synchronized (RECENT) {
-            Findings found = RECENT.stream()
-                    .filter(each -> each.setup.runs().equals(setup.runs())
-                            && each.reference.equals(reference)
-                            && each.hadReferencePoint == reference.hasReferencePoint()
-                            && each.evidence.equals(evidence)
-                            && each.focus == focus)
-                    .findFirst()
-                    .orElseGet(() ->
-                            new Findings(setup, reference, evidence, focus, setup.generations(), ResultCache.SHARED));
-            RECENT.remove(found);
-            RECENT.addFirst(found);
-            if (RECENT.size() > MOST_REMEMBERED) {
-                RECENT.removeLast();
-            }
-            return found;
-        }
+        return RECENT.get(
+                new Asked(setup.runs(), reference, reference.hasReferencePoint(), evidence, focus),
+                asked -> new Findings(setup, reference, evidence, focus, setup.generations(), ResultCache.SHARED));
     }
 
     /** For runs that stop at a generation. */

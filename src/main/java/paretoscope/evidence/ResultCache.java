@@ -29,7 +29,7 @@ final class ResultCache {
         }
 
         synchronized void put(long seed, SeedResult result) {
-            bySeed.merge(seed, result, (old, fresh) -> old.detail().covers(fresh.detail()) ? old : fresh);
+            bySeed.merge(seed, result, SeedResult::and);
             // Someone who goes from seed to seed leaves the far ones behind.
             while (bySeed.size() > 2 * Limits.ENSEMBLE) {
                 bySeed.remove(

@@ -78,6 +78,29 @@ final class SeedResult {
                 .toArray(double[][]::new));
     }
 
+    /** All that either has of the one run. The window and a film may each have asked for something else of it at once. */
+    SeedResult and(SeedResult other) {
+        if (other.detail.isTraced() && !detail.isTraced()) {
+            return other.and(this);
+        }
+        SeedResult both = new SeedResult(generations, detail.and(other.detail));
+        System.arraycopy(fronts, 0, both.fronts, 0, fronts.length);
+        both.take(other);
+        both.take(this);
+        return both;
+    }
+
+    /** One that is not traced has the last sample alone. */
+    private void take(SeedResult other) {
+        other.series.forEach((name, values) -> {
+            for (int sample = 0; sample < values.length; sample++) {
+                if (!Double.isNaN(values[sample])) {
+                    put(name, generations.length - values.length + sample, values[sample]);
+                }
+            }
+        });
+    }
+
     Detail detail() {
         return detail;
     }

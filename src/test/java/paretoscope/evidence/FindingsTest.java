@@ -131,6 +131,38 @@ class FindingsTest {
     }
 
     @Test
+    void twoWhoRunOneSeedAtOnceForOtherViewsBothKeepWhatTheyMeasured() {
+        Setup setup = small(Runs.spec("nsga2"));
+        Evidence evidence = Evidence.NONE.withSeeds(2).withQuality(List.of(Indicator.GD));
+        Findings shared = fresh(setup, evidence);
+        List<Batch> batches = List.of(
+                shared.resultsBatch(),
+                shared.ensembleBatch(List.of(ViewId.SPREAD)),
+                shared.ensembleBatch(List.of(ViewId.INDICATORS)),
+                shared.resultsBatch());
+        List<Contender.Attempt> begun = batches.stream()
+                .flatMap(batch -> batch.jobs().stream().map(batch::begin))
+                .toList();
+        for (Contender.Attempt attempt : begun) {
+            while (!attempt.isOver()) {
+                attempt.advance();
+            }
+        }
+        assertThat(batches).allMatch(batch -> batch.missing().findAny().isEmpty());
+        Ensemble pieced = shared.ensembles().get(0);
+        Ensemble whole = complete(setup, evidence, 1).ensembles().get(0);
+        for (Indicator indicator : List.of(Indicator.HV, Indicator.GD, Indicator.SPACING, Indicator.ADI)) {
+            assertThat(pieced.band(indicator.id(), value -> value).quartiles())
+                    .isNotEmpty()
+                    .isEqualTo(whole.band(indicator.id(), value -> value).quartiles());
+        }
+        assertThat(pieced.finalValues(Indicator.EPSILON))
+                .hasSize(2)
+                .containsExactly(whole.finalValues(Indicator.EPSILON));
+        assertThat(pieced.frontsAt(10)).containsExactlyElementsOf(whole.frontsAt(10));
+    }
+
+    @Test
     void theMedianAttainmentIsReachedByHalfTheSeeds() {
         Ensemble ensemble = complete(small(Runs.spec("nsga2")), Evidence.NONE.withSeeds(8), 2)
                 .ensembles()

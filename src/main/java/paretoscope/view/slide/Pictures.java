@@ -5,9 +5,9 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
+import paretoscope.core.Recent;
 import paretoscope.preset.Media;
 import paretoscope.view.draw.Picture;
-import paretoscope.view.text.Recent;
 
 /** Slides' images, decoded once, and again when another program has replaced one. */
 public final class Pictures {

@@ -3,6 +3,7 @@ package paretoscope.view.text;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import paretoscope.core.Recent;
 
 /** The {@link Typesetter}, asked once for each text. Plain words never load it. */
 public final class Typesetting {
