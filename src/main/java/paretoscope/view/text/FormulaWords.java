@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -55,6 +56,15 @@ public final class FormulaWords {
     /** A letter or a name before a bracket, as in f(x) and f_1(x). */
     private static final Pattern FUNCTION = Pattern.compile("((?<![a-zA-Z\\\\])[a-zA-Z](_\\w)?|[a-zA-Z]})$");
 
+    private static final Pattern TOKEN = Pattern.compile("\\\\[a-zA-Z]+|\\\\.|.");
+    private static final Set<String> BARS = Set.of("|", "\\vert", "\\lvert", "\\rvert");
+    private static final Set<String> DOUBLE_BARS = Set.of("\\|", "\\Vert", "\\lVert", "\\rVert");
+
+    /** The words of what is taken for a set: a capital, perhaps with an index, or what is made of sets. */
+    private static final Pattern SET = Pattern.compile("[A-Z]( \\w+)?|.* (union|intersection|without) .*");
+
+    private static final Pattern BEFORE_A_LIMIT = Pattern.compile("(\\s|\\\\(no)?limits)*+(?=[_^])");
+
     private final String latex;
     private final boolean spoken;
     private int place;
@@ -65,7 +75,7 @@ public final class FormulaWords {
     }
 
     static String of(String latex, boolean spoken) {
-        return new FormulaWords(latex, spoken)
+        return new FormulaWords(spoken ? latex.replaceAll("\\|\\|([^|]+)\\|\\|", "\\\\|$1\\\\|") : latex, spoken)
                 .upTo('\0')
                 .replaceAll("\\s+", " ")
                 .replaceAll(" ([,.)])", "$1")
@@ -122,7 +132,8 @@ public final class FormulaWords {
             case '_' -> spoken ? said(argument()) : script("_", argument(), "₀₁₂₃₄₅₆₇₈₉₊₋ᵢₙ");
             case '&', '~' -> " ";
             case '(' -> spoken ? (FUNCTION.matcher(latex.substring(0, start)).find() ? " of " : ", ") : "(";
-            case ')', '[', ']', '|' -> spoken ? " " : String.valueOf(first);
+            case ')', '[', ']' -> spoken ? " " : String.valueOf(first);
+            case '|' -> command("vert");
             case ',' -> ", ";
             default -> {
                 if (!nameOf(first).isEmpty()) {
@@ -216,17 +227,43 @@ public final class FormulaWords {
             }
             case "\\" -> spoken ? ", " : "; ";
             case ",", ";", ":", " ", "quad", "qquad" -> " ";
-            case "|", "Vert", "lVert", "rVert" -> spoken ? " " : "‖";
-            case "vert", "lvert", "rvert" -> spoken ? " " : "|";
+            case "|", "Vert", "lVert", "rVert" -> spoken ? betweenBars(DOUBLE_BARS) : "‖";
+            case "vert", "lvert", "rvert" -> spoken ? betweenBars(BARS) : "|";
             case "{", "}" -> spoken ? " " : name;
             default -> UNSEEN.matcher(name).matches() ? "" : sign(name);
         };
     }
 
+    /** After a bar: all up to its partner within the same brackets. One that has none begins a condition. */
+    private String betweenBars(Set<String> bars) {
+        Matcher token = TOKEN.matcher(latex).region(place, latex.length());
+        int depth = 0;
+        while (depth >= 0 && token.find()) {
+            if (depth == 0 && bars.contains(token.group())) {
+                String inside = of(latex.substring(place, token.start()), true);
+                if (inside.isEmpty()) {
+                    break;
+                }
+                place = token.end();
+                String name =
+                        bars.equals(DOUBLE_BARS) ? "norm" : SET.matcher(inside).matches() ? "size" : "absolute value";
+                // A pause tells where several terms end.
+                boolean pauses = inside.matches(".* \\w{2,} .*")
+                        && !latex.substring(place).isBlank();
+                return said("the " + name + " of " + inside + (pauses ? "," : ""));
+            }
+            char last = latex.charAt(token.end() - 1);
+            depth += "([{".indexOf(last) >= 0 ? 1 : ")]}".indexOf(last) >= 0 ? -1 : 0;
+        }
+        return sign("mid");
+    }
+
     private String limits() {
         String lower = "";
         String upper = "";
-        while (latex.startsWith("_", place) || latex.startsWith("^", place)) {
+        Matcher next = BEFORE_A_LIMIT.matcher(latex);
+        while (place < latex.length() && next.region(place, latex.length()).lookingAt()) {
+            place = next.end();
             if (latex.charAt(place++) == '_') {
                 lower = argument();
             } else {

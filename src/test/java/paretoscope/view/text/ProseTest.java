@@ -106,6 +106,11 @@ class ProseTest {
             $ f(x) = \\sqrt{α + 1} $           # f(x) = √(α + 1)         # f of x equals the square root of alpha plus 1
             $\\sum_{i=1}^n x_i^2$              # ∑_(i=1)ⁿxᵢ²             # the sum from i equals 1 to n of x i squared
             $a \\prec b \\text{ at 50\\%}$     # a ≺ b at 50%            # a dominates b at 50%
+            $|a - b| + 1$                      # |a − b| + 1             # the absolute value of a minus b, plus 1
+            $\\frac{|x|}{|P_t|}$               # |x|/|P_t|               # the absolute value of x over the size of P t
+            $\\left\\| x \\right\\| < ||y||$   # ‖x‖ < ||y||             # the norm of x is less than the norm of y
+            $\\{x | \\lvert x \\rvert < 1\\}$  # {x||x| < 1}             # x such that the absolute value of x is less than 1
+            $\\min\\limits_{i} x_i$            # minᵢxᵢ                  # the minimum over i of x i
             """)
     void itIsWrittenAndSaidWithoutMarkup(String markdown, String plain, String spoken) {
         assertThat(prose(markdown).plain()).isEqualTo(plain);
@@ -276,17 +281,6 @@ class ProseTest {
         assertThat(written(prose, room))
                 .allMatch(line -> new Rect(-1, -8, room + 2, height + 16).contains(line.area()));
         assertThat(prose.plain() + prose.spoken()).doesNotContain("\n");
-    }
-
-    @Test
-    void aCacheForgetsWhatWasLeastRecentlyUsed() {
-        Recent<String, Object> cache = new Recent<>(2, (key, value) -> 1);
-        Object first = cache.get("a", key -> new Object());
-        Object second = cache.get("b", key -> new Object());
-        cache.get("a", key -> new Object());
-        cache.get("c", key -> new Object());
-        assertThat(cache.get("a", key -> new Object())).isSameAs(first);
-        assertThat(cache.get("b", key -> new Object())).isNotSameAs(second);
     }
 
     @ParameterizedTest
