@@ -14,6 +14,7 @@ import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.TextStyle;
 import paretoscope.view.draw.Theme;
+import paretoscope.view.mechanism.grids.ScoredGrids;
 import paretoscope.view.model.Track;
 import paretoscope.view.plot.Drawing;
 
@@ -151,10 +152,7 @@ record GridTable(Drawing drawing, Track track, EpsilonGrids grids) {
             drawBar(row, boxesEnd, (BOXES_WIDTH - 4) * grids.occupied()[grid] / (2.0 * grids.wanted()));
             drawBar(row, row.right(), (FITNESS_WIDTH - 4) * Math.sqrt(-grids.fitness(grid) / (grids.wanted() + 0.5)));
         }
-        String note = "grid " + (grid + 1) + (grid == grids.best() && isEvolving() ? ", the best" : "") + "\ndivisions "
-                + EpsilonGrids.describe(divisions) + "\n" + grids.occupied()[grid] + " boxes for N = " + grids.wanted()
-                + (isEvolving() ? "\nfitness " + fitness : "");
-        drawing.picks().addNote(row, x -> note);
+        drawing.picks().addNote(row, x -> ScoredGrids.noteOn(grids, grid));
     }
 
     private void drawBar(Rect row, double end, double length) {

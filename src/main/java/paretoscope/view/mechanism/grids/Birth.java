@@ -2,8 +2,8 @@ package paretoscope.view.mechanism.grids;
 
 import java.util.List;
 import java.util.Optional;
-import paretoscope.algorithm.gde.EpsilonGrids;
 import paretoscope.algorithm.gde.GridDecision;
+import paretoscope.core.Numbers;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.TextStyle;
@@ -79,10 +79,11 @@ record Birth(Drawing drawing, Track track, ScoredGrids scored) {
             if (dropped) {
                 GridSigns.dropped(pen, place.centreX(), y, 8);
             }
-            String words = roles.get(i) + ": " + (roomy ? GridSigns.boxes(counts[i]) : String.valueOf(counts[i]));
+            String words =
+                    roles.get(i) + ": " + (roomy ? Numbers.counted(counts[i], "box") : String.valueOf(counts[i]));
             pen.text(words, cell.centreX(), place.bottom() + 9, Pen.CENTRE, TextStyle.TICK, theme.ink());
-            String note = roles.get(i) + "\ndivisions " + EpsilonGrids.describe(grid) + "\n" + counts[i]
-                    + " boxes for N = " + scored.grids().wanted();
+            String note =
+                    GridSigns.note(roles.get(i), grid, counts[i], scored.grids().wanted());
             drawing.picks().addNote(cell, x -> note);
             if (i < 3) {
                 TextStyle type = i < 2 ? TextStyle.BODY : TextStyle.TICK;

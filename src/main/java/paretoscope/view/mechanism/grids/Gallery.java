@@ -1,6 +1,7 @@
 package paretoscope.view.mechanism.grids;
 
 import java.util.OptionalInt;
+import paretoscope.core.Numbers;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Pen;
@@ -102,8 +103,9 @@ record Gallery(Drawing drawing, Track track, ScoredGrids scored) {
         drawRole(member, area);
         drawGauge(count, new Rect(area.x(), area.bottom() + 4, area.width(), 4));
         Colour verdict = scored.isAboutN(count) ? GridSigns.goal(theme) : theme.ink();
-        String words = GridSigns.boxes(count);
-        boolean roomy = pen.width(GridSigns.boxes(2 * scored.grids().wanted()), TextStyle.HEADING) <= area.width() + 6;
+        String words = Numbers.counted(count, "box");
+        boolean roomy =
+                pen.width(Numbers.counted(2L * scored.grids().wanted(), "box"), TextStyle.HEADING) <= area.width() + 6;
         pen.text(
                 roomy ? words : String.valueOf(count),
                 area.centreX(),

@@ -2,6 +2,8 @@ package paretoscope.view.mechanism.grids;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
+import paretoscope.algorithm.gde.EpsilonGrids;
+import paretoscope.core.Numbers;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Marker;
@@ -51,8 +53,10 @@ final class GridSigns {
         pen.stroke(Marker.cross(x, y, radius), LineStyle.solid(pen.theme().alert(), 1.6));
     }
 
-    static String boxes(int count) {
-        return count + (count == 1 ? " box" : " boxes");
+    /** For the pointer's tip. */
+    static String note(String name, int[] divisions, int boxes, int wanted) {
+        return name + "\ndivisions " + EpsilonGrids.describe(divisions) + "\n" + Numbers.counted(boxes, "box")
+                + " for N = " + wanted;
     }
 
     static String compactly(int[] divisions) {

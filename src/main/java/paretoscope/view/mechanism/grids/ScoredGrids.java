@@ -80,18 +80,17 @@ public record ScoredGrids(
     void offer(Drawing drawing, Track track, int member, Rect area) {
         drawing.picks().add(new Picks.Choice(area, CHOICE, List.of(track.index() + 1.0, member + 1.0)));
         drawing.picks()
-                .addNote(
-                        area,
-                        x -> "grid " + (member + 1) + (member == grids.best() && isEvolving() ? ", the best" : "")
-                                + "\ndivisions " + EpsilonGrids.describe(grids.grids()[member]) + "\n"
-                                + grids.occupied()[member]
-                                + " boxes for N = " + grids.wanted()
-                                + (isEvolving()
-                                        ? "\nfitness "
-                                                + Numbers.plain(grids.fitness(member))
-                                                        .replace('-', '−')
-                                        : "")
-                                + "\nClick to lay it on the front in the objective space");
+                .addNote(area, x -> noteOn(grids, member) + "\nClick to lay it on the front in the objective space");
+    }
+
+    /** A member's figures, for the pointer's tip. */
+    public static String noteOn(EpsilonGrids grids, int member) {
+        boolean evolving = grids.grids().length > 1;
+        String name = "grid " + (member + 1) + (evolving && member == grids.best() ? ", the best" : "");
+        return GridSigns.note(name, grids.grids()[member], grids.occupied()[member], grids.wanted())
+                + (evolving
+                        ? "\nfitness " + Numbers.plain(grids.fitness(member)).replace('-', '−')
+                        : "");
     }
 
     int size() {
