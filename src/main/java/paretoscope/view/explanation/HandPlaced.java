@@ -58,6 +58,13 @@ public final class HandPlaced {
 
     private HandPlaced() {}
 
+    /** Each point's id is its index. */
+    public static Population poolOf(double[][] objectives) {
+        return Population.of(IntStream.range(0, objectives.length)
+                .mapToObj(i -> new Solution(i, Solution.NO_PARENT, Solution.NO_PARENT, objectives[i], objectives[i], 0))
+                .toArray(Solution[]::new));
+    }
+
     /**
      * The rule has its default settings and a fixed seed. A steady-state rule starts from the first points, and takes
      * the others one at a time. Point i is member i of the pool, and is called P(i + 1).
@@ -73,9 +80,7 @@ public final class HandPlaced {
         if (wanted >= objectives.length) {
             throw new BadInputException("to keep " + wanted + " points, there must be more than that to choose from");
         }
-        Population pool = Population.of(IntStream.range(0, objectives.length)
-                .mapToObj(i -> new Solution(i, Solution.NO_PARENT, Solution.NO_PARENT, objectives[i], objectives[i], 0))
-                .toArray(Solution[]::new));
+        Population pool = poolOf(objectives);
         Generation.Task task = new Generation.Task(new Points(objectives[0].length), wanted, 1, 1, false);
         // VSD-MOEA's rule looks at the radius, which is off by default.
         Settings settings = Settings.defaults(Stream.of(rule, new RadiusFilter())

@@ -144,7 +144,7 @@ final class Narration {
         order.add(selects ? latestStep() : -breeding.size());
     }
 
-    /** The population is drawn solid, and the children that have not joined it yet hollow. */
+    /** The population is drawn as kept, and the children that have not joined it yet as undecided. */
     private Role roleInBreeding(int member) {
         if (!pool.isChild(member)) {
             return roles[member] == Role.UNDECIDED && opening == null ? Role.KEPT : roles[member];

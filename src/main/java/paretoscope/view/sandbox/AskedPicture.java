@@ -37,7 +37,7 @@ public final class AskedPicture {
             points.ring(chosen, LineStyle.solid(pen.theme().ink(), 2));
         }
         points.draw(
-                point -> new PointPainter.Look(pen.theme().run(0), true, Placing.nameOf(point)),
+                point -> new PointPainter.Look(pen.theme().run(0), true, 1, Placing.nameOf(point)),
                 point -> point == chosen);
     }
 }

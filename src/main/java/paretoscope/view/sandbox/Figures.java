@@ -15,10 +15,10 @@ import paretoscope.algorithm.gde.NondominatedSet;
 import paretoscope.core.Points;
 import paretoscope.core.Population;
 import paretoscope.core.PortableMath;
-import paretoscope.core.Solution;
 import paretoscope.indicator.Convergence;
 import paretoscope.indicator.Hypervolume;
 import paretoscope.preset.Sandbox;
+import paretoscope.view.explanation.HandPlaced;
 import paretoscope.view.layer.Solid;
 
 /** The sandbox's numbers. They come from the code that measures and selects in a run. */
@@ -41,9 +41,7 @@ public final class Figures {
     public Figures(Sandbox sandbox) {
         this.sandbox = sandbox;
         rows = sandbox.rows();
-        pool = Population.of(IntStream.range(0, rows.length)
-                .mapToObj(i -> new Solution(i, Solution.NO_PARENT, Solution.NO_PARENT, rows[i], rows[i], 0))
-                .toArray(Solution[]::new));
+        pool = HandPlaced.poolOf(rows);
         sorted = CrowdedSelection.of(pool, rows.length, Tracer.OFF);
         NondominatedSet set = NondominatedSet.of(pool, false);
         front = set.members();

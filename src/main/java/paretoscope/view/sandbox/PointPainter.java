@@ -18,10 +18,17 @@ import paretoscope.view.draw.TextStyle;
 /** Draws the sandbox's points, each with its label in the corner where that hides least. */
 final class PointPainter {
     private static final double RADIUS = 5;
+    private static final double RIM = 1.5;
     private static final double LABEL_HEIGHT = 13;
 
-    /** How one point looks. An empty label is left out. */
-    record Look(Colour colour, boolean filled, String label) {}
+    /** How one point looks. Its size is a share of the usual. An empty label is left out. */
+    record Look(Colour colour, boolean filled, double size, String label) {
+        void draw(Pen pen, double x, double y, double radius) {
+            Shape disc = Marker.CIRCLE.at(x, y, size * radius - RIM / 2);
+            pen.fill(disc, filled ? colour : pen.theme().paper());
+            pen.stroke(disc, LineStyle.solid(colour, RIM));
+        }
+    }
 
     private final Pen pen;
     private final Plane plane;
@@ -45,17 +52,13 @@ final class PointPainter {
         pen.stroke(disc(point, RADIUS + 4), style);
     }
 
-    static void draw(Pen pen, Shape disc, Look look) {
-        pen.fill(disc, look.filled() ? look.colour() : pen.theme().paper());
-        pen.stroke(disc, LineStyle.solid(look.colour(), 1.5));
-    }
-
     /** A label with no room is left out, unless its point is one of those that matter. */
     void draw(IntFunction<Look> looks, IntPredicate matters) {
         List<Rect> taken = new ArrayList<>();
         figures.points().forEach(point -> {
-            draw(pen, disc(point, RADIUS - 0.7), looks.apply(point));
-            taken.add(disc(point, RADIUS).bounds());
+            Rect place = disc(point, RADIUS).bounds();
+            looks.apply(point).draw(pen, place.centreX(), place.centreY(), RADIUS);
+            taken.add(place);
         });
         IntStream.concat(figures.points().filter(matters), figures.points().filter(matters.negate()))
                 .forEach(point -> label(point, looks.apply(point).label(), matters.test(point), taken));

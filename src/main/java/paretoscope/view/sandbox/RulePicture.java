@@ -12,7 +12,6 @@ import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Plane;
 import paretoscope.view.draw.Rect;
-import paretoscope.view.draw.Theme;
 import paretoscope.view.explanation.Explanation;
 import paretoscope.view.explanation.ExplanationStep;
 import paretoscope.view.explanation.Role;
@@ -20,6 +19,7 @@ import paretoscope.view.explanation.Sketch;
 import paretoscope.view.mechanism.GridLayer;
 import paretoscope.view.plot.Space;
 import paretoscope.view.walkthrough.ExplanationText;
+import paretoscope.view.walkthrough.RoleLooks;
 import paretoscope.view.walkthrough.SketchPainter;
 
 /** One step of a survival rule among the sandbox's points. */
@@ -30,18 +30,12 @@ record RulePicture(Pen pen, Figures figures, Explanation explanation, int index,
         return pen.theme().run(0);
     }
 
-    private Colour halo() {
-        return pen.theme().tint(Colour.of(0xF2C230), 0.55);
+    private RoleLooks looks() {
+        return new RoleLooks(pen.theme(), colour());
     }
 
     private PointPainter.Look lookOf(Role role, String label) {
-        Theme theme = pen.theme();
-        return switch (role) {
-            case KEPT -> new PointPainter.Look(colour(), true, label);
-            case DROPPED -> new PointPainter.Look(theme.tint(theme.muted(), 0.33), true, label);
-            case UNDECIDED, PENALISED -> new PointPainter.Look(theme.ink(), false, label);
-            case ABSENT -> new PointPainter.Look(theme.tint(theme.muted(), 0.45), false, label);
-        };
+        return new PointPainter.Look(looks().colourOf(role), true, looks().sizeOf(role), label);
     }
 
     Legend legend() {
@@ -50,11 +44,11 @@ record RulePicture(Pen pen, Figures figures, Explanation explanation, int index,
         if (explanation.steps().get(0).roles().contains(Role.ABSENT)) {
             explain(legend, Role.ABSENT, "yet to join");
         }
-        return legend.sign((on, x, y) -> on.fill(Marker.CIRCLE.at(x, y, 6), halo()), 12, "in play");
+        return legend.sign((on, x, y) -> on.fill(Marker.CIRCLE.at(x, y, 6), looks().halo()), 12, "in play");
     }
 
     private void explain(Legend legend, Role role, String text) {
-        legend.sign((on, x, y) -> PointPainter.draw(on, Marker.CIRCLE.at(x, y, 3.6), lookOf(role, "")), 10, text);
+        legend.sign((on, x, y) -> lookOf(role, "").draw(on, x, y, 4.4), 10, text);
     }
 
     void drawPlot(Plane plane) {
@@ -75,7 +69,7 @@ record RulePicture(Pen pen, Figures figures, Explanation explanation, int index,
                                         pen.theme()))));
         sketches.under(space);
         step.all(Sketch.InPlay.class)
-                .forEach(group -> Arrays.stream(group.members()).forEach(point -> points.halo(point, halo())));
+                .forEach(group -> Arrays.stream(group.members()).forEach(point -> points.halo(point, looks().halo())));
         sketches.over(space);
         IntPredicate isSubject = point -> step.sketches().contains(new Sketch.Subject(point));
         IntPredicate ringed = point -> isSubject.test(point) || step.sketches().contains(new Sketch.Named(point));

@@ -184,6 +184,7 @@ public final class SandboxView implements View {
                                         ? figures.rank(point)
                                         : 0),
                         figures.rank(point) == 0,
+                        1,
                         Placing.nameOf(point) + (valued ? ": " + words.ofPoint(measure, point) : "")),
                 point -> ringed && point == subject);
         if (Placing.showsReference(sandbox)) {

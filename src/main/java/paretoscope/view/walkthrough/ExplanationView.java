@@ -45,7 +45,7 @@ public final class ExplanationView implements View {
                 .orElseThrow();
         Explanation explanation = drawing.selection().cue().veiled(track.explanation());
         int index = explanation.clamp(drawing.selection().step());
-        PoolPainter pool = new PoolPainter(drawing, track, explanation.step(index));
+        PoolPainter pool = new PoolPainter(drawing, track, explanation, explanation.step(index));
         String title = drawing.pen().fitted(track.label(), 200, TextStyle.TITLE) + ", generation "
                 + Numbers.grouped(drawing.moment().generation());
         Rect room = drawing.header(area, title, pool.legend());

@@ -2,7 +2,6 @@ package paretoscope.view.walkthrough;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,19 +48,18 @@ final class PoolPainter {
     private final Explanation explanation;
     private final ExplanationStep step;
     private final Map<Integer, Colour> shades = new LinkedHashMap<>();
-    private final BitSet inPlay = new BitSet();
+    private final RoleLooks looks;
     private final double radius;
 
-    PoolPainter(Drawing drawing, Track track, ExplanationStep step) {
+    PoolPainter(Drawing drawing, Track track, Explanation explanation, ExplanationStep step) {
         this.drawing = drawing;
         this.track = track;
+        this.explanation = explanation;
         this.step = step;
         pen = drawing.pen();
         theme = drawing.theme();
-        explanation = drawing.selection().cue().veiled(track.explanation());
+        looks = new RoleLooks(theme, track.colour(theme));
         radius = PortableMath.clamp(1.6 + 22 / Math.sqrt(explanation.pool().size()), 2, 4.6);
-        step.all(Sketch.InPlay.class)
-                .forEach(some -> Arrays.stream(some.members()).forEach(inPlay::set));
         for (Sketch.Ranking ranking : step.all(Sketch.Ranking.class)) {
             int[] members = ranking.members();
             IntStream.range(0, members.length)
@@ -70,13 +68,13 @@ final class PoolPainter {
     }
 
     Legend legend() {
-        Legend legend = new Legend()
-                .marker(Marker.CIRCLE, theme.muted(), "parent")
-                .marker(Marker.DIAMOND, theme.muted(), "child");
+        Legend legend =
+                new Legend().sign(shapeSign(Marker.CIRCLE), 18, "parent").sign(shapeSign(Marker.DIAMOND), 18, "child");
         for (Role role : List.of(Role.KEPT, Role.UNDECIDED, Role.PENALISED, Role.DROPPED)) {
             if (role != Role.PENALISED || isEverDrawn(Sketch.Discs.class)) {
                 legend.sign(
-                        (unused, x, y) -> drawMarker(Marker.CIRCLE.at(x, y, 4), role, colourOf(role)),
+                        (unused, x, y) -> drawMarker(
+                                Marker.CIRCLE.at(x, y, 4.4 * looks.sizeOf(role)), role, looks.colourOf(role)),
                         10,
                         role.name().toLowerCase(Locale.ROOT));
             }
@@ -87,11 +85,19 @@ final class PoolPainter {
                     9,
                     "infeasible");
         }
-        legend.sign((unused, x, y) -> pen.fill(Marker.CIRCLE.at(x, y, 6), halo()), 12, "in play");
+        legend.sign((unused, x, y) -> pen.fill(Marker.CIRCLE.at(x, y, 6), looks.halo()), 12, "in play");
         if (isEverDrawn(Sketch.Ranking.class)) {
             legend.ramp(this::shade, "bright: next to go", "bright: next to go");
         }
         return legend;
+    }
+
+    /** In two roles, since one mark alone would be the sign of its role. */
+    private Legend.Sign shapeSign(Marker marker) {
+        return (on, x, y) -> {
+            on.fill(marker.at(x - 4.5, y, 3.4), looks.colourOf(Role.UNDECIDED));
+            on.fill(marker.at(x + 4.5, y, 3.4), looks.colourOf(Role.KEPT));
+        };
     }
 
     private boolean isEverDrawn(Class<? extends Sketch> kind) {
@@ -101,10 +107,6 @@ final class PoolPainter {
 
     private Colour shade(double share) {
         return theme.ramp(share, isInParallel());
-    }
-
-    private Colour halo() {
-        return theme.tint(Colour.of(0xF2C230), theme == Theme.DARK ? 0.4 : 0.55);
     }
 
     FrontLayer layer() {
@@ -217,7 +219,9 @@ final class PoolPainter {
     }
 
     private void paintMembers(Function<Solution, double[][]> place, Callouts callouts, boolean pickable) {
-        inPlay.stream()
+        step.all(Sketch.InPlay.class).stream()
+                .flatMapToInt(some -> Arrays.stream(some.members()))
+                .distinct()
                 .forEach(member -> drawHalo(place.apply(explanation.pool().get(member))));
         // The members that the step names are drawn again, on top, and the subject last.
         IntStream onTop = named().boxed()
@@ -298,28 +302,16 @@ final class PoolPainter {
         };
     }
 
-    private Colour colourOf(Role role) {
-        return switch (role) {
-            case KEPT -> track.colour(theme);
-            case PENALISED -> theme.alert();
-            case DROPPED -> theme.tint(theme.muted(), 0.33);
-            case UNDECIDED, ABSENT -> theme.muted();
-        };
-    }
-
     private void drawHalo(double[][] spot) {
         if (spot[0].length == 1) {
-            pen.fill(Marker.CIRCLE.at(spot[0][0], spot[1][0], radius + 3.5), halo());
+            pen.fill(Marker.CIRCLE.at(spot[0][0], spot[1][0], radius + 3.5), looks.halo());
         } else {
-            pen.zigzag(spot[0], spot[1], LineStyle.solid(Theme.translucent(halo(), 0.5), 2.5));
+            pen.zigzag(spot[0], spot[1], LineStyle.solid(Theme.translucent(looks.halo(), 0.5), 2.5));
         }
     }
 
     private void drawMember(int member, double[][] spot, Role role) {
-        // Grey would be lost on a halo.
-        Colour colour = shades.getOrDefault(
-                member,
-                role == Role.UNDECIDED && spot[0].length == 1 && inPlay.get(member) ? theme.ink() : colourOf(role));
+        Colour colour = shades.getOrDefault(member, looks.colourOf(role));
         if (spot[0].length > 1) {
             if (!shades.containsKey(member)) {
                 pen.zigzag(
@@ -334,16 +326,13 @@ final class PoolPainter {
             return;
         }
         Marker marker = explanation.members().isChild(member) ? Marker.DIAMOND : Marker.CIRCLE;
-        drawMarker(
-                marker.at(spot[0][0], spot[1][0], role == Role.KEPT ? radius : radius * 0.85),
-                shades.containsKey(member) ? Role.KEPT : role,
-                colour);
+        // A score's colour needs room to be seen.
+        Role look = shades.containsKey(member) ? Role.KEPT : role;
+        drawMarker(marker.at(spot[0][0], spot[1][0], radius * looks.sizeOf(look)), look, colour);
     }
 
     private void drawMarker(Shape shape, Role role, Colour colour) {
-        if (role == Role.UNDECIDED) {
-            pen.stroke(shape, LineStyle.solid(colour, 1.1));
-        } else if (role == Role.PENALISED) {
+        if (role == Role.PENALISED) {
             // A cross, so that the penalised can be told by more than their colour.
             Rect box = shape.bounds();
             pen.stroke(Marker.cross(box.centreX(), box.centreY(), box.width() / 2 - 1), LineStyle.solid(colour, 1.3));

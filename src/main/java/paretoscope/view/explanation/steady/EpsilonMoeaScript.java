@@ -99,7 +99,8 @@ public final class EpsilonMoeaScript {
                         + ". The parents (P) are the archive and the best of the working members"
                         + (reserve ? "; the rest of those are in reserve (R)." : "."),
                 boxes(),
-                new Sketch.Caption("Solid points are in the archive, and hollow ones only in the working population."));
+                new Sketch.Caption(
+                        "Kept points are in the archive, and undecided ones only in the working population."));
         seen.forEach(member -> script.because(
                 member,
                 -1,
