@@ -29,6 +29,7 @@ public record Exploration(
         List<Timeline> timelines,
         List<Timeline> branchTimelines,
         List<Timeline> fileTimelines) {
+    private static final double QUICK_REPLAY_SECONDS = 0.008;
 
     public Exploration(
             Setup setup, QualityReference qualityReference, List<Timeline> timelines, List<Timeline> branchTimelines) {
@@ -153,6 +154,14 @@ public record Exploration(
     /** The number of generations from one kept frame to the next. */
     public int stride() {
         return timelines.stream().mapToInt(Timeline::stride).findFirst().orElse(1);
+    }
+
+    /** Whether any generation can be computed again in the time that one of many pictures has to spare. */
+    public boolean isQuickToReplay() {
+        return activeTimelines().stream()
+                        .mapToDouble(Timeline::secondsPerStride)
+                        .sum()
+                <= QUICK_REPLAY_SECONDS;
     }
 
     /** Says, where it is so, that measures are not taken at every generation. */

@@ -41,6 +41,7 @@ public final class Timeline {
     private static final int FEWEST_INTERVALS = 4;
 
     private static final int RECENT_FRAMES = 4;
+    private static final int TIMED_GENERATIONS = 32;
 
     private final FrameSource source;
     private final int stride;
@@ -62,6 +63,9 @@ public final class Timeline {
     private volatile @Nullable Frame beforeLastReplayed;
 
     private volatile @Nullable Frame held;
+
+    /** A running mean; NaN until a generation has been computed. It never decides what a frame is. */
+    private volatile double secondsPerGeneration = Double.NaN;
 
     /** Takes the first frame, which for a run means evaluating its initial population. */
     public Timeline(FrameSource source) {
@@ -228,7 +232,7 @@ public final class Timeline {
             throw new BadInputException("there are no frames of " + source.name() + " after generation "
                     + Numbers.grouped(newest.generation()));
         }
-        Frame frame = source.next(newest);
+        Frame frame = next(newest);
         int generation = frame.generation();
         if (isKept(generation)) {
             checkpoints.add(new Checkpoint(frame, skipped));
@@ -243,6 +247,20 @@ public final class Timeline {
         }
         recent.set(generation % RECENT_FRAMES, frame);
         newest = frame;
+    }
+
+    private Frame next(Frame frame) {
+        long start = System.nanoTime();
+        Frame next = source.next(frame);
+        double seconds = (System.nanoTime() - start) / 1e9;
+        double mean = secondsPerGeneration;
+        secondsPerGeneration = Double.isNaN(mean) ? seconds : mean + (seconds - mean) / TIMED_GENERATIONS;
+        return next;
+    }
+
+    /** About how long it takes from one kept frame to the next; NaN while that is not known. */
+    double secondsPerStride() {
+        return stride * secondsPerGeneration;
     }
 
     /**
@@ -273,27 +291,28 @@ public final class Timeline {
         }
         while (frame.generation() < generation) {
             beforeLastReplayed = frame;
-            frame = source.next(frame);
+            frame = next(frame);
             lastReplayed = frame;
         }
         return frame;
     }
 
     /** Replays as far as the next stored frame, and gives the wanted one on the way if the replay arrives there. */
-    private Frame checkedReplay(Frame start, Checkpoint next, int generation) {
-        if (next.link() == Checkpoint.Link.BROKEN) {
+    private Frame checkedReplay(Frame start, Checkpoint end, int generation) {
+        if (end.link() == Checkpoint.Link.BROKEN) {
             return start;
         }
         Optional<Frame> wanted = unlessRefused(() -> {
             Frame passed = start;
             Frame frame = start;
-            while (frame.generation() < next.generation()) {
-                frame = source.next(frame);
+            while (frame.generation() < end.generation()) {
+                frame = next(frame);
                 passed = frame.generation() == generation ? frame : passed;
             }
-            return frame.isSameAs(next.frame()) ? Optional.of(passed) : Optional.empty();
+            return frame.isSameAs(end.frame()) ? Optional.of(passed) : Optional.empty();
         });
-        next.setLink(wanted.isPresent() ? Checkpoint.Link.SOUND : Checkpoint.Link.BROKEN);
+        end.setLink(wanted.isPresent() ? Checkpoint.Link.SOUND : Checkpoint.Link.BROKEN);
+        wanted.ifPresent(frame -> lastReplayed = frame);
         return wanted.orElse(start);
     }
 

@@ -4,6 +4,8 @@ import static paretoscope.core.PortableMath.clamp;
 import static paretoscope.core.PortableMath.square;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import paretoscope.core.Points;
 import paretoscope.core.RandomStream;
 
@@ -11,6 +13,7 @@ import paretoscope.core.RandomStream;
 record Directions(double[] across, double[] up) {
     private static final int MOST_ITERATIONS = 300;
     private static final int FEWEST_ITERATIONS = 6;
+    private static final int MOST_FOR_A_MATRIX = 40;
 
     /** Multiplications for one plane. A larger population stops short of the very best, and the picture says what it keeps. */
     private static final double EFFORT = 2e7;
@@ -65,8 +68,7 @@ record Directions(double[] across, double[] up) {
     }
 
     /**
-     * The plane of the first two principal components of centred points, by orthogonal iteration from this one. It never
-     * forms the covariance matrix, which thousands of variables would make too large.
+     * The plane of the first two principal components of centred points, by orthogonal iteration from this one.
      */
     Directions principal(double[][] points) {
         double total = total(points);
@@ -79,10 +81,12 @@ record Directions(double[] across, double[] up) {
         Arrays.stream(nudges).forEach(nudge -> Arrays.setAll(nudge, v -> random.nextDouble() - 0.5));
         Directions plane = orthonormal(sum(1, across, 0.1, unit(nudges[0])), sum(1, up, 0.1, unit(nudges[1])));
         double most = clamp(EFFORT / 4 / points.length / across.length, FEWEST_ITERATIONS, MOST_ITERATIONS);
+        UnaryOperator<double[]> covariance = covarianceOf(points);
         double before = 0;
         for (int iteration = 0; iteration < most; iteration++) {
-            double[] first = stretched(plane.across, points, total);
-            double[] second = stretched(plane.up, points, total);
+            // A trace of each direction stays, for points that all lie on one line.
+            double[] first = sum(1e-6, plane.across, 1 / total, covariance.apply(plane.across));
+            double[] second = sum(1e-6, plane.up, 1 / total, covariance.apply(plane.up));
             double kept = dot(first, plane.across) + dot(second, plane.up);
             plane = orthonormal(first, second);
             if (iteration >= FEWEST_ITERATIONS && kept - before < NEGLIGIBLE_GAIN * kept) {
@@ -93,13 +97,24 @@ record Directions(double[] across, double[] up) {
         return plane;
     }
 
-    /** The covariance times a direction. A trace of the direction stays, for points that all lie on one line. */
-    private static double[] stretched(double[] direction, double[][] points, double total) {
-        double[] result = sum(1e-6, direction, 0, direction);
-        for (double[] point : points) {
-            double weight = dot(point, direction) / total;
+    /** Multiplies a direction by the points' sums of products. Only for few variables does it pay to form their matrix. */
+    private static UnaryOperator<double[]> covarianceOf(double[][] points) {
+        int variables = points[0].length;
+        if (variables > Math.min(points.length, MOST_FOR_A_MATRIX)) {
+            return direction -> combination(points, row -> dot(points[row], direction));
+        }
+        double[][] matrix = new double[variables][];
+        Arrays.setAll(matrix, v -> combination(points, row -> points[row][v]));
+        return direction -> combination(matrix, row -> direction[row]);
+    }
+
+    private static double[] combination(double[][] rows, IntToDoubleFunction weights) {
+        double[] result = new double[rows[0].length];
+        for (int i = 0; i < rows.length; i++) {
+            double[] row = rows[i];
+            double weight = weights.applyAsDouble(i);
             for (int v = 0; v < result.length; v++) {
-                result[v] += weight * point[v];
+                result[v] += weight * row[v];
             }
         }
         return result;
