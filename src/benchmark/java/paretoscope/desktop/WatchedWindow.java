@@ -15,6 +15,7 @@ import paretoscope.Runs;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.files.Opener;
 import paretoscope.desktop.model.ExplorerModel;
+import paretoscope.desktop.plots.Pulses;
 import paretoscope.desktop.settings.Preferences;
 import paretoscope.desktop.settings.PreferencesFile;
 import paretoscope.files.preset.Bundled;
@@ -46,6 +47,7 @@ final class WatchedWindow {
         Path folder = Files.createTempDirectory("paretoscope-benchmark");
         RecoveryStore store = new RecoveryStore(folder.resolve("recovery"));
         Preferences preferences = new Preferences(new PreferencesFile(Runs.CATALOGUE, folder.resolve("settings.toml")));
+        Pulses.askForEnough();
         Platform.startup(() -> {});
         model = ask(() -> new ExplorerModel(Bundled.preset(Runs.CATALOGUE, Bundled.OPENING)));
         stage = ask(Stage::new);

@@ -21,6 +21,10 @@ public final class Checkpoint {
     }
 
     private final Frame frame;
+
+    /** Each picture asks all checkpoints for this, and their frames lie far apart in memory. */
+    private final int generation;
+
     private final Map<String, Peaks> peaks;
     private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>(2);
     private volatile @Nullable Measures measures;
@@ -28,6 +32,7 @@ public final class Checkpoint {
 
     Checkpoint(Frame frame, Map<String, Peaks> peaks) {
         this.frame = frame;
+        generation = frame.generation();
         this.peaks = Map.copyOf(peaks);
         link = Link.SOUND;
     }
@@ -45,7 +50,7 @@ public final class Checkpoint {
     }
 
     public int generation() {
-        return frame.generation();
+        return generation;
     }
 
     /** For each of the algorithm's series, its extremes over the generations skipped since the checkpoint before. */

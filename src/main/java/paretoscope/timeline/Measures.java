@@ -30,6 +30,7 @@ public record Measures(Map<Indicator, Double> quality, Diversity diversity) {
 
     /** NaN for an indicator that the problem does not have. */
     public double get(Indicator indicator) {
-        return quality.getOrDefault(indicator, Double.NaN);
+        Double value = quality.get(indicator);
+        return value == null ? Double.NaN : value;
     }
 }

@@ -2,7 +2,6 @@ package paretoscope.timeline;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import paretoscope.core.IndexSort;
 
@@ -31,19 +30,29 @@ public record Series(double[] generations, double[] values) {
 
     /** Collects points in any order, leaving out undefined values and repeated generations. */
     public static final class Builder {
-        private final DoubleStream.Builder generations = DoubleStream.builder();
-        private final DoubleStream.Builder values = DoubleStream.builder();
+        private double[] generations = new double[64];
+        private double[] values = new double[64];
+        private int size;
+        private boolean inOrder = true;
 
         public void add(double generation, double value) {
-            if (Double.isFinite(value)) {
-                generations.add(generation);
-                values.add(value);
+            if (!Double.isFinite(value)) {
+                return;
             }
+            if (size == values.length) {
+                generations = Arrays.copyOf(generations, 4 * size);
+                values = Arrays.copyOf(values, 4 * size);
+            }
+            inOrder &= size == 0 || generation > generations[size - 1];
+            generations[size] = generation;
+            values[size++] = value;
         }
 
         public Series build() {
-            double[] xs = generations.build().toArray();
-            double[] ys = values.build().toArray();
+            double[] xs = Arrays.copyOf(generations, size);
+            if (inOrder) {
+                return new Series(xs, Arrays.copyOf(values, size));
+            }
             int[] order = IndexSort.ascending(xs);
             int[] kept = IntStream.range(0, order.length)
                     .filter(i -> i == 0 || xs[order[i]] > xs[order[i - 1]])
@@ -51,7 +60,7 @@ public record Series(double[] generations, double[] values) {
                     .toArray();
             return new Series(
                     Arrays.stream(kept).mapToDouble(i -> xs[i]).toArray(),
-                    Arrays.stream(kept).mapToDouble(i -> ys[i]).toArray());
+                    Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
         }
     }
 }

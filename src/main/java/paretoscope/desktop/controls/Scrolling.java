@@ -9,6 +9,12 @@ import javafx.scene.control.ScrollPane;
 public final class Scrolling {
     private Scrolling() {}
 
+    /** For content that changes while a run plays. JavaFX would keep a picture of it, and draw all that anew at each change. */
+    public static void withoutCache(ScrollPane scroller) {
+        scroller.skinProperty()
+                .subscribe((before, after) -> scroller.lookup(".viewport").setCache(false));
+    }
+
     /** Moves no further than it must to show a node of the content, with some room under it. */
     public static void reveal(ScrollPane scroller, Node target, double roomBelow) {
         // The window may just have changed its size.

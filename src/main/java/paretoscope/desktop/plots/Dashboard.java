@@ -64,7 +64,7 @@ public final class Dashboard extends Region {
     private Map<ViewId, PanelSlide.Pose> poses = Map.of();
     private List<ViewId> visible = List.of();
     private List<Painter.Panel> laidOut = List.of();
-    private Runnable onResized = () -> {};
+    private Runnable repaint = () -> {};
 
     public Dashboard(
             ShownSetup onShow,
@@ -114,7 +114,8 @@ public final class Dashboard extends Region {
     }
 
     private ViewPanel panelFor(ViewId view) {
-        ViewPanel panel = new ViewPanel(view, onShow, plots, layout, playback, evidence, sandbox, this::showTip);
+        ViewPanel panel = new ViewPanel(
+                view, onShow, plots, layout, playback, evidence, sandbox, this::showTip, () -> repaint.run());
         // A brush opens the table of designs, but its view must stay, and stay put until the drag is over.
         panel.addEventFilter(MouseEvent.MOUSE_DRAGGED, event -> dragged = view);
         panel.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> {
@@ -127,8 +128,9 @@ public final class Dashboard extends Region {
         return panel;
     }
 
-    void setOnResized(Runnable action) {
-        onResized = action;
+    /** The action has all views drawn again. */
+    void setRepaint(Runnable action) {
+        repaint = action;
     }
 
     private void update() {
@@ -252,7 +254,7 @@ public final class Dashboard extends Region {
         });
         if (!panelsToPaint().equals(laidOut)) {
             laidOut = panelsToPaint();
-            onResized.run();
+            repaint.run();
         }
     }
 

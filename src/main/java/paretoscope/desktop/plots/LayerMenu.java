@@ -2,6 +2,7 @@ package paretoscope.desktop.plots;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
@@ -17,31 +18,34 @@ import paretoscope.view.plot.Layer;
 final class LayerMenu {
     private LayerMenu() {}
 
-    static List<MenuItem> itemsFor(ViewId view, Setup setup, ViewLayout layout) {
+    static List<MenuItem> itemsFor(ViewId view, Setup setup, ViewLayout layout, Runnable repaint) {
         return Layers.offeredIn(view, setup).stream()
                 .map(layer -> layer.request(setup)
                         .filter(request -> layer.obstacle(setup).isEmpty())
-                        .map(request -> question(layer.id(), request, layout))
+                        .map(request -> question(layer.id(), request, layout, repaint))
                         .orElseGet(() -> item(layer.id(), view, setup, layout)))
                 .toList();
     }
 
     /** A costly layer names its cost, and has the answers in a menu of its own. */
-    private static MenuItem question(LayerId layer, Layer.Request request, ViewLayout layout) {
-        Runnable switchOff = () -> {
-            if (layout.layers().contains(layer)) {
+    private static MenuItem question(LayerId layer, Layer.Request request, ViewLayout layout, Runnable repaint) {
+        Consumer<Boolean> turn = on -> {
+            if (layout.layers().contains(layer) != on) {
                 layout.toggleLayer(layer);
             }
         };
         MenuItem agree = Controls.item("Agree, and draw it", () -> {
             request.agree().run();
-            // A file may have switched it on already, and only a change is drawn.
-            switchOff.run();
-            layout.toggleLayer(layer);
+            turn.accept(true);
+            // A file may have switched it on already.
+            repaint.run();
         });
         agree.setId("agree-" + layer.id());
-        Menu menu =
-                new Menu(layer.title() + ": " + request.cost(), null, agree, Controls.item("Leave it off", switchOff));
+        Menu menu = new Menu(
+                layer.title() + ": " + request.cost(),
+                null,
+                agree,
+                Controls.item("Leave it off", () -> turn.accept(false)));
         menu.setId("layer-" + layer.id());
         return menu;
     }

@@ -1,14 +1,10 @@
 package paretoscope.desktop.plots;
 
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import paretoscope.core.PortableMath;
 import paretoscope.preset.ViewId;
 import paretoscope.timeline.Exploration;
 import paretoscope.view.Views;
@@ -17,13 +13,9 @@ import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Scale;
 import paretoscope.view.draw.Theme;
-import paretoscope.view.draw.WrittenLine;
 import paretoscope.view.explanation.Explanation;
-import paretoscope.view.glossary.WordNotes;
-import paretoscope.view.java2d.Fonts;
 import paretoscope.view.java2d.Images;
 import paretoscope.view.java2d.Java2dPen;
-import paretoscope.view.model.AxisEasing;
 import paretoscope.view.model.Design;
 import paretoscope.view.model.Moment;
 import paretoscope.view.model.Picks;
@@ -42,7 +34,12 @@ public final class Painter {
      */
     public record Panel(ViewId view, int width, int height, double scale) {}
 
-    /** A whole picture to draw. The seconds are those since the last one, for easing the axes. */
+    /**
+     * A whole picture to draw.
+     *
+     * @param revision changes with whatever else the views read, such as new measures or more seeds
+     * @param seconds since the last one, for easing the axes
+     */
     public record Order(
             Exploration exploration,
             int generation,
@@ -50,6 +47,7 @@ public final class Painter {
             ViewSelection selection,
             Theme theme,
             List<Panel> panels,
+            int revision,
             double seconds) {}
 
     /** The image is drawn into again with the next order, so it must be copied before that. */
@@ -77,8 +75,7 @@ public final class Painter {
         }
     }
 
-    private final Map<ViewId, BufferedImage> images = new HashMap<>();
-    private final Map<ViewId, AxisEasing> easings = new HashMap<>();
+    private final Map<ViewId, ViewPainter> painters = new HashMap<>();
     private @Nullable Moment moment;
     private List<Integer> seen = List.of();
 
@@ -92,11 +89,13 @@ public final class Painter {
     Result paint(Order order) {
         Moment shown = momentFor(order);
         List<ViewId> views = order.panels().stream().map(Panel::view).toList();
-        images.keySet().retainAll(views);
-        easings.keySet().retainAll(views);
-        List<Picture> pictures =
-                order.panels().stream().map(panel -> paint(panel, shown, order)).toList();
-        boolean settled = easings.values().stream().allMatch(AxisEasing::isSettled);
+        painters.keySet().retainAll(views);
+        // What one view is waiting for, such as the archive, may show in another.
+        boolean wasSettled = isSettled();
+        List<Picture> pictures = order.panels().stream()
+                .map(panel -> painters.computeIfAbsent(panel.view(), view -> new ViewPainter())
+                        .paint(panel, shown, order, wasSettled))
+                .toList();
         int focus = order.selection().focus();
         Explanation explanation = Views.explanationIn(
                         views, shown, focus, order.selection().viewpoint())
@@ -112,7 +111,11 @@ public final class Painter {
                 shown.designs(order.selection().viewpoint().shortlist()),
                 order.selection().viewpoint().shortlist().isOn() ? shown.quantities() : null,
                 order.exploration().replayWarning().isPresent(),
-                settled);
+                isSettled());
+    }
+
+    private boolean isSettled() {
+        return painters.values().stream().allMatch(ViewPainter::isSettled);
     }
 
     private static String sandboxInWords(Order order, @Nullable Explanation steps) {
@@ -134,7 +137,7 @@ public final class Painter {
                         .preset()
                         .problem()
                         .equals(order.exploration().setup().preset().problem())) {
-            easings.clear();
+            painters.clear();
         }
         if (moment == null
                 || !moment.exploration().equals(order.exploration())
@@ -144,43 +147,5 @@ public final class Painter {
             moment = new Moment(order.exploration(), order.generation(), seen);
         }
         return moment;
-    }
-
-    private Picture paint(Panel panel, Moment shown, Order order) {
-        BufferedImage image = images.get(panel.view());
-        if (image == null || image.getWidth() != panel.width() || image.getHeight() != panel.height()) {
-            image = new BufferedImage(panel.width(), panel.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-            images.put(panel.view(), image);
-        }
-        Arrays.fill(Images.pixelsOf(image), order.theme().paper().argb());
-        Graphics2D graphics = Images.graphicsOf(image);
-        graphics.scale(panel.scale(), panel.scale());
-        AxisEasing easing = easings.computeIfAbsent(panel.view(), view -> AxisEasing.live());
-        easing.advance(order.seconds());
-        Rect area = new Rect(0, 0, panel.width() / panel.scale(), panel.height() / panel.scale());
-        roundCorners(image, order.theme(), (int) Math.round(5 * panel.scale()));
-        List<WrittenLine> written = new ArrayList<>();
-        Java2dPen pen = new Java2dPen(graphics, order.theme()).noting(written::add);
-        Picks picks = Views.draw(panel.view(), pen, area, shown, order.selection(), easing);
-        new WordNotes(written, Fonts.METRICS, shown.setup().problem().terms()).addTo(picks, panel.view());
-        graphics.dispose();
-        return new Picture(panel, image, picks);
-    }
-
-    /** In the picture, since JavaFX's software renderer would redraw a rounded frame over the whole view each time. */
-    private static void roundCorners(BufferedImage image, Theme theme, int radius) {
-        for (int y = 0; y < Math.min(radius, image.getHeight()); y++) {
-            for (int x = 0; x < Math.min(radius, image.getWidth()); x++) {
-                double outside =
-                        PortableMath.clamp(Math.hypot(radius - x - 0.5, radius - y - 0.5) - radius + 0.5, 0, 1);
-                int colour = theme.tint(theme.backdrop(), outside).argb();
-                for (int corner = 0; corner < 4; corner++) {
-                    image.setRGB(
-                            corner % 2 == 0 ? x : image.getWidth() - 1 - x,
-                            corner < 2 ? y : image.getHeight() - 1 - y,
-                            colour);
-                }
-            }
-        }
     }
 }

@@ -1,7 +1,10 @@
 package paretoscope.desktop.plots;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -30,16 +33,16 @@ import paretoscope.timeline.Exploration;
  * builds; with nothing to do, the pulses stop.
  */
 public final class RenderLoop extends AnimationTimer {
-    /** On average. While the optimizer is at work, more pictures would only slow it down. */
-    private static final long NANOS_BETWEEN_BUSY_PICTURES = 31_000_000;
-
-    /** The same for a large population, whose pictures cost more and whose run has a use for another core. */
+    /** On average, while a large population is computed. Its pictures cost more, and its run has a use for another core. */
     private static final long NANOS_BETWEEN_CROWDED_PICTURES = 44_000_000;
 
     private static final int CROWD = 1000;
 
     /** After a stall, the axes glide on from where they were. */
     private static final double LONGEST_EASING_STEP = 0.1;
+
+    /** Long enough for any glide. */
+    private static final double HURRIED_EASING_STEP = 10;
 
     private static final double LONGEST_CURSOR_STEP = 1;
 
@@ -61,13 +64,15 @@ public final class RenderLoop extends AnimationTimer {
     private final AtomicBoolean repaintQueued = new AtomicBoolean();
     private final ReadOnlyObjectWrapper<Painter.@Nullable Result> shown = new ReadOnlyObjectWrapper<>();
     private boolean running;
-    private boolean painting;
+    private @Nullable CompletableFuture<Painter.Result> painting;
     private boolean stale = true;
+    private boolean hurried;
+    private int revision;
     private int ordered = -1;
     private long lastPulse;
     private long lastOrder;
     private long lastUpToDate;
-    private long busyPictureDue = System.nanoTime();
+    private long pictureDue = System.nanoTime();
 
     public RenderLoop(
             ShownSetup onShow,
@@ -89,11 +94,11 @@ public final class RenderLoop extends AnimationTimer {
         service.setOnFailed(event -> fail(service.getException()));
         service.exploration().subscribe((before, after) -> repaint());
         onShow.setupProperty().subscribe((before, after) -> repaint());
-        screen.onAppearanceChanged(this::repaint);
+        screen.onAppearanceChanged(this::followScreen);
         playback.cursor().subscribe(position -> wake());
         playback.playing().subscribe(playing -> wake());
         lesson.playing().subscribe(playing -> wake());
-        dashboard.setOnResized(this::repaint);
+        dashboard.setRepaint(this::repaint);
     }
 
     /** The last picture that reached the screen. */
@@ -110,12 +115,23 @@ public final class RenderLoop extends AnimationTimer {
     public boolean isIdle() {
         Exploration exploration = service.exploration().get();
         return !running
-                && !painting
+                && painting == null
                 && exploration != null
                 && exploration.setup().equals(onShow.setup());
     }
 
+    /** Has the axes jump to where they would glide, until the screen is idle. It spares a test the wait. */
+    public void hurry() {
+        hurried = running;
+    }
+
+    /** Has all views drawn again, after a change that the screen's state does not tell of. */
     public void repaint() {
+        revision++;
+        followScreen();
+    }
+
+    private void followScreen() {
         stale = true;
         correctCaption();
         wake();
@@ -146,26 +162,31 @@ public final class RenderLoop extends AnimationTimer {
     @Override
     public void handle(long unusedPulseTime) {
         long now = System.nanoTime();
-
+        // Any change on screen costs a whole frame, so a picture is shown in the pulse in which the cursor moves on.
+        if (playback.playing().get() && now - pictureDue < 0) {
+            return;
+        }
+        if (painting != null && painting.isDone()) {
+            take(painting);
+        }
         Exploration exploration = service.exploration().get();
         boolean lags = followLag(exploration, now);
         if (exploration == null || !exploration.setup().hasSameTaskAs(onShow.setup())) {
             correctCaption();
-            if (!lags) {
+            if (!lags && painting == null) {
                 sleep();
             }
             return;
         }
 
-        // The cursor moves with the pictures alone, since any change on screen costs a whole frame.
-        if (painting || (playback.playing().get() && !exploration.isFinished() && now - busyPictureDue < 0)) {
+        if (painting != null) {
             return;
         }
         double seconds = Math.min(LONGEST_CURSOR_STEP, (now - lastPulse) / 1e9);
         lastPulse = now;
         int reached = exploration.holdNewest();
         int stride = exploration.stride();
-        playback.tick(seconds, reached, stride);
+        playback.tick(seconds, reached, exploration.isQuickToReplay() ? 1 : stride);
         if (reached >= playback.cursor().get()) {
             lesson.tick(seconds, stride);
         }
@@ -188,7 +209,8 @@ public final class RenderLoop extends AnimationTimer {
         if (lag.isEmpty()) {
             lastUpToDate = now;
         }
-        boolean slowPicture = painting && !playback.playing().get() && now - lastOrder > NANOS_OF_A_SLOW_PICTURE;
+        boolean slowPicture =
+                painting != null && !playback.playing().get() && now - lastOrder > NANOS_OF_A_SLOW_PICTURE;
         Painter.Result last = shown.get();
         // Another problem's picture must not stand under a scene's caption even for a moment.
         boolean otherProblem =
@@ -217,11 +239,12 @@ public final class RenderLoop extends AnimationTimer {
 
     private void sleep() {
         running = false;
+        hurried = false;
         stop();
     }
 
     private void order(Exploration exploration, int generation, long now) {
-        double seconds = Math.min(LONGEST_EASING_STEP, (now - lastOrder) / 1e9);
+        double seconds = hurried ? HURRIED_EASING_STEP : Math.min(LONGEST_EASING_STEP, (now - lastOrder) / 1e9);
         ScreenState state = screen.now();
         Painter.Order order = new Painter.Order(
                 exploration,
@@ -233,32 +256,32 @@ public final class RenderLoop extends AnimationTimer {
                 state.selection(),
                 state.theme(),
                 dashboard.panelsToPaint(),
+                revision,
                 seconds);
         lastOrder = now;
-        long gap = exploration.setup().preset().population() > CROWD
+        long gap = exploration.setup().preset().population() > CROWD && !exploration.isFinished()
                 ? NANOS_BETWEEN_CROWDED_PICTURES
-                : NANOS_BETWEEN_BUSY_PICTURES;
+                : 0;
         // A late picture lets the next come sooner.
-        busyPictureDue = now + gap - Math.max(0, Math.min(now - busyPictureDue, 2 * gap));
+        pictureDue = now + gap - Math.max(0, Math.min(now - pictureDue, 2 * gap));
         ordered = generation;
         stale = false;
-        painting = true;
-        thread.execute(() -> {
-            try {
-                Painter.Result result = painter.paint(order);
-                Platform.runLater(() -> show(result));
-            } catch (RuntimeException | OutOfMemoryError e) {
-                Platform.runLater(() -> {
-                    painting = false;
-                    fail(e);
-                });
-            }
-        });
+        painting = CompletableFuture.supplyAsync(() -> painter.paint(order), thread);
+    }
+
+    private void take(CompletableFuture<Painter.Result> finished) {
+        painting = null;
+        try {
+            show(finished.join());
+        } catch (CompletionException e) {
+            playback.pauseAt(ordered);
+            // A dialog cannot be opened during a pulse.
+            Platform.runLater(() -> onFailure.accept(Objects.requireNonNull(e.getCause())));
+        }
     }
 
     private void show(Painter.Result drawn) {
         Painter.Result result = truthful(drawn);
-        painting = false;
         stale |= !result.settled();
         service.runFreely();
         playback.setGrain(result.storedOnly() ? result.order().exploration().stride() : 1);

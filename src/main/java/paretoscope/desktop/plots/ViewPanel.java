@@ -2,6 +2,7 @@ package paretoscope.desktop.plots;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -55,6 +56,7 @@ public final class ViewPanel extends Region {
     private final PlotState plots;
     private final ViewLayout layout;
     private final EvidenceState evidence;
+    private final Runnable repaint;
     private final ImageView imageView = new ImageView();
     private final Region frame = new Region();
     private final HBox buttons = new HBox();
@@ -72,8 +74,10 @@ public final class ViewPanel extends Region {
             Playback playback,
             EvidenceState evidence,
             SandboxGestures sandbox,
-            BiConsumer<String, Point2D> tip) {
+            BiConsumer<String, Point2D> tip,
+            Runnable repaint) {
         this.view = view;
+        this.repaint = repaint;
         this.onShow = onShow;
         this.plots = plots;
         this.layout = layout;
@@ -173,7 +177,7 @@ public final class ViewPanel extends Region {
             items.add(item);
         }
         List<MenuItem> own = Stream.concat(
-                        LayerMenu.itemsFor(view, onShow.setup(), layout).stream(), indicatorItems().stream())
+                        LayerMenu.itemsFor(view, onShow.setup(), layout, repaint).stream(), indicatorItems().stream())
                 .toList();
         if (!own.isEmpty()) {
             // Both lists in full would be taller than a small screen.
@@ -232,11 +236,16 @@ public final class ViewPanel extends Region {
             imageView.setImage(new WritableImage(pixels));
             requestLayout();
         }
-        pixels.updateBuffer(buffer -> {
-            System.arraycopy(
-                    Images.pixelsOf(picture.image()), 0, buffer.getBuffer().array(), 0, width * height);
-            return null;
-        });
+        int[] drawn = Images.pixelsOf(picture.image());
+        int[] displayed = pixels.getBuffer().array();
+        int changed = Arrays.mismatch(drawn, displayed);
+        // JavaFX renders all of an image again once it is told of any change.
+        if (changed >= 0) {
+            pixels.updateBuffer(buffer -> {
+                System.arraycopy(drawn, changed, displayed, changed, drawn.length - changed);
+                return null;
+            });
+        }
         setAccessibleText(view.title() + (view == ViewId.SANDBOX ? "" : ", " + result.progress()) + ". "
                 + picture.picks().gist().orElse(result.caption()));
         reference = result.order().exploration().qualityReference();

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import paretoscope.preset.ViewId;
 import paretoscope.view.Views;
 import paretoscope.view.demo.PlacedView;
-import paretoscope.view.draw.Camera;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Rect;
@@ -29,7 +28,11 @@ final class FramePainter {
     private static final double CORNER = 5;
 
     /** What a view was last drawn from. */
-    private record Inputs(Moment moment, double blend, ViewSelection selection) {}
+    private record Inputs(Moment moment, double blend, ViewSelection selection) {
+        boolean lookLike(Inputs other, Picks drawn) {
+            return moment.equals(other.moment) && blend == other.blend && drawn.holdFor(selection, other.selection);
+        }
+    }
 
     private final Page page;
     private final Map<ViewId, AxisEasing> easings = new HashMap<>();
@@ -126,7 +129,8 @@ final class FramePainter {
         Inputs now = inputsOf(panel.view(), tableau);
         Inputs before = inputs.put(panel.view(), now);
         AxisEasing easing = easings.computeIfAbsent(panel.view(), id -> new AxisEasing());
-        if (now.equals(before) && easing.isSettled()) {
+        PlacedView drawn = placed.get(panel.view());
+        if (before != null && drawn != null && before.lookLike(now, drawn.picks()) && easing.isSettled()) {
             return;
         }
         easing.advance(seconds);
@@ -157,20 +161,9 @@ final class FramePainter {
         easings.clear();
     }
 
-    /** A plot over time heeds neither the fading of points nor the cube's camera. */
+    /** A plot over time does not heed the fading of points. */
     private static Inputs inputsOf(ViewId view, Tableau tableau) {
         boolean points = SHOWING_POINTS.contains(view) || Views.standsAlone(view);
-        ViewSelection all = tableau.selection();
-        return new Inputs(
-                tableau.moment(),
-                points ? tableau.shot().blend() : 1,
-                new ViewSelection(
-                        all.focus(),
-                        points ? all.viewpoint() : all.viewpoint().withCamera(Camera.DEFAULT),
-                        all.hovered(),
-                        all.selected(),
-                        all.step(),
-                        all.highlights(),
-                        all.cue().in(view)));
+        return new Inputs(tableau.moment(), points ? tableau.shot().blend() : 1, tableau.selection());
     }
 }

@@ -10,17 +10,19 @@ import java.util.List;
  * @param corners each as x, y, nearness and light
  * @param side 0 or 1, for the side of the surface that is seen
  */
-record Facet(List<double[]> corners, int side) {
+record Facet(List<double[]> corners, int side, double top, double bottom) {
     static final int NEARNESS = 2;
     static final int LIGHT = 3;
 
     static Facet of(List<double[]> corners) {
+        double top = least(corners, 1);
+        double bottom = greatest(corners, 1);
         if (!isTurnedOver(corners)) {
-            return new Facet(corners, 0);
+            return new Facet(corners, 0, top, bottom);
         }
         List<double[]> reversed = new ArrayList<>(corners);
         Collections.reverse(reversed);
-        return new Facet(reversed, 1);
+        return new Facet(reversed, 1, top, bottom);
     }
 
     private static boolean isTurnedOver(List<double[]> corners) {
@@ -35,7 +37,7 @@ record Facet(List<double[]> corners, int side) {
         return (b[0] - a[0]) * (y - a[1]) - (b[1] - a[1]) * (x - a[0]);
     }
 
-    double least(int number) {
+    static double least(List<double[]> corners, int number) {
         double least = Double.POSITIVE_INFINITY;
         for (double[] corner : corners) {
             least = Math.min(least, corner[number]);
@@ -43,7 +45,7 @@ record Facet(List<double[]> corners, int side) {
         return least;
     }
 
-    double greatest(int number) {
+    static double greatest(List<double[]> corners, int number) {
         double greatest = Double.NEGATIVE_INFINITY;
         for (double[] corner : corners) {
             greatest = Math.max(greatest, corner[number]);
@@ -53,6 +55,9 @@ record Facet(List<double[]> corners, int side) {
 
     /** NaN where it does not cover the place. */
     double nearnessAt(double x, double y) {
+        if (y < top || y > bottom) {
+            return Double.NaN;
+        }
         double[] a = corners.get(0);
         for (int i = 2; i < corners.size(); i++) {
             double[] b = corners.get(i - 1);

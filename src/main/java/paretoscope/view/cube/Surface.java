@@ -69,7 +69,8 @@ public final class Surface {
                     .toArray(double[][][]::new));
         }
         for (Facet facet : facets) {
-            for (int strip = stripOf(facet.least(0)), last = stripOf(facet.greatest(0)); strip <= last; strip++) {
+            int last = stripOf(Facet.greatest(facet.corners(), 0));
+            for (int strip = stripOf(Facet.least(facet.corners(), 0)); strip <= last; strip++) {
                 strips.computeIfAbsent(strip, key -> new ArrayList<>()).add(facet);
             }
         }
@@ -166,8 +167,8 @@ public final class Surface {
 
     private void shareOut(Facet facet, Map<Integer, Outline> bands) {
         List<double[]> left = facet.corners();
-        int last = (int) (facet.greatest(Facet.LIGHT) * detail.bands);
-        for (int band = (int) (facet.least(Facet.LIGHT) * detail.bands); band < last; band++) {
+        int last = (int) (Facet.greatest(left, Facet.LIGHT) * detail.bands);
+        for (int band = (int) (Facet.least(left, Facet.LIGHT) * detail.bands); band < last; band++) {
             double level = (band + 1.0) / detail.bands;
             bands.computeIfAbsent(band, key -> new Outline()).add(Clipping.cut(left, Facet.LIGHT, level, -1));
             left = Clipping.cut(left, Facet.LIGHT, level, 1);

@@ -1,6 +1,8 @@
 package paretoscope.view.draw;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * What the views draw with. The origin is at the top left, and edges are smoothed. A back end implements the abstract
@@ -30,6 +32,21 @@ public interface Pen extends TextMetrics {
 
     /** Draws with the origin at a point, magnified, and turned clockwise by an angle in radians. */
     void transformed(double x, double y, double scale, double angle, Runnable drawing);
+
+    /**
+     * A part that often looks the same from one picture to the next, so that a back end may keep its pixels. The drawing
+     * stays within the area, uses the pen that it is given, and does nothing else, since it may not be run.
+     *
+     * @param inputs all that it depends on beside the pen; they are compared by {@code equals} and must never change
+     */
+    default void still(Rect area, List<?> inputs, Consumer<Pen> drawing) {
+        drawing.accept(this);
+    }
+
+    /** Likewise for something that is costly to work out. */
+    default <T> T kept(Class<T> kind, List<?> inputs, Supplier<T> maker) {
+        return maker.get();
+    }
 
     /** It need not be smoothed, which is many times quicker over a large area. It suits edges that are straight or covered. */
     default void fillRoughly(Shape shape, Colour colour) {

@@ -21,6 +21,9 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
     private static final double RIGHT_ROOM = 10;
     private static final double TICK_LENGTH = 2;
 
+    /** No label lies farther than this outside the area. */
+    private static final double LABELS_REACH = 64;
+
     /** From the middle of a tick's label down to its baseline. */
     private static final double TICK_BASELINE = 4.3467;
 
@@ -66,9 +69,12 @@ public record Plane(Rect area, Scale horizontal, Scale vertical) {
     }
 
     public void draw(Pen pen, boolean withGrid, List<Line> lines) {
-        if (area.width() < 12 || area.height() < 4) {
-            return;
+        if (area.width() >= 12 && area.height() >= 4) {
+            pen.still(area.inset(-LABELS_REACH), List.of(this, withGrid, lines), own -> paint(own, withGrid, lines));
         }
+    }
+
+    private void paint(Pen pen, boolean withGrid, List<Line> lines) {
         Theme theme = pen.theme();
         TickLabels labels = new TickLabels(pen);
         List<Scale.Tick> across = ticksAcross(labels);

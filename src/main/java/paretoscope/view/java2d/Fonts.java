@@ -17,13 +17,28 @@ public final class Fonts {
     private static final FontRenderContext MEASURING = new FontRenderContext(null, true, true);
 
     /** For measuring text where no pen is at hand. */
-    public static final TextMetrics METRICS =
-            (text, type) -> forText(text, type).getStringBounds(text, MEASURING).getWidth();
+    public static final TextMetrics METRICS = Fonts::width;
+
+    private static final int MOST_WIDTHS_KEPT = 5000;
+
+    private record Line(String text, TextStyle type) {}
+
+    /** A picture measures nearly the same words as the one before. */
+    private static final Map<Line, Double> WIDTHS = new ConcurrentHashMap<>();
 
     private static final Map<String, Font> WEIGHTS = new ConcurrentHashMap<>();
     private static final Map<TextStyle, Font> FONTS = new ConcurrentHashMap<>();
 
     private Fonts() {}
+
+    private static double width(String text, TextStyle type) {
+        if (WIDTHS.size() > MOST_WIDTHS_KEPT) {
+            WIDTHS.clear();
+        }
+        return WIDTHS.computeIfAbsent(
+                new Line(text, type),
+                line -> forText(text, type).getStringBounds(text, MEASURING).getWidth());
+    }
 
     public static Font of(TextStyle type) {
         return FONTS.computeIfAbsent(

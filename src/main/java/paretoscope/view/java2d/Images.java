@@ -10,7 +10,7 @@ import paretoscope.view.Figure;
 public final class Images {
     private Images() {}
 
-    /** Graphics on which pens draw lines and markers quickly. The image must have int pixels and an opaque ground. */
+    /** Graphics on which pens draw lines and markers quickly. The image must have int pixels, opaque or premultiplied. */
     public static Graphics2D graphicsOf(BufferedImage image) {
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(Pixels.TARGET, image);

@@ -10,7 +10,11 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.LineStyle;
@@ -40,6 +44,7 @@ public final class Java2dPen implements Pen {
 
     private @Nullable Consumer<WrittenLine> reader;
     private AffineTransform fromDevice = new AffineTransform();
+    private @Nullable StillParts stillParts;
 
     public Java2dPen(Graphics2D graphics, Theme theme) {
         this.graphics = graphics;
@@ -57,6 +62,13 @@ public final class Java2dPen implements Pen {
         fromDevice = AffineTransform.getScaleInstance(1 / start.getScaleX(), 1 / start.getScaleY());
         fromDevice.translate(-start.getTranslateX(), -start.getTranslateY());
         reader = lines;
+        return this;
+    }
+
+    /** Begins a picture that takes its still parts from the last one where it can. */
+    public Java2dPen keeping(StillParts parts) {
+        parts.beginPicture();
+        stillParts = parts;
         return this;
     }
 
@@ -157,6 +169,50 @@ public final class Java2dPen implements Pen {
             opacity = outer;
             graphics.setComposite(before);
         }
+    }
+
+    @Override
+    public void still(Rect area, List<?> inputs, Consumer<Pen> drawing) {
+        StillParts parts = stillParts;
+        if (parts == null || pixels == null) {
+            drawing.accept(this);
+            return;
+        }
+        clipped(area, () -> {
+            Pixels target = Objects.requireNonNull(pixels);
+            // The class tells two drawings apart that have the same inputs.
+            StillParts.Part part = parts.kept(
+                    StillParts.Part.class,
+                    List.of(
+                            drawing.getClass(),
+                            inputs,
+                            theme,
+                            opacity,
+                            graphics.getTransform(),
+                            graphics.getClip().getBounds2D()),
+                    () -> parts.paint(target.bounds(), sheet -> drawOn(sheet, drawing)));
+            target.cover(part.runs());
+            if (reader != null) {
+                part.lines().forEach(reader);
+            }
+        });
+    }
+
+    @Override
+    public <T> T kept(Class<T> kind, List<?> inputs, Supplier<T> maker) {
+        return stillParts == null ? maker.get() : stillParts.kept(kind, inputs, maker);
+    }
+
+    /** As this pen would draw now, on other graphics. Returns what was written. */
+    private List<WrittenLine> drawOn(Graphics2D sheet, Consumer<Pen> drawing) {
+        sheet.setTransform(graphics.getTransform());
+        sheet.setClip(graphics.getClip());
+        List<WrittenLine> lines = new ArrayList<>();
+        Java2dPen twin = new Java2dPen(sheet, theme);
+        twin.fromDevice = fromDevice;
+        twin.reader = lines::add;
+        twin.faded(opacity, () -> drawing.accept(twin));
+        return lines;
     }
 
     @Override

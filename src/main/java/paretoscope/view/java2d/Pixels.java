@@ -14,7 +14,7 @@ import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Marker;
 
 /**
- * Thin lines, small markers, facets and washes, written straight into an opaque image. Java2D visits a long line's whole
+ * Thin lines, small markers, facets and washes, written straight into an image. Java2D visits a long line's whole
  * bounding box, rasterises every marker anew and makes an image for each row of an unsmoothed translucent fill, which is
  * too slow for thousands of them in each picture.
  */
@@ -47,6 +47,11 @@ final class Pixels {
         bounds = clip == null
                 ? whole
                 : whole.intersection(transform.createTransformedShape(clip).getBounds());
+    }
+
+    /** The pixels that the clip leaves. */
+    Rectangle bounds() {
+        return bounds;
     }
 
     private double across(double x) {
@@ -238,7 +243,26 @@ final class Pixels {
     private void blend(int place, int colour, int weight) {
         int under = pixels[place];
         int redBlue = ((colour & 0xFF00FF) * weight + (under & 0xFF00FF) * (256 - weight) + 0x800080) >>> 8;
-        int green = ((colour & 0xFF00) * weight + (under & 0xFF00) * (256 - weight) + 0x8000) >>> 8;
-        pixels[place] = (under & 0xFF000000) | (redBlue & 0xFF00FF) | (green & 0xFF00);
+        int alphaGreen =
+                (0xFF0000 | (colour >> 8 & 0xFF)) * weight + (under >> 8 & 0xFF00FF) * (256 - weight) + 0x800080;
+        pixels[place] = (alphaGreen & 0xFF00FF00) | (redBlue & 0xFF00FF);
+    }
+
+    /** Lays the runs of a {@link StillParts.Part} over the image. */
+    void cover(int[] runs) {
+        for (int run = 0; run < runs.length; run += 3) {
+            int end = runs[run] + runs[run + 1];
+            int colour = runs[run + 2];
+            int through = 256 - (colour >>> 24) - (colour >>> 31);
+            if (through == 0) {
+                Arrays.fill(pixels, runs[run], end, colour);
+                continue;
+            }
+            for (int place = runs[run]; place < end; place++) {
+                int redBlue = ((pixels[place] & 0xFF00FF) * through + 0x800080) >>> 8;
+                int alphaGreen = (pixels[place] >> 8 & 0xFF00FF) * through + 0x800080;
+                pixels[place] = colour + ((alphaGreen & 0xFF00FF00) | (redBlue & 0xFF00FF));
+            }
+        }
     }
 }

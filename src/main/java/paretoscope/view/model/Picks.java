@@ -16,6 +16,7 @@ import paretoscope.preset.Annotation;
 import paretoscope.preset.Place;
 import paretoscope.preset.Tweak;
 import paretoscope.preset.ViewId;
+import paretoscope.view.draw.Camera;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.Plane;
 import paretoscope.view.draw.Point;
@@ -113,10 +114,12 @@ public final class Picks {
     private final List<Polyline> traces = new ArrayList<>();
     private final Map<String, Plane> planes = new LinkedHashMap<>();
     private final List<Drawn> drawings = new ArrayList<>();
+    private final ViewId view;
     private final Places places;
 
     private String gist = "";
     private @Nullable Header header;
+    private boolean usesCamera;
 
     /** Of no picture. */
     public Picks() {
@@ -125,6 +128,7 @@ public final class Picks {
 
     /** Of a view that fills the area, with a run in focus. */
     public Picks(ViewId view, Rect area, int focus) {
+        this.view = view;
         places = new Places(view, area, focus, targets);
     }
 
@@ -135,6 +139,26 @@ public final class Picks {
     /** On the solution within reach of a point, if there is one. */
     public Place snappedAt(Point point) {
         return markAt(point.x(), point.y()).map(mark -> places.on(mark, point)).orElseGet(() -> places.at(point));
+    }
+
+    public void noteCamera() {
+        usesCamera = true;
+    }
+
+    /** Whether the view would look the same with another selection as with the one that it was drawn with. */
+    public boolean holdFor(ViewSelection drawn, ViewSelection other) {
+        return heededOf(drawn).equals(heededOf(other));
+    }
+
+    private ViewSelection heededOf(ViewSelection all) {
+        return new ViewSelection(
+                all.focus(),
+                usesCamera ? all.viewpoint() : all.viewpoint().withCamera(Camera.DEFAULT),
+                all.hovered(),
+                all.selected(),
+                all.step(),
+                all.highlights(),
+                all.cue().in(view));
     }
 
     public void setHeader(Header drawn) {

@@ -2,6 +2,7 @@ package paretoscope.view.plot;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import paretoscope.core.Box;
@@ -45,7 +46,7 @@ public record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView
     /** The user's camera, turned for a curve: DTLZ5's lies in the diagonal plane, which is otherwise seen almost edge on. */
     public static Camera cameraOf(Drawing drawing) {
         double turn = drawing.moment().trueFront().filter(TrueFront::isCurve).isPresent() ? -60 : 0;
-        return drawing.selection().viewpoint().camera().orbited(turn, 0);
+        return drawing.camera().orbited(turn, 0);
     }
 
     @Override
@@ -58,25 +59,37 @@ public record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView
                     .add(new Picks.Plot("cube", Picks.Kind.ORBIT, area, new Viewpoint.Zoom(Range.UNIT, Range.UNIT)));
             drawing.registerAxes(
                     ViewId.FRONT.id(), cell.group(), new Coordinates.Cube(area, cube.projection(), cube.scales()));
-            drawing.pen().clipped(area.inset(0, -8, -6, -8), () -> paint(cube, cell, layer));
+            drawing.pen().clipped(reachOf(area), () -> paint(cube, cell, layer));
         }
         return cube;
+    }
+
+    /** The labels may use some of the view's padding. */
+    private static Rect reachOf(Rect area) {
+        return area.inset(0, -8, -6, -8);
     }
 
     private void paint(Space.Cube cube, Multiples.Cell cell, FrontLayer layer) {
         Pen pen = drawing.pen();
         Projection projection = cube.projection();
         List<Cloud> group = drawing.withFiles(cell.group());
-        Surface surface = new Surface(
-                projection,
-                drawing.moment().trueFront().map(TrueFront::patches).orElse(List.of()),
-                cube::shares,
-                Surface.Detail.FINE);
+        Optional<TrueFront> front = drawing.moment().trueFront();
+        List<?> pose = List.of(cameraOf(drawing), cube.area(), cube.scales(), front);
+        Surface surface = pen.kept(
+                Surface.class,
+                pose,
+                () -> new Surface(
+                        projection,
+                        front.map(TrueFront::patches).orElse(List.of()),
+                        cube::shares,
+                        Surface.Detail.FINE));
         List<Cloud.Shown> all = drawing.points(group);
         List<Placed> points = place(all, cube, surface);
-        CubeFrame frame = new CubeFrame(pen, projection, cube.scales());
-        frame.drawWalls();
-        frame.drawAxes();
+        pen.still(reachOf(cube.area()), pose, own -> {
+            CubeFrame frame = new CubeFrame(own, projection, cube.scales());
+            frame.drawWalls();
+            frame.drawAxes();
+        });
         drawShadows(cube, points);
         // The layers lie on the points' side of the true front.
         boolean fromBehind = 2 * points.stream().filter(Placed::behind).count() > points.size();
@@ -96,8 +109,10 @@ public record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView
                             projection, dots, point, cell.overlay().colourOf(dot.owner(), dot.member(), usual)));
         };
         points.stream().filter(Placed::behind).forEachOrdered(painting);
-        surface.draw(pen);
-        drawing.moment().trueFront().ifPresent(front -> drawLines(cube, front));
+        front.ifPresent(known -> pen.still(reachOf(cube.area()), pose, own -> {
+            surface.draw(own);
+            drawLines(own, cube, known);
+        }));
         if (!fromBehind) {
             cell.overlay().drawUnder(pen, cube);
         }
@@ -117,7 +132,7 @@ public record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView
     }
 
     private double zoom() {
-        return Math.max(1, drawing.selection().viewpoint().camera().zoom());
+        return Math.max(1, drawing.camera().zoom());
     }
 
     /** From back to front. A zoom leaves out those beyond the axes, whose arrowheads would cover the walls. */
@@ -155,17 +170,17 @@ public record CubePlot(Drawing drawing, List<Scale> scales) implements FrontView
     }
 
     /** What the front has of curves and single points. */
-    private void drawLines(Space.Cube cube, TrueFront front) {
-        Colour colour = drawing.theme().trueFront();
+    private static void drawLines(Pen pen, Space.Cube cube, TrueFront front) {
+        Colour colour = pen.theme().trueFront();
         for (double[][] line : front.lines()) {
             if (line.length == 1 && cube.contains(line[0])) {
                 Projection.Spot spot = cube.projection().of(cube.unit(line[0]));
-                drawing.pen().fill(Marker.CIRCLE.at(spot.x(), spot.y(), 1.4), colour);
+                pen.fill(Marker.CIRCLE.at(spot.x(), spot.y(), 1.4), colour);
             }
             for (int i = 1; i < line.length; i++) {
                 cube.projection()
                         .trace(
-                                drawing.pen(),
+                                pen,
                                 LineStyle.solid(colour, 1.8),
                                 Clipping.lineInCube(cube.shares(line[i - 1]), cube.shares(line[i])));
             }

@@ -20,7 +20,7 @@ final class CubeZoom {
 
     /** The selected solution keeps its place, or else the middle of the front, since the cube's own is often empty. */
     static List<Scale> narrowed(Drawing drawing, List<Scale> scales) {
-        double zoom = drawing.selection().viewpoint().camera().zoom();
+        double zoom = drawing.camera().zoom();
         if (zoom <= 1) {
             return scales;
         }

@@ -17,6 +17,7 @@ import paretoscope.preset.Layout;
 import paretoscope.preset.Setup;
 import paretoscope.preset.Trim;
 import paretoscope.preset.ViewId;
+import paretoscope.view.draw.Camera;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.Pen;
@@ -55,6 +56,12 @@ public record Drawing(ViewId view, Pen pen, Moment moment, ViewSelection selecti
 
     public Terms terms() {
         return setup().problem().terms();
+    }
+
+    /** Views read the camera here, so that those which do not are left alone while it moves. */
+    public Camera camera() {
+        picks.noteCamera();
+        return selection.viewpoint().camera();
     }
 
     Shortlist shortlist() {

@@ -3,6 +3,7 @@ package paretoscope.view.plot;
 import java.util.Arrays;
 import java.util.List;
 import paretoscope.core.Box;
+import paretoscope.problem.TrueFront;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Pen;
@@ -51,24 +52,31 @@ public record FlatPlot(Drawing drawing, List<Scale> scales) implements FrontView
         drawing.pen().clipped(plane.area(), () -> {
             drawGrid(plane, layer);
             layer.drawUnder(drawing.pen(), Space.of(plane, 0, 1));
-            drawing.moment().trueFront().ifPresent(front -> front.lines().forEach(line -> drawTrue(plane, line)));
+            drawing.moment().trueFront().ifPresent(front -> drawTrue(plane, front));
         });
     }
 
-    private void drawTrue(Plane plane, double[][] line) {
-        double[] xs =
-                Arrays.stream(line).mapToDouble(point -> plane.x(point[0])).toArray();
-        double[] ys =
-                Arrays.stream(line).mapToDouble(point -> plane.y(point[1])).toArray();
-        drawing.picks().addTrace(Polyline.through(xs, ys));
-        if (line.length == 1) {
-            drawing.pen()
-                    .fill(Marker.CIRCLE.at(xs[0], ys[0], 2.6), drawing.theme().trueFront());
+    private void drawTrue(Plane plane, TrueFront front) {
+        List<Polyline> lines = front.lines().stream()
+                .map(line -> Polyline.through(
+                        Arrays.stream(line)
+                                .mapToDouble(point -> plane.x(point[0]))
+                                .toArray(),
+                        Arrays.stream(line)
+                                .mapToDouble(point -> plane.y(point[1]))
+                                .toArray()))
+                .toList();
+        lines.forEach(drawing.picks()::addTrace);
+        drawing.pen().still(plane.area(), List.of(plane, front), pen -> lines.forEach(line -> drawTrue(pen, line)));
+    }
+
+    private static void drawTrue(Pen pen, Polyline line) {
+        if (line.xs().length == 1) {
+            pen.fill(
+                    Marker.CIRCLE.at(line.xs()[0], line.ys()[0], 2.6),
+                    pen.theme().trueFront());
         } else {
-            drawing.pen()
-                    .stroke(
-                            Polyline.through(xs, ys),
-                            LineStyle.solid(drawing.theme().trueFront(), 1.6));
+            pen.stroke(line, LineStyle.solid(pen.theme().trueFront(), 1.6));
         }
     }
 

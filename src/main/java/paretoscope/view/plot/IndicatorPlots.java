@@ -3,6 +3,7 @@ package paretoscope.view.plot;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import paretoscope.indicator.Indicator;
@@ -28,19 +29,18 @@ final class IndicatorPlots {
     static List<TimePlot> of(Drawing drawing, ViewId view, List<Indicator> indicators, Rect area) {
         Exploration exploration = drawing.moment().exploration();
         List<Indicator> stored = exploration.qualityReference().indicators();
+        List<Indicator> others = indicators.stream()
+                .filter(indicator -> !stored.contains(indicator))
+                .toList();
+        List<Track> tracks = drawing.focusLast(drawing.moment().tracks());
         Map<Track, FurtherMeasures> further = new LinkedHashMap<>();
-        drawing.focusLast(drawing.moment().tracks())
-                .forEach(track -> further.put(track, new FurtherMeasures(exploration, track.history())));
+        if (!others.isEmpty()) {
+            tracks.forEach(track -> further.put(track, new FurtherMeasures(exploration, track.history())));
+        }
         List<FileCloud> logs = drawing.moment().logs();
         measureLogs(
                 drawing, view, logs.stream().map(drawing.moment()::measuresOf).toList(), indicators);
-        measure(
-                drawing,
-                view,
-                List.copyOf(further.values()),
-                indicators.stream()
-                        .filter(indicator -> !stored.contains(indicator))
-                        .toList());
+        measure(drawing, view, List.copyOf(further.values()), others);
         return indicators.stream()
                 .map(indicator -> {
                     TimePlot plot = new TimePlot(
@@ -52,11 +52,11 @@ final class IndicatorPlots {
                             .marked(Bands.axisFor(indicator));
                     logs.forEach(log ->
                             plot.addLog(log, drawing.moment().measuresOf(log).series(indicator)));
-                    further.forEach((track, measures) -> plot.add(
+                    tracks.forEach(track -> plot.add(
                             track,
                             stored.contains(indicator)
                                     ? track.history().measured(known -> known.get(indicator))
-                                    : measures.series(indicator)));
+                                    : Objects.requireNonNull(further.get(track)).series(indicator)));
                     return indicator == Indicator.HV_RATIO ? plot.including(1) : plot;
                 })
                 .toList();

@@ -65,7 +65,10 @@ final class ParallelPlot implements FrontView.Plot {
         }
         drawing.picks().add(new Picks.Plot(PLOT, Picks.Kind.PAN, area, zoom));
         drawing.registerAxes(PLOT, cell.group(), new Coordinates.Parallel(area, scales));
-        drawing.moment().trueFront().ifPresent(front -> drawTrue(area, xs, front));
+        drawing.moment()
+                .trueFront()
+                .ifPresent(front ->
+                        pen.still(area.inset(-2), List.of(area, scales, front), own -> drawTrue(own, area, xs, front)));
         cell.overlay().drawUnder(pen, space);
         layer.drawUnder(pen, space);
         long crowd =
@@ -169,7 +172,7 @@ final class ParallelPlot implements FrontView.Plot {
     }
 
     /** The band between the ideal and the nadir point, with some of the front's own lines. */
-    private void drawTrue(Rect area, double[] xs, TrueFront front) {
+    private void drawTrue(Pen pen, Rect area, double[] xs, TrueFront front) {
         Polyline band = Polyline.band(
                 xs, ys(area, front.box().low()), ys(area, front.box().high()));
         Theme theme = pen.theme();

@@ -2,6 +2,7 @@ package paretoscope.view.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -263,8 +264,7 @@ public final class TimePlot {
     /** Keeps the least and greatest value of each unit of width, which is all that can be seen. */
     private Plane.Line lineOf(Curve curve, Plane plane) {
         Series series = curve.series();
-        DoubleStream.Builder xs = DoubleStream.builder();
-        DoubleStream.Builder ys = DoubleStream.builder();
+        BitSet shown = new BitSet(series.size());
         int next = 0;
         while (next < series.size()) {
             double column = Math.floor(plane.x(series.generations()[next]));
@@ -274,15 +274,16 @@ public final class TimePlot {
                 least = series.values()[next] < series.values()[least] ? next : least;
                 greatest = series.values()[next] > series.values()[greatest] ? next : greatest;
             }
-            IntStream.of(least, greatest, next == series.size() ? next - 1 : least)
-                    .sorted()
-                    .distinct()
-                    .forEach(i -> {
-                        xs.add(series.generations()[i]);
-                        ys.add(onAxis(plane, series.values()[i]));
-                    });
+            shown.set(least);
+            shown.set(greatest);
         }
-        return new Plane.Line(xs.build().toArray(), ys.build().toArray(), curve.style());
+        shown.set(series.size() - 1);
+        return new Plane.Line(
+                shown.stream().mapToDouble(i -> series.generations()[i]).toArray(),
+                shown.stream()
+                        .mapToDouble(i -> onAxis(plane, series.values()[i]))
+                        .toArray(),
+                curve.style());
     }
 
     /** A value that the axis has not yet made room for is drawn along its edge, as is zero on a logarithmic one. */
