@@ -22,7 +22,6 @@ import paretoscope.files.front.FrontFiles;
 import paretoscope.files.front.PointSets;
 import paretoscope.files.front.VariableColumns;
 import paretoscope.io.PlainFiles;
-import paretoscope.io.Wildcards;
 import paretoscope.preset.ColumnChoice;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.study.plan.Import;
