@@ -19,7 +19,7 @@ import paretoscope.core.RunFailure;
 import paretoscope.core.Terms;
 
 /** A user's problem, checked, with its maximised objectives negated. */
-public final class OwnProblem implements ReadyProblem, Repairable {
+public final class OwnProblem extends VariableListProblem implements Repairable {
     /** Where the problem comes from, which is what a preset has to store. */
     public sealed interface Source {}
 
@@ -31,20 +31,13 @@ public final class OwnProblem implements ReadyProblem, Repairable {
 
     private final Problem given;
     private final Source source;
-    private final Terms terms;
-    private final List<Variable> variables;
 
     /** Refuses sizes, bounds and names that no run could use. */
     public OwnProblem(Problem given, Source source) {
+        super(given.name(), variablesOf(given), Terms.of(given));
         this.given = given;
         this.source = source;
-        Limits.require("the number of objectives", given.objectiveCount(), 2, Limits.OBJECTIVES);
-        Limits.require("the number of variables", given.variableCount(), 1, Limits.VARIABLES);
-        terms = Terms.of(given);
-        variables = IntStream.range(0, given.variableCount())
-                .mapToObj(v -> Variable.of(given, v))
-                .toList();
-        variables.stream()
+        variables().stream()
                 .flatMap(variable -> variable.fault().stream())
                 .findFirst()
                 .ifPresent(cause -> {
@@ -53,12 +46,20 @@ public final class OwnProblem implements ReadyProblem, Repairable {
         requireWholePermutations();
     }
 
+    private static List<Variable> variablesOf(Problem given) {
+        Limits.require("the number of objectives", given.objectiveCount(), 2, Limits.OBJECTIVES);
+        Limits.require("the number of variables", given.variableCount(), 1, Limits.VARIABLES);
+        return IntStream.range(0, given.variableCount())
+                .mapToObj(v -> Variable.of(given, v))
+                .toList();
+    }
+
     private void requireWholePermutations() {
         int left = 0;
-        for (int v = 0; v <= variables.size(); v++) {
-            boolean isOne = v < variables.size() && variables.get(v).kind().equals(VariableKind.PERMUTATION);
+        for (int v = 0; v <= variableCount(); v++) {
+            boolean isOne = v < variableCount() && variableKind(v).equals(VariableKind.PERMUTATION);
             if (left > 0 && !(isOne && lowerBound(v) == lowerBound(v - 1) && upperBound(v) == upperBound(v - 1))) {
-                throw new BadInputException("the permutation that " + Names.quote(terms.variable(v - 1))
+                throw new BadInputException("the permutation that " + Names.quote(terms().variable(v - 1))
                         + " belongs to needs one variable, with the same bounds, for each of its values");
             }
             left = left > 0 ? left - 1 : isOne ? (int) (upperBound(v) - lowerBound(v)) : 0;
@@ -79,53 +80,8 @@ public final class OwnProblem implements ReadyProblem, Repairable {
     }
 
     @Override
-    public ProblemSize size() {
-        return new ProblemSize(objectiveCount(), variableCount(), 0);
-    }
-
-    @Override
-    public Terms terms() {
-        return terms;
-    }
-
-    @Override
     public boolean isConstrained() {
         return definition().map(Definition::isConstrained).orElse(source instanceof PlugIn);
-    }
-
-    @Override
-    public String name() {
-        return given.name();
-    }
-
-    @Override
-    public int variableCount() {
-        return terms.variables().size();
-    }
-
-    @Override
-    public int objectiveCount() {
-        return terms.objectives().size();
-    }
-
-    @Override
-    public double lowerBound(int variable) {
-        return variables.get(variable).min();
-    }
-
-    @Override
-    public double upperBound(int variable) {
-        return variables.get(variable).max();
-    }
-
-    @Override
-    public boolean isInteger(int variable) {
-        return variables.get(variable).integer();
-    }
-
-    @Override
-    public VariableKind variableKind(int variable) {
-        return variables.get(variable).kind();
     }
 
     @Override
@@ -142,7 +98,7 @@ public final class OwnProblem implements ReadyProblem, Repairable {
             Cores.splitIfCostly(
                     variables.length, (from, to) -> evaluatePart(variables, objectives, violations, from, to));
         }
-        Arrays.setAll(objectives, i -> terms.flip(objectives[i]));
+        Arrays.setAll(objectives, i -> terms().flip(objectives[i]));
     }
 
     private void evaluatePart(double[][] variables, double[][] objectives, double[] violations, int from, int to) {

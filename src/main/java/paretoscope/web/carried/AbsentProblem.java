@@ -17,20 +17,18 @@ import paretoscope.core.Population;
 import paretoscope.core.Solution;
 import paretoscope.core.Terms;
 import paretoscope.io.BinaryNumbers;
-import paretoscope.problem.ProblemSize;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.ReadyProblem;
 import paretoscope.problem.Variable;
+import paretoscope.problem.VariableListProblem;
 
 /**
  * Stands in for a program's or a plug-in's problem, with its names, signs and bounds, and the answers that it gave. A run
  * is a pure function, so with those answers it goes the same way again, and the inputs need only be recognised.
  */
-public final class AbsentProblem implements ReadyProblem {
+public final class AbsentProblem extends VariableListProblem {
     private final String id;
-    private final String name;
-    private final List<Variable> variables;
-    private final Terms terms;
+
     private final boolean constrained;
 
     /** The objectives and then the violation, by a checksum of the variables. */
@@ -43,15 +41,17 @@ public final class AbsentProblem implements ReadyProblem {
             List<String> objectives,
             Set<Integer> maximised,
             boolean constrained) {
+        super(name, variables, termsOf(variables, objectives, maximised));
         this.id = id;
-        this.name = name;
-        this.variables = variables;
         this.constrained = constrained;
+    }
+
+    private static Terms termsOf(List<Variable> variables, List<String> objectives, Set<Integer> maximised) {
         Map<Integer, List<String>> choices = new HashMap<>();
         IntStream.range(0, variables.size())
                 .filter(v -> !variables.get(v).kind().names().isEmpty())
                 .forEach(v -> choices.put(v, variables.get(v).kind().names()));
-        terms = new Terms(
+        return new Terms(
                 objectives, maximised, variables.stream().map(Variable::name).toList(), choices);
     }
 
@@ -79,7 +79,7 @@ public final class AbsentProblem implements ReadyProblem {
 
     public ProblemType toType() {
         ProblemType named = ProblemType.of(this, "known by its results");
-        return new ProblemType(id, name, named.summary(), false, named.maker());
+        return new ProblemType(id, name(), named.summary(), false, named.maker());
     }
 
     /** Takes in what the original answered. */
@@ -107,7 +107,7 @@ public final class AbsentProblem implements ReadyProblem {
             double[] answer = answers.get(checksumOf(inputs[i]));
             if (answer == null) {
                 throw new BadInputException(
-                        "this page cannot evaluate " + name + ": it has only the results of the lesson's own runs");
+                        "this page cannot evaluate " + name() + ": it has only the results of the lesson's own runs");
             }
             objectives[i] = Arrays.copyOf(answer, objectiveCount());
             violations[i] = answer[objectiveCount()];
@@ -115,10 +115,10 @@ public final class AbsentProblem implements ReadyProblem {
     }
 
     void write(DataOutputStream out) throws IOException {
-        Bytes.writeTexts(List.of(id, name), out);
-        Bytes.writeList(variables, AbsentProblem::writeVariable, out);
-        Bytes.writeTexts(terms.objectives(), out);
-        Bytes.writeList(new TreeSet<>(terms.maximised()), (m, to) -> to.writeInt(m), out);
+        Bytes.writeTexts(List.of(id, name()), out);
+        Bytes.writeList(variables(), AbsentProblem::writeVariable, out);
+        Bytes.writeTexts(terms().objectives(), out);
+        Bytes.writeList(new TreeSet<>(terms().maximised()), (m, to) -> to.writeInt(m), out);
         out.writeBoolean(constrained);
         out.writeInt(answers.size());
         for (Map.Entry<Long, double[]> answer : answers.entrySet()) {
@@ -172,52 +172,7 @@ public final class AbsentProblem implements ReadyProblem {
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public Terms terms() {
-        return terms;
-    }
-
-    @Override
-    public ProblemSize size() {
-        return new ProblemSize(objectiveCount(), variableCount(), 0);
-    }
-
-    @Override
     public boolean isConstrained() {
         return constrained;
-    }
-
-    @Override
-    public int variableCount() {
-        return variables.size();
-    }
-
-    @Override
-    public int objectiveCount() {
-        return terms.objectives().size();
-    }
-
-    @Override
-    public double lowerBound(int variable) {
-        return variables.get(variable).min();
-    }
-
-    @Override
-    public double upperBound(int variable) {
-        return variables.get(variable).max();
-    }
-
-    @Override
-    public boolean isInteger(int variable) {
-        return variables.get(variable).integer();
-    }
-
-    @Override
-    public VariableKind variableKind(int variable) {
-        return variables.get(variable).kind();
     }
 }
