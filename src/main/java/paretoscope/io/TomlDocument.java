@@ -61,10 +61,13 @@ public final class TomlDocument {
         }
     }
 
-    /** For what word processors, Windows paths and decimal commas do to a line. */
+    /** For what word processors, web pages, Windows paths and decimal commas do to a line. */
     private static String hintFor(String line) {
         if (line.matches(".*[“”„‘’].*")) {
             return "; text needs straight quotes (\")";
+        }
+        if (line.contains("\u00A0")) {
+            return "; the line has a no-break space, as text from a web page may: type a plain one";
         }
         if (line.contains("\\")) {
             return "; write a path with / or in 'single quotes'";

@@ -15,6 +15,7 @@ import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 import paretoscope.core.BadInputException;
+import paretoscope.core.Limits;
 import paretoscope.core.Names;
 
 /** One table of a TOML file, read strictly: keys match in any letter case, and each error carries its key's path. */
@@ -162,6 +163,11 @@ public final class TomlSection {
             }
             return value.intValue();
         });
+    }
+
+    /** A whole number, refused outside its range. */
+    public Optional<Integer> within(String key, int least, int greatest) {
+        return whole(key).map(value -> blaming(() -> Limits.require(key, value, least, greatest)));
     }
 
     public Optional<Double> number(String key) {

@@ -1,10 +1,12 @@
 package paretoscope.workspace;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Catalogue;
@@ -31,6 +33,8 @@ public record WorkspaceIndex(
     private static final int FORMAT = WorkspaceFile.FORMAT;
 
     private static final List<String> BRANCH_KEYS = List.of("run", "compared", "seen");
+    /** No key of a branch, where a plug-in may have a parameter of that name. */
+    private static final String LATER = "later-branches";
 
     static WorkspaceIndex of(Workspace workspace) {
         // Only a point drawn from the runs needs storing, since edits made later would move it.
@@ -61,6 +65,13 @@ public record WorkspaceIndex(
                 viewState.loop() == null
                         ? null
                         : List.of(viewState.loop().from(), viewState.loop().to()));
+        TomlOutput.set(
+                top,
+                LATER,
+                IntStream.rangeClosed(1, setup.branches().size())
+                        .filter(number -> setup.branches().get(number - 1).later())
+                        .boxed()
+                        .toList());
         new TreeMap<>(viewState.viewpoint())
                 .forEach((name, numbers) -> TomlOutput.set(top.getOrCreateTable("viewpoint"), name, numbers));
         if (!viewState.filters().equals(DesignFilters.NONE)) {
@@ -97,11 +108,7 @@ public record WorkspaceIndex(
 
     public static WorkspaceIndex parse(String text, String source, Preset preset) {
         return TomlDocument.read(text, source, top -> {
-            Setup setup = Setup.of(
-                    preset,
-                    top.sections("branch").stream()
-                            .map(table -> branch(preset.catalogue(), table))
-                            .toList());
+            Setup setup = Setup.of(preset, branches(preset.catalogue(), top));
             if (Revision.of(top) == Revision.FIRST_RELEASE) {
                 setup = FirstRelease.reading(setup);
             }
@@ -119,12 +126,18 @@ public record WorkspaceIndex(
         });
     }
 
-    private static Branch branch(Catalogue catalogue, TomlSection table) {
-        return new Branch(
-                within(table, "run", 1, Limits.RUNS) - 1,
-                PresetReader.run(catalogue, table, BRANCH_KEYS),
-                table.value("compared").map(Boolean.TRUE::equals).orElse(true),
-                within(table, "seen", 0, Limits.GENERATIONS));
+    private static List<Branch> branches(Catalogue catalogue, TomlSection top) {
+        List<Double> later = top.numbers(LATER);
+        List<Branch> branches = new ArrayList<>();
+        for (TomlSection table : top.sections("branch")) {
+            branches.add(new Branch(
+                    within(table, "run", 1, Limits.RUNS) - 1,
+                    PresetReader.run(catalogue, table, BRANCH_KEYS),
+                    table.value("compared").map(Boolean.TRUE::equals).orElse(true),
+                    within(table, "seen", 0, Limits.GENERATIONS),
+                    later.contains(branches.size() + 1.0)));
+        }
+        return branches;
     }
 
     private static SavedViewState viewState(TomlSection top, Setup setup) {
@@ -155,6 +168,6 @@ public record WorkspaceIndex(
     }
 
     private static int within(TomlSection table, String key, int least, int greatest) {
-        return Limits.require(key, table.whole(key).orElse((long) least), least, greatest);
+        return table.within(key, least, greatest).orElse(least);
     }
 }

@@ -86,4 +86,18 @@ class WorkspaceCommandsTest extends CommandTest {
         refuse(line, message);
         assertThat(file("w.pscope")).hasBinaryContent(before);
     }
+
+    @Test
+    void anEditThatTakesAValueBackIsSaved() throws IOException {
+        write("e.toml", """
+        population = 10
+        generations = 20
+        problem.id = "zdt1"
+        run = [{ algorithm = "epsilon-moea", epsilon = 0.1, edits = [{ generation = 5, epsilon = [] }] }]
+        """);
+        succeed("run @e.toml --front @whole.csv");
+        succeed("run @e.toml --stop-at 3 --save @e.pscope");
+        succeed("run @e.pscope --front @resumed.csv");
+        assertThat(lines("resumed.csv")).isEqualTo(lines("whole.csv"));
+    }
 }

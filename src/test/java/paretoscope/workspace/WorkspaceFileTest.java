@@ -196,4 +196,17 @@ class WorkspaceFileTest {
             }
         }
     }
+
+    @Test
+    void theOriginalFutureIsStillKnownAfterSaving() {
+        Setup tweaked = new Tweak(0, 0, Map.of("initial-radius", 0.1))
+                .applyTo(Setup.of(Runs.preset("bimodal", 2, 6, 20, Runs.spec("vsd-moea"))), 5);
+        Setup setup =
+                Setup.of(tweaked.preset(), List.of(tweaked.branches().get(0).asLater()));
+        WorkspaceFile.write(Workspace.start(setup), folder.resolve("w.pscope"));
+        Setup read = WorkspaceFile.read(Runs.CATALOGUE, folder.resolve("w.pscope"), Consent.REFUSING)
+                .setup();
+        assertThat(read.shownName(0)).isEqualTo("as it was");
+        assertThat(read.branches()).isEqualTo(setup.branches());
+    }
 }

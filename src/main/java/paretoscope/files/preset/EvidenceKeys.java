@@ -3,8 +3,6 @@ package paretoscope.files.preset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
@@ -45,27 +43,19 @@ final class EvidenceKeys {
                     QUALITY, "quality takes up to " + Evidence.MOST_INDICATORS + " indicators, not " + quality.size());
         }
         return new Evidence(
-                within(table, ENSEMBLE, 1, Limits.ENSEMBLE).orElse(usual.seeds()),
+                table.within(ENSEMBLE, 1, Limits.ENSEMBLE).orElse(usual.seeds()),
                 table.has(RESPONSE) ? table.namedList(RESPONSE, key -> key) : usual.response(),
-                within(table, AFTER, 0, Limits.GENERATIONS).orElse(usual.responseAfter()),
+                table.within(AFTER, 0, Limits.GENERATIONS).orElse(usual.responseAfter()),
                 table.named(JUDGE, QualityReference::findLive).orElse(usual.judgedBy()),
                 table.has(QUALITY) ? quality : usual.quality());
     }
 
-    private static Optional<Integer> within(TomlSection table, String key, int least, int greatest) {
-        return table.whole(key).map(value -> blaming(table, key, () -> Limits.require(key, value, least, greatest)));
-    }
-
     /** With the response's keys as the runs spell them. */
     static Evidence checked(TomlSection table, Evidence evidence, Setup setup) {
-        return evidence.withResponse(blaming(table, RESPONSE, () -> Response.keysOf(evidence.response(), setup)));
-    }
-
-    private static <T> T blaming(TomlSection table, String key, Supplier<T> check) {
         try {
-            return check.get();
+            return evidence.withResponse(Response.keysOf(evidence.response(), setup));
         } catch (BadInputException e) {
-            throw table.error(key, e.getMessage());
+            throw table.error(RESPONSE, e.getMessage());
         }
     }
 

@@ -14,7 +14,6 @@ import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import paretoscope.algorithm.ParameterValues;
 import paretoscope.core.Catalogue;
-import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.io.TomlOutput;
 import paretoscope.io.TomlSection;
@@ -111,7 +110,7 @@ final class FramingTables {
 
     /** From 0. */
     static Optional<Integer> setOf(TomlSection table, int sets) {
-        return table.whole(SET).map(set -> table.blaming(() -> Limits.require(SET, set, 1, sets)) - 1);
+        return table.within(SET, 1, sets).map(set -> set - 1);
     }
 
     private static List<Framing.Member> members(TomlSection table, String key, int sets) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
-import paretoscope.core.Limits;
 import paretoscope.files.front.FrontFiles;
 import paretoscope.files.front.PointSets;
 import paretoscope.io.TomlOutput;
@@ -59,10 +58,7 @@ final class FrontTables {
     private static LogChoice logOf(TomlSection table) {
         return new LogChoice(
                 table.word("frame-by").orElse(""),
-                table.whole("frame-size")
-                        .map(rows -> table.blaming(
-                                () -> Limits.require("frame-size", rows, 1, LogChoice.MOST_POINTS_IN_A_FRAME)))
-                        .orElse(0),
+                table.within("frame-size", 1, LogChoice.MOST_POINTS_IN_A_FRAME).orElse(0),
                 table.word("frame-evaluations").orElse(""),
                 table.flag("accumulate").orElse(false),
                 table.flag("follow").orElse(false),

@@ -243,12 +243,15 @@ public final class PresetReader {
                 algorithm,
                 table.text("label").orElse(""),
                 settings,
-                table.sections("edits").stream().map(PresetReader::edit).toList());
+                table.sections("edits").stream()
+                        .map(edit -> edit(edit, List.of("generation")))
+                        .toList());
     }
 
-    private static Edit edit(TomlSection table) {
+    /** All keys but the given ones are parameters. */
+    static Edit edit(TomlSection table, List<String> ownKeys) {
         int generation =
                 table.count("generation").orElseThrow(() -> table.error("generation", "each edit needs a generation"));
-        return new Edit(generation, table.except(List.of("generation")));
+        return new Edit(generation, table.except(ownKeys));
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tomlj.MutableTomlArray;
 import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
 import paretoscope.files.media.MediaBeside;
@@ -21,6 +22,7 @@ import paretoscope.preset.Preset;
 import paretoscope.preset.Sandbox;
 import paretoscope.preset.ViewId;
 import paretoscope.run.Budget;
+import paretoscope.run.Edit;
 import paretoscope.run.RunSpec;
 
 /** Writes presets as TOML that is pleasant to edit. What was left to its default stays left out. */
@@ -147,10 +149,16 @@ public final class PresetWriter {
         TomlOutput.set(table, "algorithm", run.algorithm().id());
         TomlOutput.set(table, "label", run.label());
         run.settings().forEach((key, value) -> TomlOutput.set(table, key, value));
-        TomlOutput.setTables(table, "edits", run.edits(), (entry, edit) -> {
-            TomlOutput.set(entry, "generation", edit.generation());
-            edit.changes().forEach((key, value) -> TomlOutput.set(entry, key, value));
-        });
+        TomlOutput.setTables(table, "edits", run.edits(), PresetWriter::fill);
         return table;
+    }
+
+    /** An empty list is written too: it takes back a value, such as a fixed ε. */
+    static void fill(MutableTomlTable table, Edit edit) {
+        table.set("generation", edit.generation());
+        edit.changes()
+                .forEach((key, value) -> table.set(
+                        List.of(key),
+                        value instanceof List<?> list ? MutableTomlArray.copyOf(list) : TomlOutput.writable(value)));
     }
 }

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.MutableTomlTable;
 import paretoscope.core.KnownDesigns;
-import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.io.TomlOutput;
@@ -186,17 +185,14 @@ public final class ProblemTables {
                     "timeout must be from 0.001 to " + Numbers.plain(Definition.Program.LONGEST_TIMEOUT)
                             + " seconds, not " + Numbers.plain(timeout));
         }
-        int constraints = table.count("constraint-count").orElse(0);
-        int workers = table.count("workers").orElse(1);
-        int retries = table.count("retries").orElse(0);
         return new Definition.Program(
                 command,
                 table.named("folder", context::locate).orElse(context.folder()),
-                table.blaming(
-                        () -> Limits.require("constraint-count", constraints, 0, Definition.Program.MOST_CONSTRAINTS)),
-                table.blaming(() -> Limits.require("workers", workers, 1, Definition.Program.MOST_WORKERS)),
+                table.within("constraint-count", 0, Definition.Program.MOST_CONSTRAINTS)
+                        .orElse(0),
+                table.within("workers", 1, Definition.Program.MOST_WORKERS).orElse(1),
                 timeout,
-                table.blaming(() -> Limits.require("retries", retries, 0, Definition.Program.MOST_RETRIES)));
+                table.within("retries", 0, Definition.Program.MOST_RETRIES).orElse(0));
     }
 
     /** Paths inside the folder, if one is given, are written relative to it. */

@@ -9,7 +9,6 @@ import org.tomlj.MutableTomlTable;
 import org.tomlj.TomlArray;
 import paretoscope.algorithm.survival.Survival;
 import paretoscope.core.Catalogue;
-import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.io.TomlOutput;
@@ -39,19 +38,15 @@ final class SandboxTables {
                             .map(value -> point(table, REFERENCE, value, REFERENCE))
                             .orElse(usual.reference()),
                     table.named(SHOW, Sandbox.Measure::find).orElse(usual.shown()),
-                    count(table, DIVISIONS, 1, Sandbox.MOST_DIVISIONS).orElse(usual.divisions()),
+                    table.within(DIVISIONS, 1, Sandbox.MOST_DIVISIONS).orElse(usual.divisions()),
                     table.named(
                                     SURVIVAL,
                                     id -> Names.find("survival rule", id, catalogue.all(Survival.class), Survival::id)
                                             .id())
                             .orElse(""),
-                    count(table, KEEP, Sandbox.FEWEST_KEPT, Sandbox.MOST_POINTS - 1)
+                    table.within(KEEP, Sandbox.FEWEST_KEPT, Sandbox.MOST_POINTS - 1)
                             .orElse(usual.keep()));
         });
-    }
-
-    private static Optional<Integer> count(TomlSection table, String key, int least, int most) {
-        return table.count(key).map(count -> table.blaming(() -> Limits.require(key, count, least, most)));
     }
 
     private static List<Sandbox.Point> points(TomlSection table, Object value) {

@@ -48,9 +48,7 @@ final class SceneBranchTables {
     }
 
     private static Edit edit(TomlSection table, Run run) {
-        int generation =
-                table.count("generation").orElseThrow(() -> table.error("generation", "each edit needs a generation"));
-        RunSpec edited = run.spec().withEdits(List.of(new Edit(generation, table.except(List.of("generation", RUN)))));
+        RunSpec edited = run.spec().withEdits(List.of(PresetReader.edit(table, List.of("generation", RUN))));
         return table.blaming(() -> new Run(run.task(), edited)).spec().edits().get(0);
     }
 
@@ -65,8 +63,7 @@ final class SceneBranchTables {
     }
 
     private static int runOf(TomlSection table, Setup setup) {
-        long run = table.whole(RUN).orElse(1L);
-        return table.blaming(() -> Limits.require(RUN, run, 1, setup.runs().size())) - 1;
+        return table.within(RUN, 1, setup.runs().size()).orElse(1) - 1;
     }
 
     static void fill(MutableTomlTable scene, SceneBranches sceneBranches) {
@@ -76,8 +73,7 @@ final class SceneBranchTables {
             for (Edit edit : sceneBranches.edits().get(run)) {
                 MutableTomlTable entry = MutableTomlTable.createInline();
                 TomlOutput.set(entry, RUN, run == 0 ? null : run + 1);
-                TomlOutput.set(entry, "generation", edit.generation());
-                edit.changes().forEach((key, value) -> TomlOutput.set(entry, key, value));
+                PresetWriter.fill(entry, edit);
                 edits.add(entry);
             }
         }

@@ -112,7 +112,8 @@ class OwnPresetsTest {
                 "name = \"Pack\" | id = \"zdt1\" | line 5: 'variable' belongs to a problem of your own",
                 "name = \"Pack\" | timeout = 3 | line 4: 'timeout' needs a command",
                 "best.csv | worst.csv | line 9: ",
-                "name = \"Pack\" | name = “Pack” | straight quotes"
+                "name = \"Pack\" | name = “Pack” | straight quotes",
+                "name = \"Pack\" | name =\u00A0\"Pack\" | no-break space"
             })
     void aMistakeIsReportedWithItsLine(String right, String wrong, String message) {
         assertThatThrownBy(() -> readIn(folder, PRESET.replace(right, wrong)))
