@@ -286,4 +286,27 @@ class DiscreteCommandsTest extends CommandTest {
         succeedApart("run @p.toml --allow-external");
         assertThat(lines("calls.log")).containsExactlyInAnyOrder("oak 0.5", "oak 4.0", "walnut 0.5", "walnut 4.0");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Total,3,12,20 | 2 | line 4, 'Total', is left out as a summary",
+                "Average,1.5,6,10 | 3 | line 4, 'Average', is taken as data",
+            })
+    void aLastRowOfSumsIsNoItem(String last, int items, String note) throws IOException {
+        write("items.csv", "item,weight,profit1,profit2\ntent,2,5,9\nrope,1,7,11\n" + last + "\n");
+        write("p.toml", "[problem]\nid = 'knapsack'\ndata = 'items.csv'" + RUN);
+        Output output = succeed("info @p.toml --json");
+        assertThat(output.json().get("variables").asInt()).isEqualTo(items);
+        assertThat(output.err()).contains(note);
+    }
+
+    @Test
+    void namedDesignsMayHaveARowOfUnits() throws IOException {
+        problem("", "t");
+        write("x.csv", "material,size,t,b,p1,p2,p3\n,[mm],[mm],-,-,-,-\noak,10,0.1,0,1,2,3\n");
+        assertThat(ReferenceData.numbers(succeed("evaluate @p.toml @x.csv").out()))
+                .containsExactly(0.1, 2.1);
+    }
 }

@@ -194,4 +194,16 @@ class TableCommandsTest extends CommandTest {
         write("long.csv", "1,2\n".repeat(200_000) + "1,x\n" + "1,2\n".repeat(11_000_000));
         refuse("info @long.csv", "more than the limit of 10,000,000 rows");
     }
+
+    @Test
+    void aMarkThatMayPartThousandsIsNoted() throws IOException {
+        for (String doubtful : List.of("f1,f2\n\"1,200\",3\n800,4\n", "f1;f2\n1.200;3\n800;4\n")) {
+            write("f.csv", doubtful);
+            assertThat(succeed("info @f.csv").err()).contains("200' is taken to have decimals");
+        }
+        for (String certain : List.of("f1,f2\n1.200,3\n800,4\n", "f1;f2\n1,200;3,5\n800;4\n")) {
+            write("f.csv", certain);
+            assertThat(succeed("info @f.csv").err()).isEmpty();
+        }
+    }
 }

@@ -306,7 +306,7 @@ public final class ProblemEditor extends VBox {
                 .map(Variable::stem)
                 .toList();
         worker.run(
-                () -> DataFiles.columns(file, "", variables),
+                () -> DataFiles.columns(file, "", variables, remark -> {}),
                 tables -> tables.forEach(table -> add(FormulaRow.Kind.TABLE).fill(table)),
                 cause -> error.show(Optional.of(cause)));
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import paretoscope.core.Limits;
 import paretoscope.core.Numbers;
@@ -21,7 +22,7 @@ public final class DataFiles {
      * A table for each column of numbers, named by its heading. The rows are named by a column that has the heading of a
      * variable, or else by the first of text.
      */
-    public static List<DataTable> columns(Path file, String sheet, List<String> variables) {
+    public static List<DataTable> columns(Path file, String sheet, List<String> variables, Consumer<String> remark) {
         return NumberTable.read(file, sheet, List.of(), share -> {}, table -> {
             if (table.header().isEmpty()) {
                 throw table.refusal("its columns need headings, which are their names");
@@ -38,7 +39,7 @@ public final class DataFiles {
                             && !isText(table, column)
                             && !table.heading(column).isBlank())
                     .toArray();
-            Cells cells = Cells.of(table, key, numbers);
+            Cells cells = Cells.of(table, key, numbers, remark);
             return IntStream.range(0, numbers.length)
                     .mapToObj(i -> new DataTable(
                             table.heading(numbers[i])
@@ -55,12 +56,12 @@ public final class DataFiles {
     }
 
     /** All its numbers as one table. Its first column names the rows if it is text or has no heading. */
-    public static DataTable whole(String name, Path file, String sheet) {
+    public static DataTable whole(String name, Path file, String sheet, Consumer<String> remark) {
         return NumberTable.read(file, sheet, List.of(), share -> {}, table -> {
             boolean named = isText(table, 0)
                     || (!table.header().isEmpty() && table.heading(0).isBlank());
             int[] numbers = columnsOf(table).skip(named ? 1 : 0).toArray();
-            Cells cells = Cells.of(table, isText(table, 0) ? 0 : -1, numbers);
+            Cells cells = Cells.of(table, isText(table, 0) ? 0 : -1, numbers, remark);
             boolean isList = numbers.length == 1 || cells.rows().size() == 1;
             List<String> headings = table.header().isEmpty() || numbers.length == 1
                     ? List.of()
@@ -92,15 +93,15 @@ public final class DataFiles {
 
     /** The names are empty where no column gives any. */
     private record Cells(List<double[]> rows, List<String> names) {
-        static Cells of(NumberTable table, int key, int[] numbers) {
+        static Cells of(NumberTable table, int key, int[] numbers, Consumer<String> remark) {
+            List<NumberTable.Row> read = new ArrayList<>();
             List<double[]> rows = new ArrayList<>();
-            List<String> names = new ArrayList<>();
             table.forEachRow((long) BYTES_PER_NUMBER * numbers.length, row -> {
                 if ((rows.size() + 1L) * numbers.length > Limits.TABLE_NUMBERS) {
                     throw table.refusal(
                             "a problem's tables may hold up to " + Numbers.grouped(Limits.TABLE_NUMBERS) + " numbers");
                 }
-                names.add(key < 0 ? "" : row.text(key).strip());
+                read.add(row);
                 return rows.add(Arrays.stream(numbers)
                         .mapToDouble(column -> table.number(row, column))
                         .toArray());
@@ -108,7 +109,37 @@ public final class DataFiles {
             if (rows.isEmpty() || numbers.length == 0) {
                 throw table.refusal("has no numbers");
             }
-            return new Cells(rows, names.stream().allMatch(String::isEmpty) ? List.of() : List.copyOf(names));
+            List<String> remarks = new ArrayList<>(table.remarks());
+            table.remarkOnNumbers().ifPresent(remarks::add);
+            NumberTable.Row last = read.get(read.size() - 1);
+            // The word alone does not tell, since rows are looked up by names such as "average".
+            boolean isTotal = last.isHeadedAsSummary() && endsInASum(rows);
+            if (last.isHeadedAsSummary()) {
+                remarks.add(table.nameOf(last)
+                        + (isTotal
+                                ? ", is left out as a summary"
+                                : ", is taken as data; if it is a summary, put # before it"));
+            }
+            remarks.forEach(text -> remark.accept(table.file() + ": " + PointSets.withoutAdvice(text)));
+            int count = rows.size() - (isTotal ? 1 : 0);
+            List<String> names = read.stream()
+                    .limit(count)
+                    .map(row -> key < 0 ? "" : row.text(key).strip())
+                    .toList();
+            return new Cells(rows.subList(0, count), names.stream().allMatch(String::isEmpty) ? List.of() : names);
+        }
+
+        /** Whether some column's last number is the sum of those above it, as nearly as a spreadsheet shows that. */
+        private static boolean endsInASum(List<double[]> rows) {
+            List<double[]> above = rows.subList(0, rows.size() - 1);
+            double[] last = rows.get(above.size());
+            for (int column : IntStream.range(0, last.length).toArray()) {
+                double sum = above.stream().mapToDouble(row -> row[column]).sum();
+                if (above.size() > 1 && Math.abs(sum - last[column]) < 1e-3 * Math.abs(last[column])) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 }

@@ -9,14 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
-import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.core.Terms;
 import paretoscope.files.table.CellText;
@@ -26,8 +24,6 @@ import paretoscope.preset.ColumnChoice;
 
 /** Turns a table's rows into points of objective space, and says which set each belongs to. */
 final class PointRows {
-    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?total|sum|summe|gesamt|mean|average):?");
-
     /** The largest double, or nearly, stands for infinity where a tool cannot write that. */
     private static final double AS_GOOD_AS_INFINITE = 1e300;
 
@@ -118,7 +114,7 @@ final class PointRows {
                 bytesPerRow,
                 row -> {
                     boolean keptEarlier = summary != null && reader.test(summary);
-                    summary = SUMMARY.matcher(row.text(0)).matches() ? row : null;
+                    summary = row.isHeadedAsSummary() ? row : null;
                     return (summary == null && reader.test(row)) || keptEarlier;
                 },
                 between);
@@ -173,9 +169,9 @@ final class PointRows {
         return table.refusal(omissions.cause());
     }
 
-    /** What had to be assumed of the columns. */
+    /** What had to be assumed of the columns, and of the numbers so far. */
     List<String> assumptions() {
-        return remarks;
+        return Stream.concat(remarks.stream(), table.remarkOnNumbers().stream()).toList();
     }
 
     /** Of the rows that have been left out. */
@@ -184,7 +180,6 @@ final class PointRows {
     }
 
     Optional<String> summary() {
-        return Optional.ofNullable(summary)
-                .map(row -> table.placeOf(row.line()) + ", " + Names.quote(row.text(0)) + ", is left out as a summary");
+        return Optional.ofNullable(summary).map(row -> table.nameOf(row) + ", is left out as a summary");
     }
 }

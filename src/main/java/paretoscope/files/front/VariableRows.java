@@ -9,13 +9,11 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import paretoscope.api.VariableKind;
 import paretoscope.core.BadInputException;
+import paretoscope.core.Flaw;
 import paretoscope.core.KnownDesigns;
-import paretoscope.core.Levels;
 import paretoscope.core.Names;
-import paretoscope.core.Numbers;
-import paretoscope.core.Permutation;
+import paretoscope.core.Terms;
 import paretoscope.core.VariableSpace;
 import paretoscope.files.table.CellText;
 import paretoscope.files.table.Column.Role;
@@ -68,8 +66,9 @@ public final class VariableRows {
                 if (rows.size() == most) {
                     throw table.refusal(KnownDesigns.limitFor(columns.size()));
                 }
-                return rows.add(pointIn(table, row, columns, problem, space));
+                return rows.add(pointIn(table, row, columns, problem.terms(), space));
             });
+            table.remarkOnNumbers().ifPresent(remarks::add);
             remarks.forEach(text -> remark.accept(file + ": " + text));
             return rows.toArray(double[][]::new);
         });
@@ -105,20 +104,21 @@ public final class VariableRows {
     }
 
     private static double[] pointIn(
-            NumberTable table, NumberTable.Row row, List<Integer> columns, ReadyProblem problem, VariableSpace space) {
+            NumberTable table, NumberTable.Row row, List<Integer> columns, Terms terms, VariableSpace space) {
         double[] point = IntStream.range(0, columns.size())
-                .mapToDouble(v -> checked(table, row, columns.get(v), problem, space, v))
+                .mapToDouble(v -> space.kind(v).names().isEmpty()
+                        ? table.number(row, columns.get(v))
+                        : placeOfName(
+                                table,
+                                row,
+                                columns.get(v),
+                                terms.variable(v),
+                                space.kind(v).names()))
                 .toArray();
-        for (Permutation order : space.permutations()) {
-            if (!order.holdsIn(point)) {
-                throw table.error(
-                        row,
-                        columns.get(order.from()),
-                        problem.terms().variable(order.from()) + " to "
-                                + problem.terms().variable(order.to() - 1) + " must hold each number from "
-                                + order.lowest() + " to " + (order.lowest() + order.size() - 1) + " once");
-            }
-        }
+        Flaw.in(point, space, terms).ifPresent(flaw -> {
+            throw table.error(row, columns.get(flaw.variable()), flaw.cause());
+        });
+        Flaw.settle(point, space);
         return point;
     }
 
@@ -135,41 +135,5 @@ public final class VariableRows {
                         .findFirst()
                         .orElseThrow(
                                 () -> table.error(row, column, Names.unknown("choice of " + variable, cell, names)));
-    }
-
-    private static double checked(
-            NumberTable table,
-            NumberTable.Row row,
-            int column,
-            ReadyProblem problem,
-            VariableSpace space,
-            int variable) {
-        VariableKind kind = space.kind(variable);
-        if (!kind.names().isEmpty()) {
-            return placeOfName(table, row, column, problem.terms().variable(variable), kind.names());
-        }
-        double value = table.number(row, column);
-        if (kind.type() == VariableKind.Type.STEPPED || kind.type() == VariableKind.Type.LISTED) {
-            Levels levels = space.levels(variable);
-            if (!levels.holds(value)) {
-                throw table.error(
-                        row,
-                        column,
-                        problem.terms().variable(variable) + " cannot be " + Numbers.plain(value)
-                                + "; its nearest value is " + Numbers.plain(levels.nearest(value)));
-            }
-            return levels.nearest(value);
-        }
-        if (value < problem.lowerBound(variable)
-                || value > problem.upperBound(variable)
-                || (problem.isInteger(variable) && value != Math.rint(value))) {
-            throw table.error(
-                    row,
-                    column,
-                    problem.terms().variable(variable) + " must be " + (problem.isInteger(variable) ? "whole and " : "")
-                            + "from " + Numbers.plain(problem.lowerBound(variable)) + " to "
-                            + Numbers.plain(problem.upperBound(variable)) + ", not " + Numbers.plain(value));
-        }
-        return value;
     }
 }

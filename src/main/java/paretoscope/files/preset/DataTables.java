@@ -42,11 +42,13 @@ final class DataTables {
         Optional<String> name = entry.text("name").map(String::strip);
         List<DataTable> all = entry.named(
                         "file",
-                        typed -> name.map(whole -> List.of(DataFiles.whole(whole, context.resolve(typed), sheet)))
+                        typed -> name.map(whole -> List.of(
+                                        DataFiles.whole(whole, context.resolve(typed), sheet, context.consent()::note)))
                                 .orElseGet(() -> DataFiles.columns(
                                         context.resolve(typed),
                                         sheet,
-                                        variables.stream().map(Variable::stem).toList())))
+                                        variables.stream().map(Variable::stem).toList(),
+                                        context.consent()::note)))
                 .orElseThrow();
         return entry.has("columns")
                 ? entry.namedList(
@@ -157,7 +159,9 @@ final class DataTables {
 
     private static List<DataTable> dataOf(TomlSection table, PresetContext context) {
         if (!(table.value(DATA).orElse("") instanceof TomlTable)) {
-            return table.named(DATA, typed -> DataFiles.columns(context.resolve(typed), "", List.of()))
+            return table.named(
+                            DATA,
+                            typed -> DataFiles.columns(context.resolve(typed), "", List.of(), context.consent()::note))
                     .orElse(List.of());
         }
         TomlSection columns = table.section(DATA).orElseThrow();

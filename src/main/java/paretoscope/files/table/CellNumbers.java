@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 
@@ -73,6 +74,15 @@ public final class CellNumbers {
                         .filter(item -> !item.isEmpty())
                         .toList()
                 : List.of();
+    }
+
+    /** Says so if a mark has stood only before three digits, as it does in "1,200", and has been taken for decimals. */
+    Optional<String> assumption(boolean pointMayPartThousands) {
+        return IntStream.range(pointMayPartThousands ? 0 : 1, 2)
+                .filter(mark -> !doubtful[mark].isEmpty() && certain[mark].isEmpty())
+                .mapToObj(mark -> Names.quote(doubtful[mark])
+                        + " is taken to have decimals; if it has thousands, save the file without their separators")
+                .findFirst();
     }
 
     /** Notes a cell that is a number, and says so if the file has thereby become ambiguous. */

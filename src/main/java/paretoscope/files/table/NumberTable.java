@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ public final class NumberTable {
     static final int LINES_INSPECTED = 30;
 
     private static final int MOST_NAMED = 6;
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand )?total|sum|summe|gesamt|mean|average):?");
 
     /** What stands between a row and the one before it, from the weakest to the strongest. */
     public enum Gap {
@@ -43,6 +45,11 @@ public final class NumberTable {
     public record Row(int line, Gap gap, List<String> cells, int written) {
         public String text(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        /** Whether it starts with a word such as Total or Mean. */
+        public boolean isHeadedAsSummary() {
+            return SUMMARY.matcher(text(0)).matches();
         }
     }
 
@@ -196,6 +203,11 @@ public final class NumberTable {
         return remarks;
     }
 
+    /** What was assumed of the numbers that have been read. */
+    public Optional<String> remarkOnNumbers() {
+        return numbers.assumption(source.hasSemicolons());
+    }
+
     /** The reader says whether it kept the row, at that cost in memory. */
     public void forEachRow(long bytesPerRow, Predicate<Row> reader) {
         forEachRow(bytesPerRow, reader, line -> {});
@@ -290,6 +302,11 @@ public final class NumberTable {
     /** Such as "line 3" or, in a workbook, "row 3". */
     public String placeOf(int line) {
         return source.unit() + " " + line;
+    }
+
+    /** Such as "line 9, 'Total'". */
+    public String nameOf(Row row) {
+        return placeOf(row.line()) + ", " + Names.quote(row.text(0));
     }
 
     public BadInputException error(Row row, int column, String cause) {

@@ -98,6 +98,11 @@ public interface RowSource extends AutoCloseable {
         return false;
     }
 
+    /** Whether semicolons part the cells, as where spreadsheets write a thousand as 1.000. */
+    default boolean hasSemicolons() {
+        return false;
+    }
+
     /** Where the format itself says what the header is, or by an empty list that there is none. */
     default Optional<List<String>> header() {
         return Optional.empty();

@@ -1,5 +1,6 @@
 package paretoscope.files.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -157,11 +158,17 @@ public record TableHead(
         return headerAt;
     }
 
-    /** Where names are values too, a row of data may have no number. The header is then known by its words. */
+    /** Where names are values too, a row of data may have no number. The header is then known by its words, and ends with any units. */
     private static int headerAmong(List<List<String>> rows, List<String> sought, Set<String> choices) {
         return IntStream.range(0, rows.size())
                 .filter(i -> sought.stream()
                         .allMatch(name -> rows.get(i).stream().anyMatch(cell -> Headings.areAlike(cell, name))))
+                .map(i -> i + 1 < rows.size()
+                                && isRowOfUnits(rows.get(i + 1), rows.get(i))
+                                && CellNumbers.countIn(rows.get(i + 1)) == 0
+                                && Collections.disjoint(rows.get(i + 1), choices)
+                        ? i + 1
+                        : i)
                 .findFirst()
                 .orElseGet(() -> headerAmong(rows.stream()
                         .map(cells -> cells.stream()

@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.sound.sampled.Line;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.io.FileErrors;
@@ -169,6 +170,11 @@ final class TextRows implements RowSource {
     @Override
     public boolean isSpaced() {
         return separator == Separator.SPACES;
+    }
+
+    @Override
+    public boolean hasSemicolons() {
+        return separator == Separator.SEMICOLON;
     }
 
     @Override
