@@ -13,6 +13,7 @@ import paretoscope.cli.options.ColumnOptions;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
+import paretoscope.files.front.NumberedFiles;
 import paretoscope.files.front.PointSets;
 import paretoscope.indicator.Indicator;
 import paretoscope.problem.Problems;
@@ -68,10 +69,14 @@ final class MeasureCommand extends Subcommand {
     public void run() {
         List<Indicator> indicators = indicatorIds.stream().map(Indicator::find).toList();
         OptionalDouble value = parameterFor(indicators);
-        PointSets.Contents contents = Optional.of(file)
-                .filter(path -> indicators.stream().allMatch(Indicator::isOfVariables))
-                .flatMap(path -> MeasureVariables.alone(path, columns.sheet()))
-                .orElseGet(() -> columns.readAll(file));
+        if (indicators.stream().anyMatch(Indicator::isOfVariables) && NumberedFiles.areObjectivesIn(file)) {
+            throw new BadInputException(
+                    file
+                            + ": its FUN files hold objectives; for the indicators of variable space, name one of its VAR files, with --frame-by files");
+        }
+        PointSets.Contents contents = indicators.stream().allMatch(Indicator::isOfVariables)
+                ? columns.readForVariables(file)
+                : columns.readAll(file);
         Optional<MeasureVariables> variables = variablesFor(indicators, contents);
         Indicator.Reference reference = new MeasureReference(
                 contents,

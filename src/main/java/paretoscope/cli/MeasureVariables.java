@@ -1,6 +1,5 @@
 package paretoscope.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -33,29 +32,18 @@ final class MeasureVariables {
         int width = sets.get(0)[0].length;
         ofProblem =
                 problem.map(type -> QualityReference.inVariablesOf(type.create(new SizeRequest(null, width, null))));
-        givenSet = referenceSet.map(path -> variablesIn(
-                        alone(path, "")
-                                .orElseGet(() -> PointSets.read(path, ColumnChoice.AUTOMATIC, null, share -> {})),
-                        path,
-                        "")
-                .stream()
-                .flatMap(Arrays::stream)
-                .toArray(double[][]::new));
+        givenSet = referenceSet.map(MeasureVariables::allIn);
         givenSet.filter(set -> set[0].length != width).ifPresent(set -> {
             throw new BadInputException(referenceSet.orElseThrow() + ": has " + set[0].length + " variables, but "
                     + file + " has " + width);
         });
     }
 
-    /** What a file holds whose columns are variables, with no objectives beside them. */
-    static Optional<PointSets.Contents> alone(Path file, String sheet) {
-        return Files.isRegularFile(file)
-                        && PointSets.preview(file, sheet, List.of())
-                                .roles()
-                                .objectives()
-                                .isEmpty()
-                ? VariableColumns.read(file, sheet, List.of())
-                : Optional.empty();
+    private static double[][] allIn(Path file) {
+        PointSets.Contents contents = VariableColumns.alone(file, "").isEmpty()
+                ? PointSets.read(file, ColumnChoice.AUTOMATIC, null, share -> {})
+                : VariableColumns.read(file, "", List.of()).orElseThrow();
+        return variablesIn(contents, file, "").stream().flatMap(Arrays::stream).toArray(double[][]::new);
     }
 
     /** Those beside the points, or else the points themselves. */

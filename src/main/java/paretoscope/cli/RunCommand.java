@@ -3,43 +3,30 @@ package paretoscope.cli;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import paretoscope.algorithm.Algorithm;
 import paretoscope.cli.options.EvidenceOptions;
 import paretoscope.cli.options.OutputFiles;
 import paretoscope.cli.options.SettingsOptions;
 import paretoscope.cli.options.Source;
 import paretoscope.cli.terminal.Progress;
 import paretoscope.cli.terminal.SeedProgress;
-import paretoscope.cli.terminal.TextTable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
-import paretoscope.core.Numbers;
 import paretoscope.core.RunFailure;
 import paretoscope.evidence.Findings;
 import paretoscope.files.front.BandTable;
-import paretoscope.indicator.Indicator;
 import paretoscope.io.Exit;
 import paretoscope.preset.Branch;
 import paretoscope.preset.Evidence;
 import paretoscope.preset.Setup;
-import paretoscope.problem.OwnProblem;
 import paretoscope.problem.external.ExternalProblem;
-import paretoscope.run.Copies;
-import paretoscope.run.Frame;
-import paretoscope.run.Run;
 import paretoscope.timeline.Exploration;
-import paretoscope.timeline.QualityReference;
-import paretoscope.timeline.ReferenceCheck;
 import paretoscope.timeline.Timeline;
 import paretoscope.workspace.Workspace;
 import paretoscope.workspace.WorkspaceFile;
@@ -97,9 +84,6 @@ final class RunCommand extends Subcommand {
 
     @Mixin
     private EvaluationFiles evaluations = new EvaluationFiles();
-
-    private record Outcome(
-            String label, Algorithm algorithm, double seconds, Frame frame, Map<Indicator, Double> indicators) {}
 
     @Override
     public void run() {
@@ -192,26 +176,23 @@ final class RunCommand extends Subcommand {
         }
         int last = Runner.showable(exploration, wanted, this::remark);
         files.write(workspace, last);
-        if (!files.troubles().isEmpty()) {
-            throw new RunFailure(String.join("; ", files.troubles()));
+        files.requireAllWritten();
+        Optional<EnsembleReport> ensemble = Runner.unlessStopped(stop, () -> ensembleOf(exploration, last, evidence))
+                .orElseGet(() -> {
+                    remark("paretoscope: stopped before the ensemble was complete, so it is left out");
+                    return Optional.empty();
+                });
+        ensemble.ifPresent(known -> files.attempt(bands, file -> BandTable.write(exploration, known.findings(), file)));
+        evaluations.write(exploration, last, ensemble.isPresent() ? evidence : Evidence.NONE, files, this::remark);
+        files.requireAllWritten();
+        RunReport report = new RunReport(exploration, last, seconds.get(), ensemble);
+        report.remarks().forEach(this::remark);
+        if (json) {
+            printJson(report.facts());
+        } else {
+            report.print(out());
         }
-        Optional<Optional<EnsembleReport>> ensemble =
-                Runner.unlessStopped(stop, () -> ensembleOf(exploration, last, evidence));
-        if (ensemble.isEmpty()) {
-            remark("paretoscope: stopped before the ensemble was complete, so it is left out");
-        }
-        ensemble.flatMap(known -> known)
-                .ifPresent(known -> files.attempt(bands, file -> BandTable.write(exploration, known.findings(), file)));
-        evaluations.write(
-                exploration,
-                last,
-                ensemble.flatMap(known -> known).isPresent() ? evidence : Evidence.NONE,
-                files,
-                this::remark);
-        if (!files.troubles().isEmpty()) {
-            throw new RunFailure(String.join("; ", files.troubles()));
-        }
-        report(exploration, last, seconds.get(), ensemble.flatMap(known -> known));
+        out().flush();
     }
 
     private Optional<EnsembleReport> ensembleOf(Exploration exploration, int last, Evidence evidence) {
@@ -274,85 +255,5 @@ final class RunCommand extends Subcommand {
         } else if (save == null) {
             remark("With --save, a stopped run leaves a workspace to go on from.");
         }
-    }
-
-    private void report(Exploration exploration, int last, double[] seconds, Optional<EnsembleReport> ensemble) {
-        Setup setup = exploration.setup();
-        List<Outcome> outcomes = new ArrayList<>();
-        for (int run = 0; run < setup.runs().size(); run++) {
-            Timeline timeline = exploration.timelines().get(run);
-            Frame frame = timeline.frameAt(last);
-            String label = setup.labels().get(run);
-            frame.warnings().forEach(warning -> remark("warning: " + label + ": " + warning));
-            outcomes.add(new Outcome(
-                    label,
-                    setup.runs().get(run).algorithm(),
-                    seconds[run],
-                    frame,
-                    exploration.qualityReference().quality(frame.population())));
-        }
-        ReferenceCheck.of(exploration, last).remarks().forEach(this::remark);
-        for (int index = 0; index < exploration.setup().runs().size(); index++) {
-            Run run = exploration.setup().runs().get(index);
-            Copies.noteOn(
-                            run,
-                            exploration.setup().labels().get(index),
-                            exploration.timelines().get(index).frameAt(last).population())
-                    .ifPresent(note -> remark(note + "; " + Copies.remedyFor(run)));
-        }
-        if (json) {
-            printJson(IntStream.range(0, outcomes.size())
-                    .mapToObj(run -> {
-                        Map<String, Object> facts = facts(exploration, last, outcomes.get(run));
-                        ensemble.ifPresent(known -> facts.put("ensemble", known.factsOf(run)));
-                        return facts;
-                    })
-                    .toList());
-        } else {
-            printText(exploration, last, outcomes);
-            ensemble.ifPresent(known -> known.print(out(), setup));
-        }
-        out().flush();
-    }
-
-    private static Map<String, Object> facts(Exploration exploration, int last, Outcome outcome) {
-        Map<String, Double> indicators = new LinkedHashMap<>();
-        outcome.indicators().forEach((indicator, value) -> indicators.put(indicator.id(), value));
-        Map<String, Object> facts = new LinkedHashMap<>();
-        facts.put("algorithm", outcome.algorithm().id());
-        facts.put("label", outcome.label());
-        facts.putAll(FileFacts.task(exploration.setup(), last));
-        facts.put("seconds", outcome.seconds());
-        facts.put("indicators", indicators);
-        facts.put("hv-estimated", exploration.qualityReference().isEstimated());
-        facts.put("reference-point", exploration.qualityReference().statedReferencePoint());
-        facts.put("feasible", outcome.frame().population().feasible().size());
-        facts.put("failed-evaluations", outcome.frame().failures());
-        return facts;
-    }
-
-    private void printText(Exploration exploration, int last, List<Outcome> outcomes) {
-        Setup setup = exploration.setup();
-        QualityReference qualityReference = exploration.qualityReference();
-        out().println(setup.describe() + "; " + last + " generations, " + setup.evaluationsAt(last) + " evaluations");
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(row("run", qualityReference.indicators().stream().map(Indicator::id), "seconds"));
-        for (Outcome outcome : outcomes) {
-            rows.add(row(
-                    outcome.label(),
-                    outcome.indicators().values().stream().map(value -> Numbers.rounded(value, 6)),
-                    Numbers.rounded(outcome.seconds(), 2)));
-        }
-        TextTable.print(out(), rows);
-        out().println(qualityReference.describe() + ".");
-        if (qualityReference.trueFront().isEmpty() && !(setup.problem() instanceof OwnProblem)) {
-            out().println("No true front is known for this problem at this size.");
-        }
-    }
-
-    private static List<String> row(String first, Stream<String> middle, String last) {
-        return Stream.of(Stream.of(first), middle, Stream.of(last))
-                .flatMap(cells -> cells)
-                .toList();
     }
 }

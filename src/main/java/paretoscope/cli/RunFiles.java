@@ -120,6 +120,12 @@ final class RunFiles {
         return troubles;
     }
 
+    void requireAllWritten() {
+        if (!troubles.isEmpty()) {
+            throw new RunFailure(String.join("; ", troubles));
+        }
+    }
+
     /** The command that takes the work up from its workspace; empty if there is none. */
     String commandToGoOn(List<String> flags) {
         if (save == null || !(written.contains(save.file()) || notBegun() != null)) {

@@ -131,4 +131,31 @@ class BenchmarkCommandsTest extends CommandTest {
                         new double[][] {{2.25, 0.5}},
                         exploration.setup().problem().paretoSet().orElseThrow().points()));
     }
+
+    @Test
+    void aFileOfVariablesAloneHasSetsAndFramesToo() throws IOException {
+        write("set.txt", "0 0\n");
+        for (List<String> parted :
+                List.of(List.of("run", ""), List.of("seed", "--group-by seed"), List.of("gen", "--frame-by gen"))) {
+            write("x.csv", parted.get(0) + ",x1,x2\n1,3,4\n2,6,8\n");
+            assertThat(ReferenceData.numbers(
+                            succeed("measure @x.csv --indicator igdx --reference-set @set.txt " + parted.get(1))
+                                    .out()))
+                    .containsExactly(5, 10);
+        }
+    }
+
+    @Test
+    void aFoldersObjectivesAreNotTakenForVariables() throws IOException {
+        write("set.txt", "0 0\n");
+        for (int frame = 0; frame < 2; frame++) {
+            write("FUN." + frame + ".tsv", "0.5\t0.5\n");
+            write("VAR." + frame + ".tsv", "3\t4\n");
+        }
+        refuse("measure @ --indicator igdx --reference-set @set.txt", "VAR files");
+        assertThat(ReferenceData.numbers(
+                        succeed("measure @VAR.0.tsv --frame-by files --indicator igdx --reference-set @set.txt")
+                                .out()))
+                .containsExactly(5, 5);
+    }
 }

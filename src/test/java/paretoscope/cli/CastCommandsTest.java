@@ -31,6 +31,15 @@ class CastCommandsTest extends CommandTest {
     }
 
     @Test
+    void aFlagReachesTheSetUpsOfAPageToo() throws IOException {
+        write("l.toml", LESSON);
+        succeed("publish @l.toml --seed 5 --out @flag.html");
+        write("l.toml", "seed = 5\n" + LESSON);
+        succeed("publish @l.toml --out @key.html");
+        assertThat(Files.mismatch(file("flag.html"), file("key.html"))).isEqualTo(-1);
+    }
+
+    @Test
     void runUsesThePresetsOwn() throws IOException {
         write("l.toml", LESSON);
         assertThat(succeed("run @l.toml").out()).contains("ZDT1", "NSGA-II").doesNotContain("DTLZ2");

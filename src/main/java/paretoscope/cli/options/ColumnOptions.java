@@ -20,6 +20,7 @@ import paretoscope.files.front.LogContents;
 import paretoscope.files.front.LogOffer;
 import paretoscope.files.front.Logs;
 import paretoscope.files.front.PointSets;
+import paretoscope.files.front.VariableColumns;
 import paretoscope.preset.ColumnChoice;
 import paretoscope.preset.FrontFile;
 import paretoscope.preset.LogChoice;
@@ -142,9 +143,30 @@ public final class ColumnOptions {
 
     /** A log's sets are its frames. What the reader had to assume is named on standard error. */
     public PointSets.Contents readAll(Path file) {
-        return readLog(file).map(LogContents::asSets).orElseGet(() -> {
+        return readAll(file, choice());
+    }
+
+    /** As {@link #readAll}, where a file may have variables and no objectives. They then take their place. */
+    public PointSets.Contents readForVariables(Path file) {
+        List<String> alone = VariableColumns.alone(file, sheet);
+        List<String> none = List.of(ColumnChoice.NONE);
+        return alone.isEmpty()
+                ? readAll(file)
+                : readAll(
+                        file,
+                        new ColumnChoice(
+                                alone,
+                                none,
+                                groupBy,
+                                constraints.isEmpty() ? none : constraints,
+                                sheet,
+                                choice().log()));
+    }
+
+    private PointSets.Contents readAll(Path file, ColumnChoice choice) {
+        return readLog(file, choice).map(LogContents::asSets).orElseGet(() -> {
             PointSets.Contents contents = withProgress(
-                    file, progress -> PointSets.read(file, choice().withLog(LogChoice.NONE), null, progress));
+                    file, progress -> PointSets.read(file, choice.withLog(LogChoice.NONE), null, progress));
             contents.remarks().forEach(this::remark);
             return contents;
         });
@@ -152,8 +174,11 @@ public final class ColumnOptions {
 
     /** Empty unless it is a folder, or the flags make it a log. */
     public Optional<LogContents> readLog(Path file) {
-        ColumnChoice choice = Logs.resolved(file, choice());
-        Optional<LogContents> log = Optional.of(choice)
+        return readLog(file, choice());
+    }
+
+    private Optional<LogContents> readLog(Path file, ColumnChoice choice) {
+        Optional<LogContents> log = Optional.of(Logs.resolved(file, choice))
                 .filter(each -> each.log().isOn())
                 .map(each -> withProgress(file, progress -> Logs.readFrames(file, each, progress)));
         log.ifPresent(frames -> frames.remarks().forEach(this::remark));
@@ -178,13 +203,13 @@ public final class ColumnOptions {
         return read(file, choice().withLog(LogChoice.NONE), problem);
     }
 
-    /** With no run. A still picture makes no video, so for one the file's own offer of frames is taken up. */
-    FrontFile readAlone(Path file, boolean isFilmed) {
+    /** With no run. A still picture makes no video or page, so for those the file's own offer of frames is taken up. */
+    FrontFile readAlone(Path file, boolean isPlayed) {
         ColumnChoice choice = choice();
 
         return read(
                 file,
-                isFilmed && !choice.log().isOn() ? choice.withLog(choice.log().withFrameBy(LogChoice.AUTO)) : choice,
+                isPlayed && !choice.log().isOn() ? choice.withLog(choice.log().withFrameBy(LogChoice.AUTO)) : choice,
                 null);
     }
 

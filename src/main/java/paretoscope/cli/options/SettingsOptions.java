@@ -98,7 +98,7 @@ public final class SettingsOptions {
 
     /** A front file, with any overlays and no run. */
     Setup viewing(Path front) {
-        return Setup.of(withOverlays(Preset.of(catalogue(), columns.readAlone(front, isRecording()))));
+        return Setup.of(withOverlays(Preset.of(catalogue(), columns.readAlone(front, playsScenes()))));
     }
 
     private Preset withOverlays(Preset preset) {
@@ -131,14 +131,14 @@ public final class SettingsOptions {
             return setup;
         }
         Setup written = Setup.of(given);
-        return withoutFalseClaims(written, isRecording() ? withCastsFollowing(written.preset(), setup) : setup);
+        return withoutFalseClaims(written, playsScenes() ? withCastsFollowing(written.preset(), setup) : setup);
     }
 
-    private boolean isRecording() {
-        return command != null && command.name().equals("record");
+    private boolean playsScenes() {
+        return command != null && List.of("record", "publish").contains(command.name());
     }
 
-    /** A flag reaches a scene's own set-up wherever that has the preset's value. Only a film shows such scenes. */
+    /** A flag reaches a scene's own set-up wherever that has the preset's value. Only films and pages show such scenes. */
     private Setup withCastsFollowing(Preset given, Setup changed) {
         if (given.casts().isEmpty() || Cast.of(given).equals(Cast.of(changed))) {
             return changed;
@@ -168,7 +168,7 @@ public final class SettingsOptions {
 
     /**
      * A heading does not speak of another problem or other algorithms, nor do a bundled lesson's captions. Scripts vary
-     * the seed or the budget on purpose, so there the words stay, with a warning where they are filmed.
+     * the seed or the budget on purpose, so there the words stay, with a warning where they are played.
      */
     private Setup withoutFalseClaims(Setup given, Setup changed) {
         if (changed.startsLike(given)) {
@@ -176,8 +176,9 @@ public final class SettingsOptions {
         }
         boolean alike = changed.hasSameProblemAs(given) && changed.hasSameAlgorithmsAs(given);
         Optional<BundledLesson> lesson = BundledLesson.behind(given.preset()).filter(BundledLesson::makesClaims);
-        if (lesson.isPresent() && command != null && command.name().equals("record")) {
-            command.commandLine()
+        if (lesson.isPresent() && playsScenes()) {
+            Objects.requireNonNull(command)
+                    .commandLine()
                     .getErr()
                     .println("warning: the bundled lesson's title and captions tell of other runs"
                             + (alike ? ", and may not hold for these" : ", and are left out"));

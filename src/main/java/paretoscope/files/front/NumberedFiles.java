@@ -74,6 +74,11 @@ public record NumberedFiles(NavigableMap<Long, Path> byNumber) {
                                 || isObjectives(files.firstEntry().getValue()));
     }
 
+    /** Whether the path is a folder whose series is jMetal's objectives. */
+    public static boolean areObjectivesIn(Path path) {
+        return Files.isDirectory(path) && isObjectives(firstOr(path));
+    }
+
     /** Whether it is named as one generation of several. Other numbered files are more often runs. */
     static boolean isOneOfSeveral(Path file) {
         return Files.isRegularFile(file)

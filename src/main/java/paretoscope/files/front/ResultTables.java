@@ -38,12 +38,7 @@ import paretoscope.timeline.Timeline;
 public final class ResultTables {
     private ResultTables() {}
 
-    /** Each run's population at a generation, less any failed evaluations. */
-    public static void writeFront(Exploration exploration, int generation, Path file) {
-        writeFront(exploration, generation, false, file);
-    }
-
-    /** With the compared branches, each row starts with the name that the legends have. */
+    /** Each run's population at a generation, less any failed evaluations. With branches, rows are named as in a legend. */
     public static void writeFront(Exploration exploration, int generation, boolean withBranches, Path file) {
         ProblemOutline problem = exploration.setup().problem();
         write(
@@ -195,12 +190,10 @@ public final class ResultTables {
         return Stream.concat(first.stream(), second.stream()).toList();
     }
 
-    /** One row for each kept generation up to the given one. A cell is empty where its run has no such value. */
-    public static void writeHistory(Exploration exploration, int generation, Path file) {
-        writeHistory(exploration, generation, false, file);
-    }
-
-    /** A branch has its rows from generation 0 on, those that it shares with its run too. */
+    /**
+     * One row for each kept generation up to the given one. A cell is empty where its run has no such value. A branch has
+     * its rows from generation 0 on, those that it shares with its run too.
+     */
     public static void writeHistory(Exploration exploration, int generation, boolean withBranches, Path file) {
         List<String> series = timelinesOf(exploration, withBranches).stream()
                 .flatMap(timeline -> timeline.source().series().stream())

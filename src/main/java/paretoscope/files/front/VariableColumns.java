@@ -1,5 +1,6 @@
 package paretoscope.files.front;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,26 +18,29 @@ public final class VariableColumns {
 
     /** As one set. Empty unless the header has them all, under the given names or else as x1, x2 and so on. */
     public static Optional<PointSets.Contents> read(Path file, String sheet, List<String> names) {
-        List<String> header = PointSets.preview(file, sheet, names).header();
+        List<String> none = List.of(ColumnChoice.NONE);
+        return Optional.of(numbersIn(PointSets.preview(file, sheet, names).header(), names))
+                .filter(columns -> !columns.isEmpty())
+                .map(columns ->
+                        PointSets.read(file, new ColumnChoice(columns, none, none, none, sheet), null, share -> {}));
+    }
+
+    /** The columns of a file that has variables and no objectives beside them, by their numbers. Empty for any other. */
+    public static List<String> alone(Path file, String sheet) {
+        if (!Files.isRegularFile(file)) {
+            return List.of();
+        }
+        PointSets.Preview top = PointSets.preview(file, sheet, List.of());
+        return top.roles().objectives().isEmpty() ? numbersIn(top.header(), List.of()) : List.of();
+    }
+
+    private static List<String> numbersIn(List<String> header, List<String> names) {
         List<Integer> columns = !names.isEmpty() && header.containsAll(names)
                 ? names.stream().map(header::indexOf).toList()
                 : Headings.numberedVariablesOf(header);
-        if (columns.size() < 2 || columns.size() > Limits.OBJECTIVES) {
-            return Optional.empty();
-        }
-        List<String> none = List.of(ColumnChoice.NONE);
-        return Optional.of(PointSets.read(
-                file,
-                new ColumnChoice(
-                        columns.stream()
-                                .map(column -> String.valueOf(column + 1))
-                                .toList(),
-                        none,
-                        none,
-                        none,
-                        sheet),
-                null,
-                share -> {}));
+        return columns.size() < 2 || columns.size() > Limits.OBJECTIVES
+                ? List.of()
+                : columns.stream().map(column -> String.valueOf(column + 1)).toList();
     }
 
     /** For each point of each set, its variables; empty if the file lacks any. */
