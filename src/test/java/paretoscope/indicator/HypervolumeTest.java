@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
@@ -62,5 +63,21 @@ class HypervolumeTest {
         assertThat(estimate)
                 .isCloseTo(Hypervolume.of(points, reference), withinPercentage(2))
                 .isEqualTo(HypervolumeEstimate.of(points, reference));
+    }
+
+    @Test
+    void theEstimateOfANearlyFullBoxIsCloseAndStaysWithinIt() {
+        Random random = new Random(1);
+        double[] reference = new double[6];
+        Arrays.fill(reference, 4);
+        for (int set = 0; set < 5; set++) {
+            double[][] points = new double[40][];
+            Arrays.setAll(
+                    points,
+                    i -> random.doubles(6).map(value -> value * value * value).toArray());
+            assertThat(HypervolumeEstimate.of(points, reference))
+                    .isCloseTo(Hypervolume.of(points, reference), withinPercentage(0.3))
+                    .isLessThanOrEqualTo(4096);
+        }
     }
 }
