@@ -11,7 +11,7 @@ import paretoscope.core.State;
  * The inner workings of GDE-MOEA or CoGDE-MOEA at one generation. Where the boxes were not needed, the grids are still
  * scored on that generation's nondominated set, for display only.
  *
- * @param bounds the range of the nondominated set, which the grids divide
+ * @param bounds the range that the grids divide, which holds the nondominated set
  * @param grids the divisions of each objective, for each grid; GDE-MOEA has one
  * @param occupied how many boxes of each grid the nondominated set occupies
  * @param best the grid that selects

@@ -14,7 +14,8 @@ record EpsilonSelection(int[] selected, int divisions) {
     private static final int USUAL_PASSES = 200;
     private static final int NONE = -1;
 
-    static EpsilonSelection select(double[][] points, int wanted, RandomStream random, Tracer tracer) {
+    /** Without ousting, lines 32 and 33 are left out, and a box stays with the first point that came to it. */
+    static EpsilonSelection select(double[][] points, int wanted, boolean ousting, RandomStream random, Tracer tracer) {
         // Duplicates could make the passes endless. A curve needs up to one pass for each member.
         int mostPasses = Math.max(USUAL_PASSES, wanted);
         int[] selected = new int[wanted];
@@ -25,9 +26,9 @@ record EpsilonSelection(int[] selected, int divisions) {
             // Lines 24 and 25; the boxes are line 26.
             Arrays.fill(divisions, pass + 2);
             if (tracer.isOn()) {
-                tracer.record(new GridDecision.Pass(divisions.clone()));
+                tracer.record(new GridDecision.Pass(divisions.clone(), ousting));
             }
-            count = pass(new Boxes(points, divisions), selected, count, isSelected, tracer);
+            count = pass(new Boxes(points, divisions), selected, count, isSelected, ousting, tracer);
         }
         int[] filled = Boxes.fillAtRandom(Arrays.copyOf(selected, count), points.length, wanted, random);
         if (tracer.isOn() && count < wanted) {
@@ -41,7 +42,8 @@ record EpsilonSelection(int[] selected, int divisions) {
      * that loses its box would still be added by line 35, which defeats the grid, so any shared box sets the flag. A
      * point replaces only the first member that it beats, or it would be selected twice.
      */
-    private static int pass(Boxes boxes, int[] selected, int selectedBefore, boolean[] isSelected, Tracer tracer) {
+    private static int pass(
+            Boxes boxes, int[] selected, int selectedBefore, boolean[] isSelected, boolean ousting, Tracer tracer) {
         // For each box, a chain through the places in the selection that hold its members, in order.
         int[] firstPlace = new int[boxes.count()];
         int[] nextPlace = new int[selected.length];
@@ -57,7 +59,7 @@ record EpsilonSelection(int[] selected, int divisions) {
                 continue;
             }
             int first = firstPlace[boxes.boxOf(point)];
-            int place = first;
+            int place = ousting ? first : NONE;
             double distance = boxes.cornerDistance(point);
             while (place != NONE && boxes.cornerDistance(selected[place]) <= distance) {
                 place = nextPlace[place];

@@ -1,6 +1,7 @@
 package paretoscope.algorithm.gde;
 
 import java.util.List;
+import java.util.stream.Stream;
 import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.api.Parameter;
@@ -18,21 +19,19 @@ public final class EvolvingGrid extends GridSurvival {
 
     @Override
     public List<Parameter> parameters(Dimensions dimensions) {
-        return List.of(Parameter.real(EPSILON_POPULATION, 0.01, 1, 0.1)
-                .described(
-                        "μ/N",
-                        "ε-population",
-                        "The number of co-evolving grids, as a share of the population; at least two are kept."));
+        return List.of(
+                Parameter.real(EPSILON_POPULATION, 0.01, 1, 0.1)
+                        .described(
+                                "μ/N",
+                                "ε-population",
+                                "The number of co-evolving grids, as a share of the population; at least two are kept."),
+                gridRange());
     }
 
     @Override
     public List<String> series() {
-        return List.of(
-                EpsilonGrids.BEST_FITNESS,
-                EpsilonGrids.OCCUPIED_BOXES,
-                EpsilonGrids.NONDOMINATED,
-                EpsilonGrids.BY_BOXES,
-                EpsilonGrids.MEAN_DIVISIONS);
+        return Stream.concat(Stream.of(EpsilonGrids.BEST_FITNESS), super.series().stream())
+                .toList();
     }
 
     /** Algorithm 4, line 2. */

@@ -32,8 +32,8 @@ public sealed interface GridDecision extends Decision {
     /** For each point, the winner of its box and its own distance to the corner; then the points that were kept. */
     record BoxesWon(int[] divisions, int[] winnerOf, double[] cornerDistance, int[] selected) implements GridDecision {}
 
-    /** A pass of the refining grid begins. */
-    record Pass(int[] divisions) implements GridDecision {}
+    /** A pass of the refining grid begins. Without ousting, a kept point never loses its box. */
+    record Pass(int[] divisions, boolean ousting) implements GridDecision {}
 
     /** An unselected point meets its box in a pass. The rival is the selected point that it faced, or −1. */
     record Offered(int point, boolean selected, double distance, int rival, double rivalDistance)

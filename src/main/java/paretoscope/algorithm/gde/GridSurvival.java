@@ -6,11 +6,14 @@ import paretoscope.algorithm.Mechanism;
 import paretoscope.algorithm.Named;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.algorithm.survival.GenerationalSurvival;
+import paretoscope.api.Parameter;
 import paretoscope.core.Population;
 import paretoscope.core.State;
 
 /** The survival that GDE-MOEA and CoGDE-MOEA share. They differ only in where the grid comes from. */
 abstract class GridSurvival extends Named implements GenerationalSurvival {
+    private static final String GRID_RANGE = "grid-range";
+    private static final String ALL = "all";
 
     /**
      * What the boxes made of a nondominated set.
@@ -28,16 +31,44 @@ abstract class GridSurvival extends Named implements GenerationalSurvival {
         super(id, name, summary);
     }
 
+    static Parameter gridRange() {
+        return Parameter.choice(GRID_RANGE, List.of("nondominated", ALL))
+                .secondary()
+                .described(
+                        "",
+                        "Range of the grid",
+                        "Whose range the grid divides: that of the nondominated members, or of all parents and"
+                                + " children. The paper leaves it open, so both are readings. With all, a few"
+                                + " dominated members far away can squeeze the front into a corner.")
+                .live();
+    }
+
+    @Override
+    public List<String> series() {
+        return List.of(
+                EpsilonGrids.OCCUPIED_BOXES,
+                EpsilonGrids.NONDOMINATED,
+                EpsilonGrids.BY_BOXES,
+                EpsilonGrids.MEAN_DIVISIONS);
+    }
+
+    private static NondominatedSet nondominated(Population pool, Generation generation) {
+        return NondominatedSet.of(
+                pool,
+                generation.task().normalised(),
+                generation.settings().choice(GRID_RANGE).equals(ALL));
+    }
+
     @Override
     public final State start(Population initial, Generation generation) {
-        NondominatedSet set = NondominatedSet.of(initial, generation.task().normalised());
+        NondominatedSet set = nondominated(initial, generation);
         return state(set, new EpsilonPopulation(firstGrids(generation), set.points(), initial.size()), initial.size());
     }
 
     @Override
     public final Snapshot select(Population pool, Snapshot previous, Generation generation) {
         int wanted = generation.task().population();
-        NondominatedSet set = NondominatedSet.of(pool, generation.task().normalised());
+        NondominatedSet set = nondominated(pool, generation);
         if (generation.tracer().isOn()) {
             generation.tracer().record(new GridDecision.Nondominated(set.members(), set.bounds()));
         }

@@ -6,19 +6,25 @@ import paretoscope.core.Dominance;
 import paretoscope.core.Population;
 
 /**
- * The set S of a pool, and the pool normalised by S's range, so that dominated outliers cannot squeeze the grid. S is
- * Algorithm 1, line 1, and Algorithm 4, line 5. The paper does not say by which range it normalises.
+ * The set S of a pool, and the pool normalised. S is Algorithm 1, line 1, and Algorithm 4, line 5. The paper does not
+ * say by which range it normalises.
  */
 public record NondominatedSet(int[] members, Box bounds, double[][] normalisedPool) {
 
     /**
-     * That of a pool.
+     * Normalised by S's range, so that dominated outliers cannot squeeze the grid.
      *
      * @param anyUnits whether the objectives are in a user's units, in which even a tiny range may matter
      */
     public static NondominatedSet of(Population pool, boolean anyUnits) {
+        return of(pool, anyUnits, false);
+    }
+
+    /** The range may take in the dominated members too, as far as they are feasible. */
+    static NondominatedSet of(Population pool, boolean anyUnits, boolean withDominated) {
         int[] members = new Dominance(pool).nondominated();
-        Box bounds = Box.around(pool.select(members).objectiveRows());
+        boolean wide = withDominated && pool.get(members[0]).isFeasible();
+        Box bounds = Box.around((wide ? pool.feasible() : pool.select(members)).objectiveRows());
         double[][] rows = pool.objectiveRows();
         Box all = anyUnits ? Box.around(rows) : bounds;
         double[][] normalised = new double[rows.length][bounds.low().length];

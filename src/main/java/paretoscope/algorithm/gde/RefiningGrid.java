@@ -9,6 +9,8 @@ import paretoscope.api.Parameter;
 /** GDE-MOEA's survival: one member for each box of a grid that refines itself, or of a fixed one. */
 public final class RefiningGrid extends GridSurvival {
     private static final String EPSILON = "epsilon";
+    private static final String OCCUPANT = "occupant";
+    private static final String NEAREST = "nearest";
 
     public RefiningGrid() {
         super(
@@ -19,23 +21,25 @@ public final class RefiningGrid extends GridSurvival {
 
     @Override
     public List<Parameter> parameters(Dimensions dimensions) {
-        return List.of(Parameter.perObjective(EPSILON, 1e-6, 1)
-                .described(
-                        "ε",
-                        "Fixed box size",
-                        "The side of a box as a share of the front's range: one value, or one for each"
-                                + " objective. Without it the grid refines itself. The paper does not say how"
-                                + " a fixed grid reaches N; we drop winners or add losers at random.")
-                .withDefaultRule("none"));
-    }
-
-    @Override
-    public List<String> series() {
         return List.of(
-                EpsilonGrids.OCCUPIED_BOXES,
-                EpsilonGrids.NONDOMINATED,
-                EpsilonGrids.BY_BOXES,
-                EpsilonGrids.MEAN_DIVISIONS);
+                Parameter.perObjective(EPSILON, 1e-6, 1)
+                        .described(
+                                "ε",
+                                "Fixed box size",
+                                "The side of a box as a share of the front's range: one value, or one for each"
+                                        + " objective. Without it the grid refines itself. The paper does not say how"
+                                        + " a fixed grid reaches N; we drop winners or add losers at random.")
+                        .withDefaultRule("none"),
+                Parameter.choice(OCCUPANT, List.of(NEAREST, "first"))
+                        .secondary()
+                        .described(
+                                "",
+                                "A box's occupant",
+                                "Who keeps a box of the refining grid. In the paper, a point nearer to the best corner"
+                                        + " ousts the occupant. With first, nobody is ousted: that is our reading of"
+                                        + " the published results, not of the text. A fixed grid ignores it.")
+                        .live(),
+                gridRange());
     }
 
     @Override
@@ -54,7 +58,9 @@ public final class RefiningGrid extends GridSurvival {
                     new Boxes(points, grids[0]).select(wanted, generation.random(), generation.tracer()),
                     new EpsilonPopulation(grids, points, wanted));
         }
-        EpsilonSelection refined = EpsilonSelection.select(points, wanted, generation.random(), generation.tracer());
+        boolean ousting = generation.settings().choice(OCCUPANT).equals(NEAREST);
+        EpsilonSelection refined =
+                EpsilonSelection.select(points, wanted, ousting, generation.random(), generation.tracer());
         int[] divisions = new int[grids[0].length];
         Arrays.fill(divisions, refined.divisions());
         return new BoxSelection(refined.selected(), new EpsilonPopulation(new int[][] {divisions}, points, wanted));

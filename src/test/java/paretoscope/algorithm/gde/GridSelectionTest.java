@@ -27,6 +27,7 @@ import paretoscope.core.Points;
 import paretoscope.core.Population;
 import paretoscope.core.PortableMath;
 import paretoscope.core.RandomStream;
+import paretoscope.core.Solution;
 import paretoscope.preset.Setup;
 import paretoscope.run.Frame;
 import paretoscope.run.RunSpec;
@@ -52,9 +53,45 @@ class GridSelectionTest {
 
     @Test
     void theExampleIsRefinedInTwoPasses() {
-        EpsilonSelection refined = EpsilonSelection.select(EXAMPLE, 6, stream(1), Tracer.OFF);
+        EpsilonSelection refined = EpsilonSelection.select(EXAMPLE, 6, true, stream(1), Tracer.OFF);
         assertThat(refined.selected()).containsExactly(0, 2, 3, 5, 6, 1);
         assertThat(refined.divisions()).isEqualTo(3);
+    }
+
+    @Test
+    void withoutOustingTheExamplesFirstComerKeepsItsBox() {
+        assertThat(EpsilonSelection.select(EXAMPLE, 5, false, stream(1), Tracer.OFF)
+                        .selected())
+                .containsExactly(0, 1, 3, 5, 6);
+    }
+
+    @Test
+    void theWideRangeTakesInTheDominatedButNotTheInfeasible() {
+        double[] x = {0};
+        Population pool = Population.of(
+                Pools.solution(0, x, 0, 1),
+                Pools.solution(1, x, 1, 0),
+                Pools.solution(2, x, 4, 2),
+                new Solution(3, 0, 1, x, new double[] {9, 9}, 1));
+        assertThat(NondominatedSet.of(pool, false).bounds().high()).containsExactly(1, 1);
+        assertThat(NondominatedSet.of(pool, false, true).points()).isDeepEqualTo(new double[][] {{0, 0.5}, {0.25, 0}});
+    }
+
+    @Test
+    void eachReadingGivesItsOwnRun() {
+        RunSpec gde = Runs.spec("gde-moea");
+        RunSpec coGde = Runs.spec("cogde-moea");
+        assertThat(Stream.of(
+                                gde,
+                                gde.withSetting("occupant", "first"),
+                                gde.withSetting("grid-range", "all"),
+                                coGde,
+                                coGde.withSetting("grid-range", "all"))
+                        .map(spec -> Runs.last(Setup.of(Runs.preset("dtlz2", 3, 12, 20, spec))
+                                .runs()
+                                .get(0)))
+                        .map(last -> Arrays.deepToString(last.population().objectiveRows())))
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -88,6 +125,7 @@ class GridSelectionTest {
     @Property(seed = "1", tries = 200)
     void refiningEqualsThePlainPasses(
             @ForAll long seed,
+            @ForAll boolean ousting,
             @ForAll @IntRange(min = 2, max = 25) int wanted,
             @ForAll @IntRange(min = 2, max = 5) int objectives) {
         double[][] points = normalisedFront(seed, wanted + 1 + Math.floorMod(seed, wanted), objectives);
@@ -97,11 +135,11 @@ class GridSelectionTest {
             Arrays.fill(divisions, pass + 2);
             for (int x = 0; x < points.length && selected.size() < wanted; x++) {
                 if (!selected.contains(x)) {
-                    offer(x, selected, points, divisions);
+                    offer(x, selected, points, divisions, ousting);
                 }
             }
         }
-        int[] fast = EpsilonSelection.select(points, wanted, stream(seed), Tracer.OFF)
+        int[] fast = EpsilonSelection.select(points, wanted, ousting, stream(seed), Tracer.OFF)
                 .selected();
         assertThat(fast)
                 .hasSize(wanted)
@@ -109,7 +147,7 @@ class GridSelectionTest {
                 .startsWith(selected.stream().mapToInt(i -> i).toArray());
     }
 
-    private static void offer(int x, List<Integer> selected, double[][] points, int[] divisions) {
+    private static void offer(int x, List<Integer> selected, double[][] points, int[] divisions, boolean ousting) {
         List<Integer> sharing = selected.stream()
                 .filter(y -> Arrays.equals(corner(points[y], divisions), corner(points[x], divisions)))
                 .toList();
@@ -117,7 +155,7 @@ class GridSelectionTest {
             selected.add(x);
         }
         sharing.stream()
-                .filter(y -> cornerDistance(points[y], divisions) > cornerDistance(points[x], divisions))
+                .filter(y -> ousting && cornerDistance(points[y], divisions) > cornerDistance(points[x], divisions))
                 .findFirst()
                 .ifPresent(y -> selected.set(selected.indexOf(y), x));
     }
@@ -134,7 +172,7 @@ class GridSelectionTest {
 
     private static List<Integer> plainWinners(double[][] points, int[] divisions) {
         List<Integer> winners = new ArrayList<>();
-        IntStream.range(0, points.length).forEach(x -> offer(x, winners, points, divisions));
+        IntStream.range(0, points.length).forEach(x -> offer(x, winners, points, divisions, true));
         return winners;
     }
 

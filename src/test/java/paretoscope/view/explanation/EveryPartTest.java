@@ -81,6 +81,7 @@ class EveryPartTest {
                         Runs.spec("epsilon-moea").withSetting("epsilon", 0.4),
                         Runs.spec("epsilon-moea").withSetting("epsilon-population", 0.5),
                         Runs.spec("gde-moea").withSetting("epsilon", "0.3"),
+                        Runs.spec("gde-moea").withSettings(Map.of("occupant", "first", "grid-range", "all")),
                         Runs.spec("crs-emoa").withSetting("theta-limit", 3.0)));
     }
 

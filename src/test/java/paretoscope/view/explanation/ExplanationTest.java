@@ -78,6 +78,7 @@ class ExplanationTest {
                         .map(Runs::spec),
                 Stream.of(
                         Runs.spec("gde-moea").withSetting("epsilon", "0.3"),
+                        Runs.spec("gde-moea").withSetting("occupant", "first"),
                         Runs.spec("crs-emoa").withSetting("theta-limit", 3.0)));
     }
 
@@ -109,6 +110,15 @@ class ExplanationTest {
                 .forEach(step -> written.remove(each.selection().pseudocode().get(step.line()))));
         // A loop's heading, a branch that another listing spells out, and a rule that these runs may never need.
         assertThat(written).allMatch(line -> line.matches("Until N.*|Otherwise let.*|.*by Riesz energy"));
+    }
+
+    @Test
+    void anOccupantThatIsNeverOustedIsNotSaidToBeNearer() {
+        assertThat(explanations(Runs.spec("gde-moea").withSetting("occupant", "first"), "dtlz2", 3, 9).stream()
+                        .flatMap(each -> each.fates().values().stream())
+                        .map(Explanation.Fate::reason))
+                .anyMatch(reason -> reason.contains("was there first and is never ousted"))
+                .noneMatch(reason -> reason.contains("corner"));
     }
 
     @Test

@@ -144,7 +144,9 @@ final class BoxScript {
     }
 
     void writePasses() {
-        script.pseudocode(PASS, EMPTY_BOX, OUST, TOP_UP);
+        boolean ousting = outer.all(GridDecision.Pass.class).get(0).ousting();
+        script.pseudocode(
+                ousting ? new String[] {PASS, EMPTY_BOX, OUST, TOP_UP} : new String[] {PASS, EMPTY_BOX, TOP_UP});
         EpsilonGrids grid = null;
         Map<Integer, Explanation.Fate> setbacks = new HashMap<>();
         for (GridDecision decision : outer.all(GridDecision.class)) {
@@ -160,7 +162,7 @@ final class BoxScript {
                                                 + " kept so far stay, and the finer grid opens new boxes for the others."),
                         new Sketch.Grid(grid, script.withRole(Role.KEPT)));
             } else if (decision instanceof GridDecision.Offered offer) {
-                offer(Objects.requireNonNull(grid), offer, setbacks);
+                offer(Objects.requireNonNull(grid), offer, ousting, setbacks);
             } else if (decision instanceof GridDecision.ToppedUp topUp) {
                 int[] added = Arrays.stream(topUp.points())
                         .map(point -> members[point])
@@ -190,17 +192,18 @@ final class BoxScript {
     }
 
     /** A point that loses stays undecided, since a later pass may keep it; only its latest setback is noted. */
-    private void offer(EpsilonGrids grid, GridDecision.Offered offer, Map<Integer, Explanation.Fate> setbacks) {
+    private void offer(
+            EpsilonGrids grid, GridDecision.Offered offer, boolean ousting, Map<Integer, Explanation.Fate> setbacks) {
         int member = members[offer.point()];
         int rival = offer.rival() < 0 ? -1 : members[offer.rival()];
         String pass = "With " + grid.divisions()[0] + " divisions";
         String lastChance =
                 ", with " + grid.divisions()[0] + " divisions, its last chance before the population is full.";
         if (!offer.selected()) {
-            setbacks.put(
-                    member,
-                    new Explanation.Fate(
-                            false, lostTo(rival, offer.rivalDistance(), offer.distance()) + lastChance, rival, 0));
+            String lost = ousting
+                    ? lostTo(rival, offer.rivalDistance(), offer.distance())
+                    : "It shares a box with " + script.name(rival) + ", which was there first and is never ousted";
+            setbacks.put(member, new Explanation.Fate(false, lost + lastChance, rival, 0));
             return;
         }
         script.set(Role.KEPT, member);
