@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import paretoscope.core.Names;
 import paretoscope.files.preset.Bundled;
+import paretoscope.study.plan.Plan;
 
 /** The figures of one of the papers, from presets/studies/published. */
 final class Published {
@@ -47,6 +48,18 @@ final class Published {
     /** The problem is an id or a suite, or empty for a figure over all problems. */
     Optional<Figure> find(String figure, String problem, int objectives, String label) {
         return Optional.ofNullable(figures.get(key(figure, problem, String.valueOf(objectives), label)));
+    }
+
+    /** A swept run that has no figure of its own is shown that of the run which it varies. */
+    Optional<Figure> find(String figure, String problem, int objectives, Plan plan, int entrant) {
+        return find(figure, problem, objectives, plan.labels().get(entrant))
+                .or(() -> plan.isImported(entrant)
+                        ? Optional.empty()
+                        : find(
+                                figure,
+                                problem,
+                                objectives,
+                                plan.entrants().get(entrant).family()));
     }
 
     /** A number that holds for the whole paper; 0 if it has none. */

@@ -32,7 +32,8 @@ record PublishedTable(Results results, Published published) {
                                     measure.id(),
                                     each.instance().problemId(),
                                     each.instance().objectives(),
-                                    results.label(entrant))
+                                    results.plan(),
+                                    entrant)
                             .map(figure -> row(each, entrant, criterion, figure))
                             .stream())
                     .toList();

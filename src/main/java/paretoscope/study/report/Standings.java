@@ -11,7 +11,6 @@ import paretoscope.core.Numbers;
 import paretoscope.statistics.Ranks;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.report.page.Digits;
-import paretoscope.study.report.page.Group;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;
@@ -119,7 +118,7 @@ record Standings(Results results, Duels duels, Published published) {
                         .toList();
                 double[] ours = count(own, duel -> duel.verdictFor(results.leader()));
                 double[] paper = published
-                        .find(id, group.suite(), group.objectives(), results.label(rival))
+                        .find(id, group.suite(), group.objectives(), results.plan(), rival)
                         .map(Published.Figure::values)
                         .orElse(new double[0]);
                 String aside =

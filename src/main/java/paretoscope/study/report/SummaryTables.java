@@ -12,7 +12,6 @@ import paretoscope.statistics.Samples;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.report.page.Digits;
-import paretoscope.study.report.page.Group;
 import paretoscope.study.report.page.Table;
 import paretoscope.study.report.page.Table.Cell;
 import paretoscope.study.report.page.Table.Column;

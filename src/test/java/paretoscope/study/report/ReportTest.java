@@ -133,6 +133,17 @@ class ReportTest {
                         "GDE-MOEA | DTLZ1 | ours is better | 1 | 0.99000 | 0.96764 (0.0024) | +2.31");
     }
 
+    @Test
+    void aSweptRunIsShownBesideThePublishedRunThatItVaries() {
+        Plan plan = PlanReader.read(PlanSource.bundled(Runs.CATALOGUE, "gde-readings"));
+        assertThat(plan.labels().get(3)).isEqualTo("GDE-MOEA, occupant first, grid-range all");
+        assertThat(new Published("crs-emoa")
+                        .find("hv", "dtlz2", 3, plan, 3)
+                        .orElseThrow()
+                        .values())
+                .startsWith(7.350569);
+    }
+
     @Property(seed = "1", tries = 200)
     void theBoundsAreThoseOfTheNondominatedPoints(
             @ForAll long seed, @ForAll @IntRange(min = 2, max = 5) int objectives) {

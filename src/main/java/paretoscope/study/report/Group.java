@@ -1,14 +1,14 @@
-package paretoscope.study.report.page;
+package paretoscope.study.report;
 
 import paretoscope.study.plan.StudyInstance;
 
 /** The instances of one suite with one number of objectives, by which the papers count wins. */
-public record Group(String suite, int objectives) {
-    public static Group of(StudyInstance instance) {
+record Group(String suite, int objectives) {
+    static Group of(StudyInstance instance) {
         return new Group(instance.suite(), instance.objectives());
     }
 
-    public String name() {
+    String name() {
         return suite + ", M = " + objectives;
     }
 }
