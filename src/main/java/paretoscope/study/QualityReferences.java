@@ -12,7 +12,7 @@ import paretoscope.study.plan.Trial;
 import paretoscope.timeline.QualityReference;
 
 /**
- * One yardstick for each instance, made when first needed. Where the reference point has to come from a run's first
+ * One reference for each instance, made when first needed. Where the reference point has to come from a run's first
  * feasible members, that run is NSGA-II's with seed 1: all runs then share the point, and more of them do not move it.
  */
 final class QualityReferences {

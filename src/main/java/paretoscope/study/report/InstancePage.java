@@ -2,7 +2,6 @@ package paretoscope.study.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,13 +15,11 @@ import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.plugin.PlugInSelector;
 import paretoscope.algorithm.vsd.Radius;
-import paretoscope.core.IndexSort;
 import paretoscope.core.Numbers;
 import paretoscope.indicator.Attainment;
 import paretoscope.indicator.HypervolumeEstimate;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.Preset;
-import paretoscope.statistics.Samples;
 import paretoscope.study.Outcome;
 import paretoscope.study.plan.Criterion;
 import paretoscope.study.plan.Entrant;
@@ -30,12 +27,7 @@ import paretoscope.study.plan.Plan;
 import paretoscope.study.plan.StudyInstance;
 import paretoscope.study.plan.Trial;
 import paretoscope.study.report.page.Block;
-import paretoscope.study.report.page.Digits;
 import paretoscope.study.report.page.Ink;
-import paretoscope.study.report.page.Notation;
-import paretoscope.study.report.page.Table;
-import paretoscope.study.report.page.Table.Cell;
-import paretoscope.study.report.page.Table.Column;
 import paretoscope.timeline.Series;
 
 /** Everything about one instance. It reads the instance's runs again, so that a report holds one instance's at a time. */
@@ -74,7 +66,7 @@ final class InstancePage {
                 criteria.stream()
                         .map(criterion -> new BoxPlot(results, instance, criterion).chart())
                         .toList()));
-        criteria.forEach(criterion -> blocks.add(statistics(criterion)));
+        criteria.forEach(criterion -> blocks.add(new InstanceTable(results, duels, instance, criterion).table()));
         blocks.add(parameters.table());
         blocks.addAll(new SweepCharts(results).of(instance));
         blocks.add(new Block.Charts(
@@ -163,71 +155,6 @@ final class InstancePage {
                         : "exact")
                 + "; on raw objectives its reference point is "
                 + Numbers.point(instance.instance().terms().flip(point), 6) + ".";
-    }
-
-    private Table statistics(int criterion) {
-        List<Column> columns = Column.all("Run", "Seeds");
-        columns.add(Column.of("Mean (deviation)", "mean", "deviation"));
-        columns.addAll(Column.all("Min", "Median", "Max", "Median seed"));
-        List<Integer> measured = results.entrantsOn(instance, criterion);
-        Notation notation = results.notation(criterion);
-        boolean compared = measured.contains(results.leader()) && measured.size() > 1;
-        if (compared) {
-            columns.addAll(Column.all("p", "Holm p", "A12"));
-        }
-        List<List<Cell>> rows = new ArrayList<>();
-        for (int entrant : measured) {
-            double[] sample = instance.sample(entrant, criterion);
-            int[] order = IndexSort.ascending(sample);
-            List<Score> scores = instance.scores().get(entrant);
-            Trial median = instance.medianRun(entrant, criterion).trial();
-            double mean = Samples.mean(sample);
-            double deviation = Samples.deviation(sample);
-            List<Cell> row = new ArrayList<>(List.of(
-                    Cell.text(results.label(entrant)),
-                    Cell.count(sample.length),
-                    Cell.of(notation.of(mean), notation.bracketed(deviation), mean, deviation)
-                            .stressedIf(compared && mean == results.bestMean(instance, criterion), Table.Emphasis.BEST),
-                    opening(notation, sample[order[0]], scores.get(order[0]).trial()),
-                    opening(notation, Samples.median(sample), median),
-                    opening(
-                            notation,
-                            sample[order[order.length - 1]],
-                            scores.get(order[order.length - 1]).trial()),
-                    Cell.count(median.seed()).opening(results.openable(median))));
-            if (compared) {
-                row.addAll(duels.leaderAgainst(entrant, instance, criterion)
-                        .map(duel -> List.of(
-                                Cell.of(
-                                        notation.probability(duel.comparison().p()),
-                                        "",
-                                        duel.comparison().p()),
-                                Cell.of(notation.probability(duel.holm()), "", duel.holm()),
-                                Cell.of(Digits.fixed(1 - duel.a12(), 2), "", 1 - duel.a12())))
-                        .orElse(Collections.nCopies(3, Cell.EMPTY)));
-            }
-            rows.add(row);
-        }
-        return new Table(
-                "",
-                results.criterion(criterion).title(),
-                SummaryTables.scalingOf(results.criterion(criterion))
-                        + (instance.relative().contains(results.criterion(criterion))
-                                ? " No true front is known, so the nondominated points of all runs stand in for it."
-                                : "")
-                        + (compared
-                                ? " Tests are against " + results.label(results.leader())
-                                        + ". A12 is the chance that a seed of the row beats a seed of "
-                                        + results.label(results.leader()) + "."
-                                : ""),
-                1,
-                columns,
-                rows,
-                instance.caveats().get(criterion));
-    }
-
-    private Cell opening(Notation notation, double value, Trial run) {
-        return Cell.of(notation.of(value), "", value).opening(results.openable(run));
     }
 
     private Stream<Outcome> runsOf(int entrant) {

@@ -128,8 +128,8 @@ public final class Tuning {
         rivals.forEach(
                 (label, entry) -> queued.put(label, bench.submit(entry, freshSeeds.first(), freshSeeds.count())));
         List<TuningResult.Check> checks = new ArrayList<>();
-        queued.forEach((label, sceneBranches) -> {
-            List<Merit> merits = tally.awaitAll(sceneBranches);
+        queued.forEach((label, runs) -> {
+            List<Merit> merits = tally.awaitAll(runs);
             double[] values = new double[freshSeeds.count()];
             Arrays.setAll(
                     values,
