@@ -22,7 +22,7 @@ import paretoscope.workspace.WorkspaceFile;
 
 /**
  * How much memory a full-length VSD-MOEA run takes, and how long any of its generations takes to be recomputed and drawn.
- * docs/timeline.md gives the command.
+ * The target is 80 ms at worst.
  */
 public final class TimelineBenchmark {
     private static final int GENERATIONS = 250_000;

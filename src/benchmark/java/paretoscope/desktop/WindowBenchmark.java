@@ -51,10 +51,10 @@ public final class WindowBenchmark {
                 "paused, % of a core");
         List<Preset> presets = List.of(
                 Runs.preset("wfg8", 2, 100, 250_000, Runs.spec("vsd-moea")),
-                Runs.preset("dtlz2", 3, 100, 250_000, Runs.spec("nsga2")),
+                Runs.preset("dtlz2", 3, 100, 500_000, Runs.spec("nsga2")),
                 Runs.preset("zdt1", 2, 2000, 25_000, Runs.spec("nsga2")),
                 Runs.preset("dtlz2", 3, 2000, 25_000, Runs.spec("nsga2")),
-                Runs.preset("dtlz2", 3, 100, 250_000, Runs.spec("nsga2"))
+                Runs.preset("dtlz2", 3, 100, 500_000, Runs.spec("nsga2"))
                         .withLayout(Layout.DEFAULT.withLayers(Stream.of("hypervolume", "contributions")
                                 .map(id -> LayerId.find(Runs.CATALOGUE, id))
                                 .toList())));
@@ -94,6 +94,10 @@ public final class WindowBenchmark {
         int last = watched.reached();
         double seconds = (System.nanoTime() - start) / 1e9;
         double rate = pictures.perSecond();
+        if (WatchedWindow.ask(
+                () -> watched.window.renderLoop().computed().orElseThrow().isFinished())) {
+            watched.errors.add("the run ended before the measurement did: " + nameOf(preset));
+        }
         double pause = DoubleStream.generate(this::pause).limit(PAUSES).max().orElseThrow();
         double idle = watched.idleShare();
         Setup setup = Setup.of(preset.withSeed(2));

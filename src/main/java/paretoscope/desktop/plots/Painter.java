@@ -27,6 +27,9 @@ import paretoscope.view.sandbox.SandboxView;
 
 /** Draws the visible views into images. It belongs to the painting thread. */
 public final class Painter {
+    /** So many may be ordered before the first of them is copied. */
+    static final int PICTURES_UNDER_WAY = 2;
+
     /**
      * One view to draw.
      *
@@ -50,10 +53,15 @@ public final class Painter {
             int revision,
             double seconds) {}
 
-    /** The image is drawn into again with the next order, so it must be copied before that. */
+    /** The image is drawn into again with the order after the next, so it must be copied before that. */
     public record Picture(Panel panel, BufferedImage image, Picks picks) {}
 
-    /** Of the moment, other threads may use only its live values. */
+    /**
+     * The pictures of an order.
+     *
+     * @param moment other threads may use only its live values
+     * @param nanos how long they took
+     */
     public record Result(
             Order order,
             Moment moment,
@@ -64,10 +72,21 @@ public final class Painter {
             List<Design> designs,
             @Nullable Quantities quantities,
             boolean storedOnly,
-            boolean settled) {
+            boolean settled,
+            long nanos) {
         Result withCaption(String other) {
             return new Result(
-                    order, moment, pictures, other, progress, explanation, designs, quantities, storedOnly, settled);
+                    order,
+                    moment,
+                    pictures,
+                    other,
+                    progress,
+                    explanation,
+                    designs,
+                    quantities,
+                    storedOnly,
+                    settled,
+                    nanos);
         }
 
         public boolean showsOnly(ViewId view) {
@@ -87,6 +106,7 @@ public final class Painter {
     }
 
     Result paint(Order order) {
+        long start = System.nanoTime();
         Moment shown = momentFor(order);
         List<ViewId> views = order.panels().stream().map(Panel::view).toList();
         painters.keySet().retainAll(views);
@@ -111,7 +131,8 @@ public final class Painter {
                 shown.designs(order.selection().viewpoint().shortlist()),
                 order.selection().viewpoint().shortlist().isOn() ? shown.quantities() : null,
                 order.exploration().replayWarning().isPresent(),
-                isSettled());
+                isSettled(),
+                System.nanoTime() - start);
     }
 
     private boolean isSettled() {

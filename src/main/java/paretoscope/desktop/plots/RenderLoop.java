@@ -1,5 +1,7 @@
 package paretoscope.desktop.plots;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,14 +31,17 @@ import paretoscope.preset.ViewId;
 import paretoscope.timeline.Exploration;
 
 /**
- * Once a pulse, moves the cursor and has the newest state drawn. One picture is in the making at a time, so no backlog
- * builds; with nothing to do, the pulses stop.
+ * Once a pulse, shows a finished picture, moves the cursor and has the newest state drawn. No backlog builds, since a second
+ * picture is begun only while pictures are quick. With nothing to do, the pulses stop.
  */
 public final class RenderLoop extends AnimationTimer {
     /** On average, while a large population is computed. Its pictures cost more, and its run has a use for another core. */
     private static final long NANOS_BETWEEN_CROWDED_PICTURES = 44_000_000;
 
     private static final int CROWD = 1000;
+
+    /** Two pulses. */
+    private static final long NANOS_OF_A_QUICK_PICTURE = 32_000_000;
 
     /** After a stall, the axes glide on from where they were. */
     private static final double LONGEST_EASING_STEP = 0.1;
@@ -63,8 +68,11 @@ public final class RenderLoop extends AnimationTimer {
     private final Painter painter = new Painter();
     private final AtomicBoolean repaintQueued = new AtomicBoolean();
     private final ReadOnlyObjectWrapper<Painter.@Nullable Result> shown = new ReadOnlyObjectWrapper<>();
+    /** The oldest first. With two under way, a picture that takes longer than a pulse delays no other. */
+    private final Deque<CompletableFuture<Painter.Result>> painting = new ArrayDeque<>();
+
     private boolean running;
-    private @Nullable CompletableFuture<Painter.Result> painting;
+    private boolean quick;
     private boolean stale = true;
     private boolean hurried;
     private int revision;
@@ -115,7 +123,7 @@ public final class RenderLoop extends AnimationTimer {
     public boolean isIdle() {
         Exploration exploration = service.exploration().get();
         return !running
-                && painting == null
+                && painting.isEmpty()
                 && exploration != null
                 && exploration.setup().equals(onShow.setup());
     }
@@ -166,20 +174,20 @@ public final class RenderLoop extends AnimationTimer {
         if (playback.playing().get() && now - pictureDue < 0) {
             return;
         }
-        if (painting != null && painting.isDone()) {
-            take(painting);
+        if (!painting.isEmpty() && painting.element().isDone()) {
+            take(painting.remove());
         }
         Exploration exploration = service.exploration().get();
         boolean lags = followLag(exploration, now);
         if (exploration == null || !exploration.setup().hasSameTaskAs(onShow.setup())) {
             correctCaption();
-            if (!lags && painting == null) {
+            if (!lags && painting.isEmpty()) {
                 sleep();
             }
             return;
         }
 
-        if (painting != null) {
+        if (painting.size() >= (quick ? Painter.PICTURES_UNDER_WAY : 1)) {
             return;
         }
         double seconds = Math.min(LONGEST_CURSOR_STEP, (now - lastPulse) / 1e9);
@@ -194,6 +202,7 @@ public final class RenderLoop extends AnimationTimer {
         if (stale || generation != ordered) {
             order(exploration, generation, now);
         } else if (!lags
+                && painting.isEmpty()
                 && !playback.playing().get()
                 && !lesson.playing().get()
                 && generation == playback.cursor().get()) {
@@ -210,7 +219,7 @@ public final class RenderLoop extends AnimationTimer {
             lastUpToDate = now;
         }
         boolean slowPicture =
-                painting != null && !playback.playing().get() && now - lastOrder > NANOS_OF_A_SLOW_PICTURE;
+                !painting.isEmpty() && !playback.playing().get() && now - lastOrder > NANOS_OF_A_SLOW_PICTURE;
         Painter.Result last = shown.get();
         // Another problem's picture must not stand under a scene's caption even for a moment.
         boolean otherProblem =
@@ -266,14 +275,15 @@ public final class RenderLoop extends AnimationTimer {
         pictureDue = now + gap - Math.max(0, Math.min(now - pictureDue, 2 * gap));
         ordered = generation;
         stale = false;
-        painting = CompletableFuture.supplyAsync(() -> painter.paint(order), thread);
+        painting.add(CompletableFuture.supplyAsync(() -> painter.paint(order), thread));
     }
 
     private void take(CompletableFuture<Painter.Result> finished) {
-        painting = null;
         try {
             show(finished.join());
         } catch (CompletionException e) {
+            // The next would fail too.
+            painting.clear();
             playback.pauseAt(ordered);
             // A dialog cannot be opened during a pulse.
             Platform.runLater(() -> onFailure.accept(Objects.requireNonNull(e.getCause())));
@@ -282,6 +292,7 @@ public final class RenderLoop extends AnimationTimer {
 
     private void show(Painter.Result drawn) {
         Painter.Result result = truthful(drawn);
+        quick = result.nanos() < NANOS_OF_A_QUICK_PICTURE;
         stale |= !result.settled();
         service.runFreely();
         playback.setGrain(result.storedOnly() ? result.order().exploration().stride() : 1);

@@ -2,8 +2,10 @@ package paretoscope.desktop.plots;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.PortableMath;
@@ -20,12 +22,15 @@ import paretoscope.view.model.AxisEasing;
 import paretoscope.view.model.Moment;
 import paretoscope.view.model.Picks;
 
-/** Draws one view again and again into the same image, as far as it has changed. */
+/** Draws one view again and again, as far as it has changed. */
 final class ViewPainter {
     private record Drawn(Painter.Picture picture, Moment moment, Painter.Order order) {}
 
     private final AxisEasing easing = AxisEasing.live();
-    private BufferedImage image = new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE);
+
+    /** Taken in turns, since the last pictures may not have been copied yet. */
+    private final Deque<BufferedImage> images = new ArrayDeque<>();
+
     private StillParts stillParts = new StillParts(1, 1);
     private @Nullable Drawn last;
 
@@ -44,18 +49,14 @@ final class ViewPainter {
                 && last.picture().picks().holdFor(last.order().selection(), order.selection())) {
             return last.picture();
         }
-        // A failure leaves the image half drawn.
+        // After a failure, its image may be the next to be drawn into.
         last = null;
         last = new Drawn(draw(panel, moment, order), moment, order);
         return last.picture();
     }
 
     private Painter.Picture draw(Painter.Panel panel, Moment moment, Painter.Order order) {
-        if (image.getWidth() != panel.width() || image.getHeight() != panel.height()) {
-            BufferedImage resized = new BufferedImage(panel.width(), panel.height(), BufferedImage.TYPE_INT_ARGB_PRE);
-            stillParts = new StillParts(panel.width(), panel.height());
-            image = resized;
-        }
+        BufferedImage image = nextImage(panel);
         Arrays.fill(Images.pixelsOf(image), order.theme().paper().argb());
         roundCorners(image, order.theme(), (int) Math.round(5 * panel.scale()));
         Graphics2D graphics = Images.graphicsOf(image);
@@ -69,6 +70,18 @@ final class ViewPainter {
         new WordNotes(written, Fonts.METRICS, moment.setup().problem().terms()).addTo(picks, panel.view());
         graphics.dispose();
         return new Painter.Picture(panel, image, picks);
+    }
+
+    private BufferedImage nextImage(Painter.Panel panel) {
+        images.removeIf(image -> image.getWidth() != panel.width() || image.getHeight() != panel.height());
+        if (images.isEmpty()) {
+            stillParts = new StillParts(panel.width(), panel.height());
+        }
+        images.add(
+                images.size() == Painter.PICTURES_UNDER_WAY
+                        ? images.remove()
+                        : new BufferedImage(panel.width(), panel.height(), BufferedImage.TYPE_INT_ARGB_PRE));
+        return images.getLast();
     }
 
     /** In the picture, since JavaFX's software renderer would redraw a rounded frame over the whole view each time. */

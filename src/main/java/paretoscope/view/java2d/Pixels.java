@@ -5,10 +5,8 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.PathIterator;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.stream.LongStream;
 import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Marker;
@@ -85,16 +83,20 @@ final class Pixels {
         double period = dash + style.gap() * transform.getScaleX() / stretch;
         int colour = style.colour().argb();
         double weight = weightOf(style.colour(), opacity);
+        double limit = within.getMaxY();
         int end = (int) Math.min(within.getMaxX(), Math.rint(Math.max(ends[0], ends[2])));
         for (int u = (int) Math.max(within.x, Math.rint(Math.min(ends[0], ends[2]))); u < end; u++) {
             double along = u + 0.5 - ends[0];
             if (style.dashed() && Math.abs(along) - period * Math.floor(Math.abs(along) / period) > dash) {
                 continue;
             }
-            double from = Math.max(within.y, ends[1] + slope * along - half);
-            double to = Math.min(within.y + within.height, ends[1] + slope * along + half);
+            // Plain comparisons, since Math's also order zeros and NaNs, which takes several times as long.
+            double middle = ends[1] + slope * along;
+            double from = middle - half < within.y ? within.y : middle - half;
+            double to = middle + half > limit ? limit : middle + half;
             for (int v = (int) from; v < to; v++) {
-                blend(u * uStep + v * vStep, colour, (int) (weight * (Math.min(to, v + 1) - Math.max(from, v))));
+                double covered = (to < v + 1 ? to : v + 1) - (from > v ? from : v);
+                blend(u * uStep + v * vStep, colour, (int) (weight * covered));
             }
         }
     }
@@ -194,45 +196,13 @@ final class Pixels {
 
     /** Unsmoothed: fills the pixels whose centres the shape winds around. */
     void fill(Shape shape, Colour colour, double opacity) {
-        long[] crossings = crossingsOf(shape);
+        Crossings crossings = new Crossings(shape.getPathIterator(transform, 0.25), bounds);
         int weight = (int) Math.round(weightOf(colour, opacity));
-        int winding = 0;
-        for (int i = 0; i + 1 < crossings.length; i++) {
-            winding += (crossings[i] & 1) == 1 ? 1 : -1;
-            int end = winding == 0 ? 0 : (int) (crossings[i + 1] >> 1);
-            for (int place = (int) (crossings[i] >> 1); place < end; place++) {
+        crossings.forEachSpan((row, from, to) -> {
+            for (int place = row * stride + from; place < row * stride + to; place++) {
                 blend(place, colour.argb(), weight);
             }
-        }
-    }
-
-    /** In order: twice the place of the first pixel right of an edge in each row, plus 1 if the edge runs down. */
-    private long[] crossingsOf(Shape shape) {
-        LongStream.Builder crossings = LongStream.builder();
-        double[] start = new double[2];
-        double[] from = new double[2];
-        double[] next = new double[6];
-        for (PathIterator path = shape.getPathIterator(transform, 0.25); !path.isDone(); path.next()) {
-            int segment = path.currentSegment(next);
-            double[] to = segment == PathIterator.SEG_CLOSE ? start : Arrays.copyOf(next, 2);
-            cross(from, segment == PathIterator.SEG_MOVETO ? start : to, crossings);
-            start = segment == PathIterator.SEG_MOVETO ? to : start;
-            from = to;
-        }
-        cross(from, start, crossings);
-        long[] sorted = crossings.build().toArray();
-        Arrays.sort(sorted);
-        return sorted;
-    }
-
-    private void cross(double[] from, double[] to, LongStream.Builder crossings) {
-        double slope = (to[0] - from[0]) / (to[1] - from[1]);
-        int end = (int) Math.min(bounds.y + bounds.height, Math.ceil(Math.max(from[1], to[1]) - 0.5));
-        for (int v = (int) Math.max(bounds.y, Math.ceil(Math.min(from[1], to[1]) - 0.5)); v < end; v++) {
-            int u = (int) Math.ceil(from[0] + slope * (v + 0.5 - from[1]) - 0.5);
-            long place = (long) v * stride + Math.max(bounds.x, Math.min(bounds.x + bounds.width, u));
-            crossings.add(2 * place + (to[1] > from[1] ? 1 : 0));
-        }
+        });
     }
 
     private static double weightOf(Colour colour, double opacity) {
