@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
+import paretoscope.indicator.Indicator;
 import paretoscope.run.Frame;
 
 /** A frame that a timeline keeps, with its measures once they are known. */
@@ -19,6 +20,8 @@ public final class Checkpoint {
         UNCHECKED,
         BROKEN
     }
+
+    private record Further(QualityReference reference, Map<Indicator, Double> values) {}
 
     private final Frame frame;
 
@@ -73,7 +76,15 @@ public final class Checkpoint {
         return value;
     }
 
-    /** The same, where those just before it are no longer kept. It takes over their extremes, and any doubt of their replay. */
+    /** The indicators that have been worked out on demand, to be added to from any thread. No file stores them. */
+    synchronized Map<Indicator, Double> furtherMeasures(QualityReference reference) {
+        return derived(Further.class)
+                .filter(known -> known.reference().equals(reference))
+                .orElseGet(() -> keep(new Further(reference, new ConcurrentHashMap<>())))
+                .values();
+    }
+
+    /** A copy, where those just before it are no longer kept. It takes over their extremes, and any doubt of their replay. */
     Checkpoint after(List<Checkpoint> dropped, List<String> series) {
         Map<String, Peaks> merged = new HashMap<>();
         for (Checkpoint gone : dropped) {
@@ -92,7 +103,7 @@ public final class Checkpoint {
         return copy;
     }
 
-    /** For another yardstick. */
+    /** For another reference. */
     Checkpoint unmeasured() {
         Checkpoint copy = new Checkpoint(frame, peaks);
         copy.link = link;

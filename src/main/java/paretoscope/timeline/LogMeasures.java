@@ -4,13 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import paretoscope.core.Population;
-import paretoscope.core.PortableMath;
 import paretoscope.core.Solution;
 import paretoscope.indicator.Indicator;
 import paretoscope.preset.FrontFile;
@@ -19,12 +17,7 @@ import paretoscope.run.FrameSource;
 
 /** The indicators of a log's kept frames, worked out when a view asks, and placed on the timeline by evaluations. */
 public final class LogMeasures {
-    /** Spread costs the square of a frame's size or more, so beyond this size fewer frames are measured. */
-    private static final double POINTS_FOR_EVERY_FRAME = 250;
-
     private static final Pattern NUMBERED = Pattern.compile("(?i)(?:.*[_. ])?x_?(\\d{1,9})");
-
-    private record Known(QualityReference reference, Map<Indicator, Double> values) {}
 
     private final QualityReference reference;
     private final FrameSource log;
@@ -61,10 +54,8 @@ public final class LogMeasures {
                 .mapToObj(all::get)
                 .filter(each -> log.evaluationsAt(each.generation()) <= end)
                 .toList();
-        spreadEvery = (int) Math.max(
-                1,
-                Math.round(PortableMath.square(
-                        all.get(all.size() - 1).frame().population().size() / POINTS_FOR_EVERY_FRAME)));
+        spreadEvery = FurtherMeasures.thinningFor(
+                all.get(all.size() - 1).frame().population().size());
     }
 
     /** Of a variable that is named x and a number; otherwise 0. */
@@ -87,24 +78,15 @@ public final class LogMeasures {
                 .toList();
     }
 
-    private Map<Indicator, Double> valuesOf(Checkpoint checkpoint) {
-        synchronized (checkpoint) {
-            return checkpoint
-                    .derived(Known.class)
-                    .filter(known -> known.reference().equals(reference))
-                    .orElseGet(() -> checkpoint.keep(new Known(reference, new ConcurrentHashMap<>())))
-                    .values();
-        }
-    }
-
     public boolean lacks(Indicator indicator) {
-        return measuredFor(indicator).stream().anyMatch(each -> !valuesOf(each).containsKey(indicator));
+        return measuredFor(indicator).stream()
+                .anyMatch(each -> !each.furtherMeasures(reference).containsKey(indicator));
     }
 
     /** Measures what is missing, for as long as it is wanted. */
     public void complete(Indicator indicator, BooleanSupplier wanted) {
         for (Checkpoint each : measuredFor(indicator)) {
-            Map<Indicator, Double> values = valuesOf(each);
+            Map<Indicator, Double> values = each.furtherMeasures(reference);
             if (!values.containsKey(indicator) && wanted.getAsBoolean()) {
                 values.putAll(measure(indicator, each.frame().population()));
             }
@@ -140,8 +122,9 @@ public final class LogMeasures {
     public Series series(Indicator indicator) {
         Series.Builder series = new Series.Builder();
         measuredFor(indicator)
-                .forEach(each ->
-                        series.add(placeOf(each.generation()), valuesOf(each).getOrDefault(indicator, Double.NaN)));
+                .forEach(each -> series.add(
+                        placeOf(each.generation()),
+                        each.furtherMeasures(reference).getOrDefault(indicator, Double.NaN)));
         return series.build();
     }
 

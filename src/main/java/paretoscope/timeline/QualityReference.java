@@ -46,6 +46,7 @@ public final class QualityReference {
     private final Setup setup;
     private final Optional<TrueFront> trueFront;
     private final Optional<Volume> frontHypervolume;
+    private final Optional<VariableIndicators> variableIndicators;
 
     /** Empty until a run has had a feasible member to draw it from. */
     private volatile double[] referencePoint;
@@ -60,6 +61,9 @@ public final class QualityReference {
         this.setup = setup;
         ProblemSpec spec = setup.preset().problem();
         trueFront = trueFrontOf(spec);
+        variableIndicators = setup.problem() instanceof ReadyProblem problem
+                ? Optional.of(inVariablesOf(problem))
+                : Optional.empty();
         List<Double> given = spec.referencePoint().isEmpty() ? storedPoint : spec.referencePoint();
         double[] point = given.isEmpty()
                 ? trueFront
@@ -270,9 +274,9 @@ public final class QualityReference {
     }
 
     double inVariables(Indicator indicator, double[][] solutions) {
-        return setup.problem() instanceof ReadyProblem problem
-                ? inVariablesOf(problem).measure(indicator, solutions)
-                : Double.NaN;
+        return variableIndicators
+                .map(known -> known.measure(indicator, solutions))
+                .orElse(Double.NaN);
     }
 
     /** Where the search scales the objectives, so does the spread: in raw units the largest objective would be all that counts. */

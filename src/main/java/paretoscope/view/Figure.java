@@ -33,15 +33,7 @@ public record Figure(Moment moment, ViewSelection selection, List<ViewId> views,
     }
 
     public Figure seenFrom(Viewpoint viewpoint) {
-        ViewSelection other = new ViewSelection(
-                selection.focus(),
-                viewpoint,
-                selection.hovered(),
-                selection.selected(),
-                selection.step(),
-                selection.highlights(),
-                selection.cue());
-        return new Figure(moment, other, views, theme, narration);
+        return new Figure(moment, selection.with(viewpoint, selection.cue()), views, theme, narration);
     }
 
     /** Type and lines scale with the page, so a figure looks the same at every size. */

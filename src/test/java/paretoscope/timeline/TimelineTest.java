@@ -18,6 +18,8 @@ import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
 import paretoscope.run.Budget;
 import paretoscope.run.Edit;
+import paretoscope.run.Frame;
+import paretoscope.run.Run;
 import paretoscope.run.RunSpec;
 
 class TimelineTest {
@@ -37,6 +39,23 @@ class TimelineTest {
         IntStream.concat(IntStream.of(0, 4321, 4320), new Random(1).ints(200, 0, 4322))
                 .forEach(generation ->
                         assertThat(Runs.checksum(timeline.frameAt(generation))).isEqualTo(straight.get(generation)));
+    }
+
+    @Test
+    void theReplayThatChecksAStoredStretchAlsoGivesItsGeneration() {
+        Run run = Setup.of(Runs.preset("zdt1", 2, 10, 20, Runs.spec("nsga2")))
+                .runs()
+                .get(0);
+        List<Frame> frames = Runs.frames(run);
+        Timeline reopened = new Timeline(
+                run,
+                10,
+                IntStream.of(0, 10, 20)
+                        .mapToObj(kept -> Checkpoint.stored(frames.get(kept), Map.of(), null))
+                        .toList());
+        Frame checked = reopened.frameAt(17);
+        assertThat(Runs.checksum(checked)).isEqualTo(Runs.checksum(frames.get(17)));
+        assertThat(reopened.frameAt(17)).isSameAs(checked);
     }
 
     @Test

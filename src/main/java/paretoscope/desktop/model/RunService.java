@@ -45,13 +45,13 @@ public final class RunService extends Service<Exploration> {
     private boolean preparing;
     private @Nullable Exploration takenOver;
 
-    /** The callback runs on a background thread whenever a frame up to the cursor has been measured. */
+    /** The callback runs on a background thread whenever there are new measures to show. */
     public RunService(
             ShownSetup onShow, Playback playback, ObjectProperty<@Nullable Exploration> restored, Runnable onMeasured) {
         this.onShow = onShow;
         this.playback = playback;
         this.restored = restored;
-        measurer = new Measurer(() -> cursor, onMeasured);
+        measurer = new Measurer(() -> cursor, () -> playing, onMeasured);
         setExecutor(thread);
         valueProperty().subscribe(this::publish);
         playback.cursor().subscribe(position -> followPlayback());

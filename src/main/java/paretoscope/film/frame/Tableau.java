@@ -104,17 +104,6 @@ public record Tableau(Shot shot, Moment moment, ViewSelection selection, List<Vi
     }
 
     private Tableau with(Viewpoint viewpoint, Cue cue) {
-        return new Tableau(
-                shot,
-                moment,
-                new ViewSelection(
-                        selection.focus(),
-                        viewpoint,
-                        selection.hovered(),
-                        selection.selected(),
-                        selection.step(),
-                        selection.highlights(),
-                        cue),
-                views);
+        return new Tableau(shot, moment, selection.with(viewpoint, cue), views);
     }
 }

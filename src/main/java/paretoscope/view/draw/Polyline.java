@@ -3,6 +3,7 @@ package paretoscope.view.draw;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import paretoscope.core.Columns;
 
 /**
  * Straight lines from point to point. A point with a NaN lifts the pen, which comes down again at the next.
@@ -66,6 +67,17 @@ public record Polyline(double[] xs, double[] ys, boolean closed) implements Shap
                 .filter(point -> !isGap(point))
                 .mapToDouble(point -> values[point])
                 .summaryStatistics();
+    }
+
+    /** Of a line without gaps: half way along the stretch where it is highest, away from the axes' labels. */
+    public Point pointToLabel() {
+        if (xs.length == 1) {
+            return new Point(xs[0], ys[0]);
+        }
+        int stretch = Columns.indexOfLeast(IntStream.range(1, xs.length)
+                .mapToDouble(i -> ys[i - 1] + ys[i])
+                .toArray());
+        return new Point((xs[stretch] + xs[stretch + 1]) / 2, (ys[stretch] + ys[stretch + 1]) / 2);
     }
 
     /** To the nearest place on an open line without gaps. */

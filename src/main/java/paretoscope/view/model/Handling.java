@@ -91,7 +91,7 @@ public final class Handling {
         }
     }
 
-    /** The predicate hears whether the click is on a solution, and says whether it has used the click itself */
+    /** The predicate hears whether the click is on a solution, and says whether it has used the click itself. */
     public void click(Point at, int count, Predicate<Boolean> intercepts) {
         Picks picks = subject.picks();
         Optional<Picks.Choice> choice = picks.choiceAt(at.x(), at.y());

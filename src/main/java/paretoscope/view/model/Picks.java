@@ -151,13 +151,8 @@ public final class Picks {
     }
 
     private ViewSelection heededOf(ViewSelection all) {
-        return new ViewSelection(
-                all.focus(),
+        return all.with(
                 usesCamera ? all.viewpoint() : all.viewpoint().withCamera(Camera.DEFAULT),
-                all.hovered(),
-                all.selected(),
-                all.step(),
-                all.highlights(),
                 all.cue().in(view));
     }
 

@@ -5,14 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import paretoscope.core.Columns;
 import paretoscope.core.PortableMath;
 import paretoscope.preset.Place;
 import paretoscope.preset.ViewId;
 import paretoscope.view.draw.Point;
+import paretoscope.view.draw.Polyline;
 import paretoscope.view.draw.Rect;
 
 /** Turns the points of one drawn view into places, which hold at any size, and back. */
@@ -144,17 +143,8 @@ public final class Places {
                                 || graph.sets().stream().map(ViewId::runPlot).anyMatch(plot::equals));
     }
 
-    /** A line is met half way along the stretch where it is highest, away from the axes' labels. */
     private static Point pointOf(Picks.Target target) {
-        double[] xs = target.xs();
-        double[] ys = target.ys();
-        if (xs.length == 1) {
-            return new Point(xs[0], ys[0]);
-        }
-        int stretch = Columns.indexOfLeast(IntStream.range(1, xs.length)
-                .mapToDouble(i -> ys[i - 1] + ys[i])
-                .toArray());
-        return new Point(xs[stretch], ys[stretch]).towards(new Point(xs[stretch + 1], ys[stretch + 1]), 0.5);
+        return Polyline.through(target.xs(), target.ys()).pointToLabel();
     }
 
     private Optional<Graph> graphAt(Point point) {

@@ -30,6 +30,10 @@ public record ViewSelection(
         this(focus, viewpoint, hovered, selected, step, highlights, Cue.NONE);
     }
 
+    public ViewSelection with(Viewpoint otherViewpoint, Cue otherCue) {
+        return new ViewSelection(focus, otherViewpoint, hovered, selected, step, highlights, otherCue);
+    }
+
     /** With the scene's selected solution, unless the user has selected one. */
     public ViewSelection selectingIn(Moment moment, boolean explaining) {
         return selected != null

@@ -11,6 +11,7 @@ import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Marker;
 import paretoscope.view.draw.Pen;
+import paretoscope.view.draw.Point;
 import paretoscope.view.draw.Polyline;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Shape;
@@ -108,15 +109,9 @@ public final class Callouts {
 
     private void name(Callout callout) {
         double[] xs = callout.spot()[0];
-        double[] ys = callout.spot()[1];
-        // A line is named half way along the stretch where it is highest, away from the axes' labels.
-        int stretch = xs.length == 1
-                ? 0
-                : Columns.indexOfLeast(IntStream.range(1, xs.length)
-                        .mapToDouble(i -> ys[i - 1] + ys[i])
-                        .toArray());
-        double x = xs.length == 1 ? xs[0] : (xs[stretch] + xs[stretch + 1]) / 2;
-        double y = xs.length == 1 ? ys[0] : (ys[stretch] + ys[stretch + 1]) / 2;
+        Point named = Polyline.through(xs, callout.spot()[1]).pointToLabel();
+        double x = named.x();
+        double y = named.y();
         TextStyle type = callout.weight() == Weight.PLAIN || callout.weight() == Weight.PARENT
                 ? TextStyle.LABEL
                 : TextStyle.HEADING;

@@ -26,10 +26,10 @@ public final class DiversityView implements View {
         Theme theme = drawing.theme();
         boolean grouped = drawing.setup().problem().size().position() > 0;
         TimePlot nearest = new TimePlot(
-                        drawing, NEAREST, area.width() > 620 ? "Mean distance to nearest" : "To nearest")
+                        drawing, NEAREST, Drawing.isWide(area) ? "Mean distance to nearest" : "To nearest")
                 .including(0);
         TimePlot spread = new TimePlot(
-                        drawing, SPREAD, area.width() > 620 ? "Mean distance between all" : "Between all")
+                        drawing, SPREAD, Drawing.isWide(area) ? "Mean distance between all" : "Between all")
                 .including(0);
         for (Track track : drawing.focusLast(drawing.moment().tracks())) {
             History history = track.history();
@@ -46,7 +46,7 @@ public final class DiversityView implements View {
                         LineStyle.solid(theme.tint(track.colour(theme), 0.5), 1.1));
             }
         }
-        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracks() : List.of());
+        Legend legend = drawing.legendIfAlone(area, drawing.moment().tracks());
         addition.accept(nearest, drawing.isAlone(SPREAD) ? new Legend() : legend);
         if (grouped && !drawing.isAlone(NEAREST)) {
             legend.line(LineStyle.solid(theme.muted(), 2), "distance")

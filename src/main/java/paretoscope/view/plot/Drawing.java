@@ -184,7 +184,12 @@ public record Drawing(ViewId view, Pen pen, Moment moment, ViewSelection selecti
 
     /** As {@link #legendOf}, in a view that is wide enough to be the only one. A narrower one has a neighbour to say it. */
     public Legend legendIfAlone(Rect area, List<? extends Cloud> tracks) {
-        return legendOf(area.width() > NARROWEST_ALONE ? tracks : List.of());
+        return legendOf(isWide(area) ? tracks : List.of());
+    }
+
+    /** Whether a view may be the only one, and has room for its headings in full. */
+    static boolean isWide(Rect area) {
+        return area.width() > NARROWEST_ALONE;
     }
 
     public boolean inMultiples() {

@@ -21,9 +21,6 @@ final class IndicatorPlots {
 
     private static final SlowWork<Boolean> WORK = new SlowWork<>("indicators");
 
-    /** Narrower than this, a plot has the short form of its heading. */
-    private static final double WIDE = 620;
-
     private IndicatorPlots() {}
 
     static List<TimePlot> of(Drawing drawing, ViewId view, List<Indicator> indicators, Rect area) {
@@ -46,7 +43,7 @@ final class IndicatorPlots {
                     TimePlot plot = new TimePlot(
                                     drawing,
                                     indicator.id(),
-                                    indicator == Indicator.HV_RATIO && area.width() < WIDE
+                                    indicator == Indicator.HV_RATIO && !Drawing.isWide(area)
                                             ? "HV ratio"
                                             : indicator.title())
                             .marked(Bands.axisFor(indicator));

@@ -19,7 +19,7 @@ public final class IndicatorsView implements View {
         List<Indicator> wanted = Bands.evidenceOf(drawing).quality();
         List<Indicator> shown = qualityReference.shownOf(wanted);
         boolean ratio = known.contains(Indicator.HV_RATIO);
-        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracksAndLogs() : List.of());
+        Legend legend = drawing.legendIfAlone(area, drawing.moment().tracksAndLogs());
         drawing.moment().logs().stream()
                 .filter(log -> drawing.moment().measuresOf(log).goesOn())
                 .findFirst()

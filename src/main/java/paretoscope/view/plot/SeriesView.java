@@ -34,7 +34,7 @@ public final class SeriesView implements View {
         int mostColumns = Math.max(1, (int) (area.width() / LEAST_WIDTH));
         int mostRows = Math.max(1, (int) ((area.height() - 2 * AXIS_HEIGHT) / LEAST_HEIGHT));
         int shown = Math.min(names.size(), mostColumns * mostRows);
-        Legend legend = drawing.legendOf(area.width() > 620 ? tracks : List.of());
+        Legend legend = drawing.legendIfAlone(area, tracks);
         if (shown < names.size() && names.stream().noneMatch(name -> drawing.isAlone(PLOT + name))) {
             legend.note(shown + " of " + names.size() + ": maximise the view for more");
         }

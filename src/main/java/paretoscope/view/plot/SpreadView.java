@@ -14,7 +14,7 @@ public final class SpreadView implements View {
     public void draw(Drawing drawing, Rect area) {
         QualityReference reference = drawing.moment().exploration().qualityReference();
         List<Indicator> shown = reference.shownOf(Indicator.OF_SPREAD);
-        Legend legend = drawing.legendOf(area.width() > 620 ? drawing.moment().tracksAndLogs() : List.of());
+        Legend legend = drawing.legendIfAlone(area, drawing.moment().tracksAndLogs());
         legend.note(
                 shown.contains(Indicator.SOLOW_POLASKY)
                         ? "Better: higher Solow-Polasky, lower energy and spacing"

@@ -9,13 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import paretoscope.core.Points;
-import paretoscope.core.Solution;
 import paretoscope.core.VariableSpace;
 import paretoscope.preset.Setup;
 import paretoscope.preset.ViewId;
 import paretoscope.problem.ParetoSet;
 import paretoscope.problem.ProblemOutline;
-import paretoscope.view.draw.Colour;
 import paretoscope.view.draw.Legend;
 import paretoscope.view.draw.LineStyle;
 import paretoscope.view.draw.Pen;
@@ -236,11 +234,5 @@ public final class VariablesView implements View {
     private static Range rangeOf(VariableSpace space, int variable) {
         Range bounds = new Range(space.lower(variable), space.upper(variable));
         return new Range(bounds.at(PADDED_UNIT.low()), bounds.at(PADDED_UNIT.high()));
-    }
-
-    /** For problems of two variables. */
-    public static void drawDisc(
-            Drawing drawing, Plane plane, Solution centre, double radius, Colour colour, double opacity) {
-        Discs.draw(drawing, Space.of(plane, 0, 1), centre, radius, colour, opacity);
     }
 }

@@ -29,10 +29,10 @@ import paretoscope.view.mechanism.GridLayer;
 import paretoscope.view.model.Picks;
 import paretoscope.view.model.Track;
 import paretoscope.view.plot.Callouts;
+import paretoscope.view.plot.Discs;
 import paretoscope.view.plot.Drawing;
 import paretoscope.view.plot.FrontLayer;
 import paretoscope.view.plot.Space;
-import paretoscope.view.plot.VariablesView;
 
 /** Draws the parents and children of one step of an explanation, with its sketches, into either space. */
 final class PoolPainter {
@@ -192,9 +192,9 @@ final class PoolPainter {
             pen.clipped(
                     plane.area(),
                     () -> membersWith(Role.KEPT)
-                            .forEach(member -> VariablesView.drawDisc(
+                            .forEach(member -> Discs.draw(
                                     drawing,
-                                    plane,
+                                    Space.of(plane, 0, 1),
                                     explanation.pool().get(member),
                                     discs.radius(),
                                     track.colour(theme),

@@ -219,6 +219,34 @@ class CuttingTest {
     }
 
     @Test
+    void theGridsCubesTurnWithTheCameraWhileTheGenerationRests() {
+        Preset preset = PresetReader.parse(Runs.CATALOGUE, """
+                population = 20
+                generations = 2
+                problem = { id = "dtlz2", objectives = 3 }
+                run = [{ algorithm = "cogde-moea" }]
+                [[scene]]
+                seconds = 4
+                generations = [2, 2]
+                views = ["grids"]
+                camera = [{ azimuth = 20, elevation = 20 }, { azimuth = 65, elevation = 20 }]
+                """, "lesson");
+        Film film = new Film(
+                new Storyboard(0, preset.scenes()),
+                Viewpoint.DEFAULT,
+                new Size(640, 360),
+                1,
+                Theme.LIGHT,
+                Film.Captions.BURN);
+        FrameRenderer inTurn = new FrameRenderer(Runs.finished(preset), film);
+        BufferedImage frame = inTurn.newFrame();
+        IntStream.rangeClosed(0, 3).forEach(number -> inTurn.drawNext(frame));
+        BufferedImage whole = new FrameRenderer(Runs.finished(preset), film).still(3);
+        assertThat(Arrays.mismatch(Images.pixelsOf(whole), Images.pixelsOf(frame)))
+                .isNegative();
+    }
+
+    @Test
     void onlyTheLastFewRunsAreKept() {
         SceneRuns runs = new SceneRuns(EXPLORATION);
         List<Scene> scenes = IntStream.rangeClosed(0, SceneRuns.KEPT)
