@@ -11,13 +11,12 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.io.AtomicFile;
-import paretoscope.io.Exit;
 import paretoscope.io.FileErrors;
 import paretoscope.io.PlainFiles;
+import paretoscope.io.TemporaryFolder;
 import paretoscope.io.UserFolder;
 import paretoscope.preset.Media;
 
@@ -54,13 +53,7 @@ public final class MediaStore {
     /** For commands, which have nothing to recover. It goes with the process. */
     public static synchronized MediaStore temporary() {
         if (temporary == null) {
-            try {
-                Path folder = Files.createTempDirectory("paretoscope-media-");
-                Runnable unused = Exit.atLast(() -> FileUtils.deleteQuietly(folder.toFile()));
-                temporary = new MediaStore(folder);
-            } catch (IOException e) {
-                throw PlainFiles.failure(Path.of(System.getProperty("java.io.tmpdir", "")), "written", e);
-            }
+            temporary = new MediaStore(TemporaryFolder.make());
         }
         return temporary;
     }
