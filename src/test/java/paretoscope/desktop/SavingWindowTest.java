@@ -14,6 +14,7 @@ import paretoscope.Runs;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.SystemDialogs;
 import paretoscope.files.preset.PresetWriter;
+import paretoscope.io.PlainFiles;
 import paretoscope.preset.Preset;
 import paretoscope.problem.external.Consent;
 import paretoscope.problem.external.ExternalProblem;
@@ -119,6 +120,30 @@ class SavingWindowTest extends WindowTest {
                 == all.size());
         assertThat(program.takeCalls()).as("repeated on purpose").isEqualTo(all);
         save();
+    }
+
+    @Test
+    void workThatIsOpenedDuringASaveDoesNotTakeTheSavedFilesName() {
+        chosenFile = folder.resolve("w.pscope");
+        AtomicBoolean saved = new AtomicBoolean();
+        robot.interact(() -> {
+            window.files().savePreset();
+            window.files().save(() -> saved.set(true));
+            window.files().show(SMALL, null);
+        });
+        await(saved::get);
+        assertThat(onFxThread(window.files().file()::get)).isNull();
+        assertThat(onFxThread(model.editor().unsaved()::get)).isFalse();
+    }
+
+    @Test
+    void changesThatNeverRestAreCopiedForRecoveryAllTheSame() {
+        robot.interact(() -> window.files().show(SMALL, null));
+        await(() -> {
+            model.editor().change(preset -> preset.withTitle(preset.title().equals("a") ? "b" : "a"));
+            return PlainFiles.list(recoveryFolder()).stream()
+                    .anyMatch(file -> file.toString().endsWith(".outline"));
+        });
     }
 
     @Test

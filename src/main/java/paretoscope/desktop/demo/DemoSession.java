@@ -8,6 +8,7 @@ import javafx.animation.Timeline;
 import javafx.scene.Node;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import paretoscope.core.PortableMath;
 import paretoscope.desktop.controls.FileWorker;
 import paretoscope.desktop.controls.TextNotice;
 import paretoscope.desktop.model.LessonPlayer;
@@ -29,7 +30,11 @@ final class DemoSession {
     static final double LONGEST_SECONDS = 20 * 60;
 
     private static final int COUNT_IN = 3;
-    private static final double SECONDS_BETWEEN_COPIES = 5;
+
+    /** A copy costs more as the demo grows, so they come further apart: a second for each minute, within these limits. */
+    private static final double LEAST_SECONDS_BETWEEN_COPIES = 1;
+
+    private static final double MOST_SECONDS_BETWEEN_COPIES = 5;
 
     /** Room is left for what the next seconds add, and for captions. */
     private static final int MOST_CHARACTERS = (PresetReader.MOST_MEGABYTES << 20) * 3 / 4;
@@ -89,7 +94,9 @@ final class DemoSession {
                 },
                 strokes -> stopIf(strokes >= Annotation.MOST, "A scene holds up to " + Annotation.MOST + " strokes"),
                 this::fail);
-        if (sample.seconds() - copiedAt >= SECONDS_BETWEEN_COPIES) {
+        if (sample.seconds() - copiedAt
+                >= PortableMath.clamp(
+                        sample.seconds() / 60, LEAST_SECONDS_BETWEEN_COPIES, MOST_SECONDS_BETWEEN_COPIES)) {
             copiedAt = sample.seconds();
             Setup lesson = aside.lessonSetup();
             thread.run(() -> draft.toScene(lesson), this::keepCopy, this::fail);

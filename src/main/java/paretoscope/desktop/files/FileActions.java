@@ -47,6 +47,9 @@ public final class FileActions {
     private final LessonFiles lessonFiles = new LessonFiles(MediaStore.usual(), Permits.usual());
     private boolean fileIsWorkspace;
 
+    /** Counts the works that have been on show. A save that ends after its own has gone must not name the next one. */
+    private int opened;
+
     /** The supplier gives the frames that have been computed so far. */
     public FileActions(
             Editor editor,
@@ -76,6 +79,7 @@ public final class FileActions {
     /** The file may have changed since the crash, so saving offers its name and does not just replace it. */
     void showRecovered(Workspace workspace, @Nullable Path origin) {
         state.open(workspace);
+        opened++;
         versions.clear();
         setFile(origin, false);
         editor.markSaved(null);
@@ -101,6 +105,7 @@ public final class FileActions {
     }
 
     private void setSource(@Nullable FileVersion source, boolean isWorkspace) {
+        opened++;
         versions.clear();
         Optional.ofNullable(source).ifPresent(versions::add);
         setFile(source == null ? null : source.file(), isWorkspace);
@@ -184,17 +189,18 @@ public final class FileActions {
             lessonFiles.saveWorkspace(whole, path, origin);
             counts.forEach(Answers::savedUpTo);
         };
+        int work = opened;
         saving.set(path);
         worker.run(
                 () -> unlessChanged(path, write),
                 done -> {
-                    if (done) {
+                    if (done && work == opened) {
                         editor.markSaved(written);
                         setFile(path, true);
-                        confirmations.saved(path);
                     }
                     saving.set(null);
                     if (done) {
+                        confirmations.saved(path);
                         then.run();
                     } else {
                         resolveConflict(path, other -> saveTo(other, then));
@@ -238,6 +244,7 @@ public final class FileActions {
 
     private void savePresetTo(Path path) {
         Document written = state.documentToSave();
+        int work = opened;
         Path origin = file.get();
         worker.run(
                 () -> unlessChanged(path, () -> lessonFiles.savePreset(written.preset(), path, origin)),
@@ -247,7 +254,7 @@ public final class FileActions {
                         return;
                     }
                     confirmations.saved(path);
-                    if (file.get() == null || !fileIsWorkspace) {
+                    if (work == opened && (file.get() == null || !fileIsWorkspace)) {
                         editor.markSaved(written.asPreset());
                         setFile(path, false);
                     }

@@ -2,16 +2,20 @@ package paretoscope.desktop.files;
 
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import paretoscope.desktop.controls.Background;
 import paretoscope.desktop.controls.Controls;
@@ -26,6 +30,7 @@ import paretoscope.workspace.Workspace;
 /** Keeps a copy of unsaved work, and offers back one that a crash left behind. */
 public final class Recovery {
     private static final Duration AFTER_A_CHANGE = Duration.seconds(1);
+    private static final Duration WHILE_CHANGING = Duration.seconds(2);
     private static final Duration WHILE_PLAYING = Duration.seconds(20);
 
     private final Editor editor;
@@ -35,6 +40,13 @@ public final class Recovery {
     private final Dialogs dialogs;
     private final Opener opener;
     private final PauseTransition timer = new PauseTransition();
+
+    /** Changes that never rest, such as those of a followed log, would put the timer off for ever. */
+    private final PauseTransition deadline = new PauseTransition(WHILE_CHANGING);
+
+    /** Only the latest copy that is waiting is made, so that slow ones do not pile up before a save. */
+    private final AtomicReference<@Nullable Runnable> waiting = new AtomicReference<>();
+
     private final HBox banner = Controls.row();
     private boolean warned;
 
@@ -47,16 +59,24 @@ public final class Recovery {
         dialogs = opener.dialogs();
         banner.setId("recovery");
         banner.getStyleClass().addAll("notice", "banner");
-        timer.setOnFinished(event -> keep());
-        editor.documentProperty().subscribe((before, after) -> schedule(AFTER_A_CHANGE));
-        editor.keptAside().subscribe((before, after) -> schedule(AFTER_A_CHANGE));
-        editor.unsaved().subscribe((before, after) -> schedule(AFTER_A_CHANGE));
+        timer.setOnFinished(event -> keep(true));
+        deadline.setOnFinished(event -> keep(false));
+        editor.documentProperty().subscribe((before, after) -> changed());
+        editor.unsaved().subscribe((before, after) -> changed());
+        editor.keptAside().subscribe((before, after) -> {
+            if (before != null && after != null) {
+                // A demo has grown, which the editor is about to count as unsaved.
+                Platform.runLater(() -> keep(false));
+            } else {
+                changed();
+            }
+        });
         cursor.subscribe((before, after) -> {
             if (editor.unsaved().get() && timer.getStatus() == Animation.Status.STOPPED) {
                 schedule(WHILE_PLAYING);
             }
         });
-        files.saving().subscribe((before, target) -> keep());
+        files.saving().subscribe((before, target) -> keep(true));
         lookForAbandoned();
         tidyMedia();
     }
@@ -73,6 +93,11 @@ public final class Recovery {
         return banner;
     }
 
+    private void changed() {
+        schedule(AFTER_A_CHANGE);
+        deadline.play();
+    }
+
     private void schedule(Duration delay) {
         timer.stop();
         timer.setDuration(delay);
@@ -80,14 +105,21 @@ public final class Recovery {
     }
 
     /** A save waits for the outline, so that being killed in the middle of it loses nothing. */
-    private void keep() {
+    private void keep(boolean withGenerations) {
+        deadline.stop();
         Supplier<Workspace> workspace = files.snapshotToRecover();
         Path target = files.saving().get();
         Path origin = files.file().get();
-        Runnable work = target != null
-                ? () -> store.keepOutline(workspace.get(), target)
-                : editor.unsaved().get() ? () -> store.keep(workspace.get(), origin) : store::clear;
-        worker.run(work, () -> {}, this::warn);
+        if (target != null) {
+            waiting.set(() -> store.keepOutline(workspace.get(), target));
+        } else if (!editor.unsaved().get()) {
+            waiting.set(store::clear);
+        } else if (withGenerations) {
+            waiting.set(() -> store.keep(workspace.get(), origin));
+        } else {
+            waiting.set(() -> store.keepOutline(workspace.get(), origin));
+        }
+        worker.run(() -> Optional.ofNullable(waiting.getAndSet(null)).ifPresent(Runnable::run), () -> {}, this::warn);
     }
 
     /** Once, and without interrupting: the work itself can still be saved. */
@@ -143,12 +175,13 @@ public final class Recovery {
             store.keep(workspace, work.origin());
             store.discard(work.copy());
         };
-        worker.run(takeOver, () -> {}, this::warn);
+        worker.run(takeOver, this::changed, this::warn);
     }
 
     /** The window closes on purpose, so nothing is left to recover. */
     public void shutDown() {
         timer.stop();
+        deadline.stop();
         worker.run(store::clear, () -> {}, cause -> {});
     }
 }
