@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import paretoscope.benchmark.kills.Kills;
 import paretoscope.desktop.SeedsBenchmark;
 import paretoscope.desktop.Soak;
 import paretoscope.desktop.WindowBenchmark;
@@ -13,6 +14,9 @@ import paretoscope.desktop.WindowBenchmark;
 public final class Benchmarks {
     private static final String SOFTWARE = "-Dprism.order=sw";
     private static final String SMALL_HEAP = "-Xmx512m";
+
+    /** JavaFX's software renderer keeps surfaces for as long as there is room, which would pass for live heap. */
+    private static final String NO_SOFT_CACHES = "-XX:SoftRefLRUPolicyMSPerMB=0";
 
     private record Part(Class<?> main, List<String> flags) {}
 
@@ -33,7 +37,8 @@ public final class Benchmarks {
             Map.entry("window", new Part(WindowBenchmark.class, List.of(SOFTWARE))),
             Map.entry("seeds", new Part(SeedsBenchmark.class, List.of(SOFTWARE, SMALL_HEAP))),
             Map.entry("start", new Part(StartBenchmark.class, List.of())),
-            Map.entry("soak", new Part(Soak.class, List.of(SOFTWARE, SMALL_HEAP))));
+            Map.entry("soak", new Part(Soak.class, List.of(SOFTWARE, SMALL_HEAP, NO_SOFT_CACHES))),
+            Map.entry("kills", new Part(Kills.class, List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"))));
 
     private Benchmarks() {}
 
@@ -51,7 +56,9 @@ public final class Benchmarks {
                     List.of(Stopwatch.JAVA, "-Djar=" + args[1], "-cp", System.getProperty("java.class.path")));
             command.addAll(PARTS.get(name).flags());
             command.add(PARTS.get(name).main().getName());
-            failed += new ProcessBuilder(command).inheritIO().start().waitFor() == 0 ? 0 : 1;
+            ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+            builder.environment().keySet().removeAll(OwnHome.VARIABLES);
+            failed += builder.start().waitFor() == 0 ? 0 : 1;
         }
         System.exit(failed == 0 ? 0 : 1);
     }

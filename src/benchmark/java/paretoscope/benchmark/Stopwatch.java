@@ -11,7 +11,7 @@ import paretoscope.core.Numbers;
 
 /** Times rivals in turns, so that whatever else the machine is doing falls on all alike. */
 public final class Stopwatch {
-    static final String JAVA =
+    public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     private static final double WARM_UP_SECONDS = 1.5;
