@@ -7,6 +7,9 @@ import paretoscope.core.Points;
 
 /** The exact hypervolume. Two and three objectives are swept here, four and five by {@link BoundSweep}, and more go to {@link BoxUnion}. */
 public final class Hypervolume {
+    /** So many are quicker to walk than to halve. */
+    private static final int FEW_STEPS = 16;
+
     private Hypervolume() {}
 
     /** Only points strictly better than the reference point in every objective count. */
@@ -106,13 +109,16 @@ public final class Hypervolume {
         return total;
     }
 
-    /** A binary search. The JDK's is slower, and tells 0.0 from −0.0. */
+    /** For a value between the first and the last. The JDK's search is slower, and tells 0.0 from −0.0. */
     private static int firstNotBelow(double[] sorted, int count, double value) {
         int below = 0;
-        for (int left = count; left > 1; left -= left >>> 1) {
+        for (int left = count; left > FEW_STEPS; left -= left >>> 1) {
             int probe = below + (left >>> 1);
             below = sorted[probe] < value ? probe : below;
         }
-        return below + 1;
+        do {
+            below++;
+        } while (sorted[below] < value);
+        return below;
     }
 }
