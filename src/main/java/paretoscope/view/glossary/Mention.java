@@ -1,11 +1,12 @@
 package paretoscope.view.glossary;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A place in a text where the glossary knows the words.
@@ -14,6 +15,25 @@ import java.util.stream.IntStream;
  */
 public record Mention(int start, int end, List<Term> terms) {
     private static final List<String> ENDINGS = List.of("", "s", "es");
+
+    /** The terms that have a form with a first letter, in the manual's order. */
+    private static final Map<Character, List<Term>> BY_INITIAL = byInitial();
+
+    private static Map<Character, List<Term>> byInitial() {
+        Map<Character, List<Term>> terms = new HashMap<>();
+        for (Term term : Glossary.terms()) {
+            Stream.concat(term.spellings(), term.symbols().stream())
+                    .map(form -> caseless(form.charAt(0)))
+                    .distinct()
+                    .forEach(initial -> terms.computeIfAbsent(initial, any -> new ArrayList<>())
+                            .add(term));
+        }
+        return terms;
+    }
+
+    private static char caseless(char letter) {
+        return Character.toLowerCase(Character.toUpperCase(letter));
+    }
 
     /** From left to right, the longest at each place: "crowding distance" rather than "crowding". */
     public static List<Mention> allIn(String given) {
@@ -36,18 +56,28 @@ public record Mention(int start, int end, List<Term> terms) {
 
     /** Of two as long, a word wins over a symbol: R2 is the indicator rather than the second in reserve. */
     private static Mention at(String text, int start) {
-        Mention word = longest(start, term -> term.spellings().mapToInt(each -> endOfWord(each, text, start)));
+        List<Term> terms = BY_INITIAL.getOrDefault(caseless(text.charAt(start)), List.of());
+        Mention word = longest(terms, start, term -> term.spellings().mapToInt(each -> endOfWord(each, text, start)));
         Mention symbol =
-                longest(start, term -> term.symbols().stream().mapToInt(each -> endOfSymbol(each, text, start)));
+                longest(terms, start, term -> term.symbols().stream().mapToInt(each -> endOfSymbol(each, text, start)));
         return word.end >= symbol.end ? word : symbol;
     }
 
     /** The function gives where each form of a term ends, which is at the start if it is not written there. */
-    private static Mention longest(int start, Function<Term, IntStream> ends) {
-        TreeMap<Integer, List<Term>> byEnd = Glossary.terms().stream()
-                .collect(Collectors.groupingBy(
-                        term -> ends.apply(term).max().orElse(start), TreeMap::new, Collectors.toList()));
-        return new Mention(start, byEnd.lastKey(), byEnd.lastEntry().getValue());
+    private static Mention longest(List<Term> terms, int start, Function<Term, IntStream> ends) {
+        int farthest = start;
+        List<Term> found = new ArrayList<>();
+        for (Term term : terms) {
+            int end = ends.apply(term).max().orElse(start);
+            if (end > farthest) {
+                farthest = end;
+                found.clear();
+            }
+            if (end == farthest) {
+                found.add(term);
+            }
+        }
+        return new Mention(start, farthest, found);
     }
 
     private static int endOfWord(String word, String text, int start) {
