@@ -1,6 +1,7 @@
 package paretoscope.io;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,13 +23,14 @@ import paretoscope.core.Names;
 public final class TomlSection {
     private final TomlTable table;
     private final String path;
+    private final Map<String, Object> byFoldedKey = new HashMap<>();
 
     TomlSection(TomlTable table, String path) {
         this.table = table;
         this.path = path;
-        Set<String> seen = new HashSet<>();
-        for (String key : table.keySet()) {
-            if (!seen.add(Names.fold(key))) {
+        for (Map.Entry<String, Object> entry : table.entrySet()) {
+            String key = entry.getKey();
+            if (byFoldedKey.put(Names.fold(key), entry.getValue()) != null) {
                 throw error(key, Names.quote(key) + " is given twice");
             }
         }
@@ -83,10 +85,7 @@ public final class TomlSection {
     }
 
     public Optional<Object> value(String key) {
-        return table.entrySet().stream()
-                .filter(entry -> Names.fold(entry.getKey()).equals(Names.fold(key)))
-                .map(Map.Entry::getValue)
-                .findFirst();
+        return Optional.ofNullable(byFoldedKey.get(Names.fold(key)));
     }
 
     public boolean has(String key) {
