@@ -32,6 +32,7 @@ import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.Range;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.draw.Theme;
+import paretoscope.view.java2d.Images;
 import paretoscope.view.java2d.Java2dPen;
 import paretoscope.view.mechanism.EpsilonView;
 import paretoscope.view.mechanism.RadiusView;
@@ -69,24 +70,28 @@ class ViewsTest {
         /** The places in an area that are neither paper nor a shade of grey. */
         IntStream colouredIn(Rect area) {
             int width = image.getWidth();
+            int[] pixels = pixels();
             return IntStream.range(Math.max(0, (int) area.y()), Math.min(image.getHeight(), (int) area.bottom()))
-                    .flatMap(y -> IntStream.range(Math.max(0, (int) area.x()), Math.min(width, (int) area.right()))
-                            .map(x -> y * width + x))
-                    .filter(place -> {
-                        java.awt.Color colour = new java.awt.Color(image.getRGB(place % width, place / width));
-                        return java.awt.Color.RGBtoHSB(colour.getRed(), colour.getGreen(), colour.getBlue(), null)[1]
-                                > 0.3;
-                    });
+                    .flatMap(y -> IntStream.range(
+                            y * width + Math.max(0, (int) area.x()), y * width + Math.min(width, (int) area.right())))
+                    .filter(place -> isSaturated(pixels[place]));
+        }
+
+        private static boolean isSaturated(int pixel) {
+            int red = (pixel >> 16) & 255;
+            int green = (pixel >> 8) & 255;
+            int blue = pixel & 255;
+            return Math.min(red, Math.min(green, blue)) < 0.7 * Math.max(red, Math.max(green, blue));
         }
 
         int[] pixels() {
-            return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+            return Images.pixelsOf(image);
         }
     }
 
     private static Drawn draw(ViewId view, Moment moment, ViewSelection selection, Rect area) {
         BufferedImage image =
-                new BufferedImage((int) area.width() + 1, (int) area.height() + 1, BufferedImage.TYPE_INT_RGB);
+                new BufferedImage((int) area.width() + 1, (int) area.height() + 1, BufferedImage.TYPE_INT_ARGB_PRE);
         Pen pen = new Java2dPen(image.createGraphics(), Theme.LIGHT);
         pen.fill(area.inset(-2), Theme.LIGHT.paper());
         return new Drawn(image, Views.draw(view, pen, area, moment, selection, new AxisEasing()));
@@ -242,7 +247,7 @@ class ViewsTest {
         for (boolean parallel : new boolean[] {objectives > 3, true}) {
             List<int[]> pictures = Stream.of(false, true)
                     .map(layered -> {
-                        BufferedImage image = new BufferedImage(600, 400, BufferedImage.TYPE_INT_RGB);
+                        BufferedImage image = new BufferedImage(600, 400, BufferedImage.TYPE_INT_ARGB_PRE);
                         Drawing drawing = new Drawing(
                                 ViewId.FRONT,
                                 new Java2dPen(image.createGraphics(), Theme.LIGHT),

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -172,28 +171,38 @@ class SteadyPoolTest {
         if (last.size() == 1) {
             return last.get(0);
         }
-        ToDoubleFunction<Solution> worth = a -> {
-            List<Solution> others = last.stream().filter(b -> b.id() != a.id()).toList();
+        double[][] points = last.stream().map(z).toArray(double[][]::new);
+        double[][] targets = first.stream().map(z).toArray(double[][]::new);
+        double[] nearest = nearest(points, targets);
+        double[] worth = new double[points.length];
+        Arrays.setAll(worth, a -> {
+            double[][] others = IntStream.range(0, points.length)
+                    .filter(b -> b != a)
+                    .mapToObj(b -> points[b])
+                    .toArray(double[][]::new);
             if (fronts.size() == 1 && byEnergy) {
-                return -others.stream()
-                        .mapToDouble(b -> Points.distance(z.apply(a), z.apply(b)))
+                return -Arrays.stream(others)
+                        .mapToDouble(b -> Points.distance(points[a], b))
                         .map(d -> Math.pow(d < 1e-12 ? 1e-4 : d, -s))
                         .sum();
             }
             // What IGD⁺ against the first front loses without this member.
-            return first.stream()
-                            .mapToDouble(target -> nearest(others, target, z) - nearest(last, target, z))
+            double[] without = nearest(others, targets);
+            return IntStream.range(0, targets.length)
+                            .mapToDouble(t -> without[t] - nearest[t])
                             .sum()
-                    / first.size();
-        };
-        double least = worth.applyAsDouble(Pools.least(last, worth));
-        return last.stream()
-                .filter(a -> worth.applyAsDouble(a) <= least + 1e-10 * Math.abs(least))
+                    / targets.length;
+        });
+        double least = Arrays.stream(worth).min().orElseThrow();
+        return last.get(IntStream.range(0, worth.length)
+                .filter(a -> worth[a] <= least + 1e-10 * Math.abs(least))
                 .findFirst()
-                .orElseThrow();
+                .orElseThrow());
     }
 
-    private static double nearest(List<Solution> members, Solution target, Function<Solution, double[]> z) {
-        return Convergence.igdPlus(members.stream().map(z).toArray(double[][]::new), new double[][] {z.apply(target)});
+    private static double[] nearest(double[][] points, double[][] targets) {
+        return Arrays.stream(targets)
+                .mapToDouble(target -> Convergence.igdPlus(points, new double[][] {target}))
+                .toArray();
     }
 }
