@@ -28,6 +28,10 @@ import paretoscope.view.model.Picks;
 import paretoscope.view.model.Viewpoint;
 
 class ExplorerWindowTest extends WindowTest {
+    @Override
+    boolean opensPlaying() {
+        return true;
+    }
 
     @Test
     void opensPlayingAndAnswersTheTransportButtons() {

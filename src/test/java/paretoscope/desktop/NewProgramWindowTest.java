@@ -18,10 +18,6 @@ class NewProgramWindowTest extends WindowTest {
                 folder.resolve("my rig.sh"), "while read a b c; do echo $a >> calls.log; " + answer + "; done");
     }
 
-    private void type(String query, String text) {
-        robot.interact(() -> robot.lookup(query).queryTextInputControl().setText(text));
-    }
-
     private void assertTrial(String words) {
         robot.clickOn("#try-program");
         await(() -> textOf("#trial-report").contains(words));
@@ -40,13 +36,13 @@ class NewProgramWindowTest extends WindowTest {
         assertThat(folder.resolve("calls.log")).doesNotExist();
         consenting = true;
         assertTrial("3 numbers in place of 2");
-        type("#program-constraint-count", "1");
-        type("#variable-list .the-middle", "0.25");
+        setText("#program-constraint-count", "1");
+        setText("#variable-list .the-middle", "0.25");
         assertTrial("-1 holds");
         assertThat(textOf("#objective-list .trial-result")).isEqualTo("= 0.25");
 
-        type("#program-population", "6");
-        type("#program-generations", "2");
+        setText("#program-population", "6");
+        setText("#program-generations", "2");
         assertThat(textOf("#program-cost")).startsWith("up to 18 calls for each run, about");
         robot.clickOn("#apply-problem");
         await(() -> ExternalProblem.behind(model.setup().problem()).isPresent());
@@ -70,7 +66,7 @@ class NewProgramWindowTest extends WindowTest {
         long pid = Long.parseLong(Files.readString(folder.resolve("pid")).strip());
         assertTrial("One call shows");
         await(() -> ProcessHandle.of(pid).isEmpty());
-        type("#program-command", "no-such-program");
+        setText("#program-command", "no-such-program");
         assertTrial("cannot be started");
 
         robot.clickOn("#by-formulas");

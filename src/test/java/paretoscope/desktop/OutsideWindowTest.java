@@ -6,31 +6,20 @@ import com.sun.glass.ui.Application;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
-import paretoscope.Jvm;
-import paretoscope.cli.Main;
+import paretoscope.Runs;
 import paretoscope.desktop.files.OpenFileEvents;
 import paretoscope.desktop.files.Opener;
+import paretoscope.preset.Setup;
+import paretoscope.workspace.Workspace;
+import paretoscope.workspace.WorkspaceFile;
 
 /** What reaches the window from the system, and what it says of a font that the system lacks. */
 class OutsideWindowTest extends WindowTest {
-    private Path workspace(String problem) throws Exception {
+    private Path workspace(String problem) {
         Path file = folder.resolve(problem + ".pscope");
-        Jvm.Exit exit = Jvm.run(
-                List.of(),
-                Main.class,
-                "run",
-                "--problem",
-                problem,
-                "--algorithm",
-                "nsga2",
-                "--generations",
-                "2",
-                "--save",
-                file.toString());
-        assertThat(exit.status()).as(exit.output()).isZero();
+        WorkspaceFile.write(Workspace.start(Setup.of(Runs.preset(problem, 2, 8, 2, Runs.spec("nsga2")))), file);
         return file;
     }
 
@@ -40,7 +29,7 @@ class OutsideWindowTest extends WindowTest {
     }
 
     @Test
-    void aWorkspaceThatMacOsSendsIsOpenedEvenIfItComesBeforeTheControls() throws Exception {
+    void aWorkspaceThatMacOsSendsIsOpenedEvenIfItComesBeforeTheControls() {
         Path first = workspace("zdt2");
         Path second = workspace("zdt3");
         Application.EventHandler toolkit =

@@ -61,7 +61,7 @@ class OwnWorkWindowTest extends WindowTest {
         robot.clickOn("#apply-problem");
         await(() -> textOf("#problem-error").contains("marked in red"));
         type("objective", 0, "formula", "x[1]");
-        robot.clickOn("#add-constraints");
+        press("#add-constraints");
         type("constraints", 0, "formula", "cost >= 0.75");
         await(() -> textsOf(".trial-result").contains("off by 0.25"));
         robot.clickOn("#apply-problem");

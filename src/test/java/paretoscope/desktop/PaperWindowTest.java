@@ -6,19 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
 class PaperWindowTest extends WindowTest {
-    private void type(String field, String text) {
-        robot.interact(() -> robot.lookup(field).queryAs(TextField.class).setText(text));
-    }
-
-    /** Not by the mouse, since the sheet grows as its rows arrive. */
-    private void press(String button) {
-        robot.interact(() -> robot.lookup(button).queryButton().fire());
-    }
-
     @Test
     void aPapersFieldsUnfoldAndRefuseInPlace() throws IOException {
         settleAt(10);
@@ -33,12 +23,12 @@ class PaperWindowTest extends WindowTest {
         choose("#figure-size", "Two columns of a paper");
         await(() -> robot.lookup("#figure-f2-to").tryQuery().isPresent());
         press("#figure-bookmarks");
-        type("#figure-f2-to", "-50");
+        setText("#figure-f2-to", "-50");
         press("#figure-export");
         await(() ->
                 robot.lookup("#figure-limits-error").queryLabeled().getText().contains("give both ends"));
         assertThat(chosenFile).doesNotExist();
-        type("#figure-f2-to", "700");
+        setText("#figure-f2-to", "700");
         press("#figure-export");
         await(() -> Files.exists(chosenFile));
         assertThat(chosenFile).content().contains("width=\"174mm\"", ">generation 2<", ">generation 9<", ">600<");

@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -46,19 +44,8 @@ class QuestionWindowTest extends WindowTest {
         robot.interact(() -> model.lesson().show(scene));
     }
 
-    private void awaitText(String query, String part) {
-        await(() -> robot.lookup(query)
-                .tryQueryAs(Label.class)
-                .filter(label -> label.getText().contains(part))
-                .isPresent());
-    }
-
-    private void press(String button) {
-        robot.interact(() -> robot.lookup(button).queryAs(Button.class).fire());
-    }
-
     private void clickAt(double first, double second) {
-        await(() -> window.renderLoop().isIdle());
+        settle();
         Point point = picture(ViewId.SANDBOX)
                 .picks()
                 .places()

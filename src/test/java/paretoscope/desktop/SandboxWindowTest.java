@@ -15,6 +15,11 @@ import paretoscope.view.explanation.Explanation;
 import paretoscope.view.model.Picks;
 
 class SandboxWindowTest extends WindowTest {
+    @Override
+    boolean opensPlaying() {
+        return true;
+    }
+
     @BeforeEach
     void openSandbox() {
         robot.clickOn("_View").clickOn("Sandbox");

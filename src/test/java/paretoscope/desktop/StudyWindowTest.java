@@ -54,11 +54,6 @@ class StudyWindowTest extends WindowTest {
         awaitText("#plan-size", "1 problem × 2 runs × 30 seeds = 60 in all");
     }
 
-    private void awaitText(String query, String part) {
-        await(() -> robot.lookup(query).tryQuery().isPresent()
-                && robot.lookup(query).queryLabeled().getText().contains(part));
-    }
-
     private void setPlan(UnaryOperator<String> change) {
         robot.interact(() -> {
             TextInputControl editor = robot.lookup("#plan-text").queryTextInputControl();

@@ -31,14 +31,6 @@ class VoiceWindowTest extends WindowTest {
         await(() -> robot.lookup("#voice-record").tryQuery().isPresent());
     }
 
-    private String labelOf(String query) {
-        return robot.lookup(query).queryLabeled().getText();
-    }
-
-    private void press(String button) {
-        robot.interact(() -> robot.lookup(button).queryButton().fire());
-    }
-
     private StandInLine speak(double amplitude) {
         StandInLine microphone = new StandInLine(Signals.bursts(amplitude, 1, 3), 5);
         StandInDevice.plugIn(microphone, speakers);
@@ -55,7 +47,7 @@ class VoiceWindowTest extends WindowTest {
         await(() -> scene().voice().audio() != null);
         Scene first = onFxThread(this::scene);
         assertThat(first.seconds()).isCloseTo(0.3 + 2 + 0.5, within(0.03));
-        await(() -> labelOf("#voice-length").equals("2.8 s"));
+        await(() -> textOf("#voice-length").equals("2.8 s"));
         robot.interact(() -> model.lesson().show(0));
         await(() -> speakers.secondsPassed() > 0);
         robot.interact(model.lesson()::stop);
@@ -73,7 +65,7 @@ class VoiceWindowTest extends WindowTest {
         Files.writeString(chosenFile, "RIFF....WAVEjunk");
         press("#voice-menu");
         robot.clickOn("Attach a sound file…");
-        await(() -> labelOf("#voice-error").contains("other.wav: is no sound"));
+        await(() -> textOf("#voice-error").contains("other.wav: is no sound"));
 
         press("#voice-menu");
         robot.clickOn("Say something other than the caption…").write("Hi").type(KeyCode.ENTER);

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -41,7 +43,7 @@ import paretoscope.workspace.RecoveryStore;
 /** The real window on the opening preset, with a robot at the controls and scripted answers to its dialogs. */
 @ExtendWith(ApplicationExtension.class)
 abstract class WindowTest {
-    final FxRobot robot = new FxRobot();
+    final FxRobot robot = new WindowRobot();
     final List<String> messages = new CopyOnWriteArrayList<>();
     volatile Path chosenFile;
     volatile String typedName = "";
@@ -68,6 +70,9 @@ abstract class WindowTest {
         robot.interact(() -> {
             stage = new Stage();
             model = new ExplorerModel(Bundled.preset(catalogue(), Bundled.OPENING));
+            if (!opensPlaying()) {
+                model.playback().pause();
+            }
             window = new MainWindow(
                     stage,
                     model,
@@ -86,6 +91,11 @@ abstract class WindowTest {
     void closeWindow() {
         robot.interact(stage::hide);
         assertThat(messages).as("unexpected dialogs").isEmpty();
+    }
+
+    /** As it does for a user. Otherwise it is paused, which spares the drawing and lets a test start from a known state. */
+    boolean opensPlaying() {
+        return false;
     }
 
     /** A test that loads a plug-in needs its own, or later tests would meet the plug-in's entries. */
@@ -125,7 +135,10 @@ abstract class WindowTest {
     }
 
     void settle() {
-        await(() -> window.renderLoop().isIdle());
+        await(() -> {
+            window.renderLoop().hurry();
+            return window.renderLoop().isIdle();
+        });
     }
 
     void openLesson(String id) {
@@ -146,6 +159,23 @@ abstract class WindowTest {
         robot.clickOn(field);
         robot.interact(() -> robot.lookup(field).queryTextInputControl().selectAll());
         robot.write(text).type(KeyCode.ENTER);
+    }
+
+    /** Without the keyboard. */
+    void setText(String field, String text) {
+        robot.interact(() -> robot.lookup(field).queryTextInputControl().setText(text));
+    }
+
+    /** Without the pointer, which would miss a button that is still moving. */
+    void press(String button) {
+        robot.interact(() -> robot.lookup(button).queryButton().fire());
+    }
+
+    void awaitText(String query, String part) {
+        await(() -> robot.lookup(query)
+                .tryQueryAs(Labeled.class)
+                .filter(label -> label.getText().contains(part))
+                .isPresent());
     }
 
     String textOf(String query) {
@@ -253,13 +283,12 @@ abstract class WindowTest {
 
     /** Chooses an item of the menu bar, wherever it is. */
     void fire(String text) {
-        robot.interact(() -> itemsIn(robot.lookup(".menu-bar")
-                        .queryAs(javafx.scene.control.MenuBar.class)
-                        .getMenus())
-                .filter(item -> text.equals(item.getText()) && item.isVisible() && !item.isDisable())
-                .findFirst()
-                .orElseThrow()
-                .fire());
+        robot.interact(
+                () -> itemsIn(robot.lookup(".menu-bar").queryAs(MenuBar.class).getMenus())
+                        .filter(item -> text.equals(item.getText()) && item.isVisible() && !item.isDisable())
+                        .findFirst()
+                        .orElseThrow()
+                        .fire());
     }
 
     private static Stream<MenuItem> itemsIn(List<? extends MenuItem> items) {
