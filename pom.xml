@@ -28,7 +28,6 @@
     <teavm.version>0.16.0</teavm.version>
     <!-- Records hold primitive arrays on purpose and are never compared with equals. -->
     <errorprone>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF</errorprone>
-    <window.test.flags>-Dtestfx.robot=glass -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32 -Djava.awt.headless=true</window.test.flags>
   </properties>
 
   <dependencyManagement>
@@ -437,8 +436,17 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>2</forkCount>
-          <argLine>-Xmx1g -Dprism.order=sw ${window.test.flags}</argLine>
+          <!-- A window test mostly waits, so three forks keep two cores busy. -->
+          <forkCount>3</forkCount>
+          <!-- The longest classes are in web, desktop and cli, and must not come last. -->
+          <runOrder>reversealphabetical</runOrder>
+          <argLine>
+            -Xmx1g -XX:+UseSerialGC
+            -XX:+UnlockDiagnosticVMOptions -XX:+DisplayVMOutputToStderr -XX:CompilerDirectivesFile=src/test/compilers.json
+            -Djava.awt.headless=true -Dprism.order=sw
+            -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32
+            -Dtestfx.robot=glass -Dtestfx.robot.move_max_count=8
+          </argLine>
           <environmentVariables>
             <!-- Keeps the journals of the tests' programs out of the user's own folder. -->
             <XDG_STATE_HOME>${project.build.directory}/state</XDG_STATE_HOME>

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.junit.jupiter.api.Assumptions;
 
 /**
  * A program and its preset, p.toml, in a folder. It notes each input in calls.log, which its command names, and fails
@@ -16,13 +15,8 @@ import org.junit.jupiter.api.Assumptions;
  */
 public record CountedProgram(Path folder) {
     /** Skips the test where there is no Python, or no signals. */
-    public static CountedProgram in(Path folder) throws IOException, InterruptedException {
+    public static CountedProgram in(Path folder) throws IOException {
         assumeTrue(!System.getProperty("os.name").startsWith("Windows"), "Windows has no signals");
-        try {
-            assumeTrue(new ProcessBuilder("python3", "-V").start().waitFor() == 0, "python3 does not work");
-        } catch (IOException e) {
-            Assumptions.abort("python3 is not on PATH");
-        }
         Files.writeString(folder.resolve("calls.log"), "");
         Files.writeString(folder.resolve("p.py"), """
                 import os, sys, time
@@ -46,14 +40,14 @@ public record CountedProgram(Path folder) {
                 population = 8
                 generations = 5
                 [problem]
-                command = ["python3", "-S", "p.py", "calls.log"]
+                command = ['%s', "-S", "p.py", "calls.log"]
                 variable = [{ name = "x", min = 0, max = 1 }, { name = "y", min = 0, max = 1 }]
                 objective = [{ name = "cost", direction = "minimize" }, { name = "mass", direction = "minimize" }]
                 timeout = 900
                 %s
                 [[run]]
                 algorithm = "nsga2"
-                """.formatted(keys));
+                """.formatted(Python.program(), keys));
     }
 
     public Path preset() {

@@ -41,6 +41,8 @@ public final class Jvm {
     private static ProcessBuilder builder(List<String> flags, Class<?> main, String... args) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        // So short a life does not repay the optimising compiler. A later flag overrides this one.
+        command.add("-XX:TieredStopAtLevel=1");
         command.addAll(flags);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         command.addAll(List.of(args));

@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import paretoscope.Jvm;
@@ -58,9 +57,7 @@ abstract class CommandTest {
 
     /** In a JVM of its own: for its flags, or since a plug-in stays in the catalogues that other tests go through. */
     Process startApart(List<String> words, String... jvmFlags) throws IOException {
-        List<String> flags = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1"));
-        flags.addAll(List.of(jvmFlags));
-        return Jvm.start(flags, Main.class, argumentsOf(words));
+        return Jvm.start(List.of(jvmFlags), Main.class, argumentsOf(words));
     }
 
     Jvm.Exit attemptApart(String line) throws IOException, InterruptedException {

@@ -33,8 +33,7 @@ class FullDiskTest extends CommandTest {
     })
     void anOutputThatDoesNotFitIsNamedWithTheCause(String line, String file, String named) throws Exception {
         assumeTrue(Files.isExecutable(Path.of(PRLIMIT)), "there is no prlimit to set the limit");
-        Jvm.Exit exit = Jvm.run(
-                List.of("-XX:TieredStopAtLevel=1"), Limited.class, argumentsOf(wordsOf(line + " @" + file + SETTINGS)));
+        Jvm.Exit exit = Jvm.run(List.of(), Limited.class, argumentsOf(wordsOf(line + " @" + file + SETTINGS)));
         // The system's words for the cause depend on its language.
         String cause = exit.output().lines().findFirst().orElseThrow();
         assertThat(exit.output().lines().skip(1))

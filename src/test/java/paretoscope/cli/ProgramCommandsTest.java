@@ -2,31 +2,28 @@ package paretoscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import paretoscope.Python;
 import paretoscope.ReferenceData;
 
 /** Problems that a program evaluates. Each program notes its process and every input in a file. */
 class ProgramCommandsTest extends CommandTest {
     private static final String RUN = "run @p.toml --allow-external --json ";
 
+    private static String python;
+
     @BeforeAll
-    static void requirePython() throws InterruptedException {
-        try {
-            assumeTrue(new ProcessBuilder("python3", "-V").start().waitFor() == 0, "python3 does not work");
-        } catch (IOException e) {
-            Assumptions.abort("python3 is not on PATH");
-        }
+    static void findPython() {
+        python = Python.program();
     }
 
     /** The line runs for each input, before the usual answer. */
@@ -44,14 +41,14 @@ class ProgramCommandsTest extends CommandTest {
                 population = 8
                 generations = 6
                 [problem]
-                command = ["python3", "-S", "p.py"]
+                command = ['%s', "-S", "p.py"]
                 variable = [{ name = "x", min = 0, max = 1 }, { name = "y", min = 0, max = 1 }]
                 objective = [{ name = "cost", direction = "minimize" }, { name = "gain", direction = "maximize" }]
                 constraint-count = 1
                 %s
                 [[run]]
                 algorithm = "nsga2"
-                """.formatted(keys));
+                """.formatted(python, keys));
     }
 
     @Test
@@ -90,7 +87,7 @@ class ProgramCommandsTest extends CommandTest {
                 "record @p.toml --out @f.gif")) {
             refuse(command, "needs your consent");
         }
-        assertThat(succeed("info @p.toml").out()).contains("python3 -S p.py");
+        assertThat(succeed("info @p.toml").out()).contains(python, " -S p.py");
         assertThat(file("calls")).doesNotExist();
     }
 
@@ -187,7 +184,7 @@ class ProgramCommandsTest extends CommandTest {
                 .satisfies(
                         output -> assertThat(output.status()).isEqualTo(1),
                         output -> assertThat(output.err()).contains("in place of 3"));
-        write("p.toml", Files.readString(file("p.toml")).replace("python3", "./no such; program"));
+        write("p.toml", Files.readString(file("p.toml")).replace(python, "./no such; program"));
         assertThat(attempt(RUN).err()).contains("\"./no such; program\" -S p.py cannot be started");
     }
 

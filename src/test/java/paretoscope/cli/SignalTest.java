@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Timeout;
 import paretoscope.CountedProgram;
+import paretoscope.Python;
 
 /** Command lines in processes of their own, as a terminal starts them, with their state in the temporary folder. */
 @Timeout(600)
@@ -55,7 +56,7 @@ abstract class SignalTest extends CommandTest {
     private final List<Process> started = new ArrayList<>();
 
     @BeforeEach
-    void writeProgram() throws IOException, InterruptedException {
+    void writeProgram() throws IOException {
         program = CountedProgram.in(folder);
     }
 
@@ -76,7 +77,8 @@ abstract class SignalTest extends CommandTest {
 
     Started start(Class<?> main, String line) throws IOException {
         List<String> command = new ArrayList<>(List.of(
-                "python3",
+                Python.program(),
+                "-S",
                 "-c",
                 AS_FROM_A_TERMINAL,
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -119,6 +119,7 @@ class PortabilityTest {
     @Test
     void andSoItDoesWithoutTheProcessorsOwnMaths() throws Exception {
         List<String> flags = List.of(
+                "-XX:TieredStopAtLevel=4",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:+UnlockDiagnosticVMOptions",
                 "-XX:-UseLibmIntrinsic",
