@@ -9,6 +9,9 @@ public final class IncrementalFronts {
 
     private final Solution[] slots;
     private final int[] ranks;
+    /** How many members each front has. */
+    private final int[] counts;
+
     private final int[] beaten;
     private final int[] pushed;
     private int lastRank;
@@ -23,6 +26,9 @@ public final class IncrementalFronts {
     public IncrementalFronts(Solution[] slots, Population population) {
         this.slots = slots;
         ranks = Arrays.copyOf(new Dominance(population).ranks(IndexSort.identity(population.size())), slots.length);
+        ranks[population.size()] = WITHDRAWN;
+        counts = new int[slots.length + 1];
+
         beaten = new int[slots.length];
         pushed = new int[slots.length];
         columns = new double[slots[0].objectives().length][slots.length];
@@ -30,6 +36,8 @@ public final class IncrementalFronts {
         sizes = new double[slots.length];
         for (int slot = 0; slot < population.size(); slot++) {
             store(slot);
+            counts[ranks[slot]]++;
+            lastRank = Math.max(lastRank, ranks[slot]);
         }
     }
 
@@ -41,9 +49,17 @@ public final class IncrementalFronts {
 
     /** Sums each member's gaps to the one in a slot, and their sizes. Where one dominates the other, the two sums are equally large. */
     private void sumGapsTo(int slot) {
-        Arrays.fill(gaps, 0);
-        Arrays.fill(sizes, 0);
-        for (double[] column : columns) {
+        double[] first = columns[0];
+        double[] second = columns[1];
+        double firstValue = first[slot];
+        double secondValue = second[slot];
+        for (int i = 0; i < gaps.length; i++) {
+            gaps[i] = (first[i] - firstValue) + (second[i] - secondValue);
+            sizes[i] = Math.abs(first[i] - firstValue) + Math.abs(second[i] - secondValue);
+        }
+        for (int m = 2; m < columns.length; m++) {
+            double[] column = columns[m];
+
             double value = column[slot];
             for (int i = 0; i < column.length; i++) {
                 double gap = column[i] - value;
@@ -51,17 +67,19 @@ public final class IncrementalFronts {
                 sizes[i] += Math.abs(gap);
             }
         }
+        // It need not be compared with itself.
+        sizes[slot] = 1;
     }
 
-    /** Ranks a slot's new member. The one that it replaces must have been withdrawn, unless it was in the last front. */
+    /** Ranks a slot's new member. The one that it replaces must have been withdrawn. */
     public void rankNewcomer(int slot) {
         Solution newcomer = slots[slot];
         int rank = 0;
         int beatenCount = 0;
         store(slot);
         sumGapsTo(slot);
-        for (int i = 0; i < slots.length; i++) {
-            int relation = Math.abs(gaps[i]) < sizes[i] ? 0 : newcomer.compareDominance(slots[i]);
+        for (int i = nextComparable(0); i < slots.length; i = nextComparable(i + 1)) {
+            int relation = newcomer.compareDominance(slots[i]);
             if (relation > 0) {
                 rank = Math.max(rank, ranks[i] + 1);
             } else if (relation < 0) {
@@ -69,11 +87,26 @@ public final class IncrementalFronts {
             }
         }
         ranks[slot] = rank;
+        counts[rank]++;
         pushDown(slot, beatenCount);
-        lastRank = 0;
-        for (int each : ranks) {
-            lastRank = Math.max(lastRank, each);
+        lastRank++;
+        while (counts[lastRank] == 0) {
+            lastRank--;
         }
+    }
+
+    private int nextComparable(int from) {
+        int slot = from;
+        while (slot < gaps.length && Math.abs(gaps[slot]) < sizes[slot]) {
+            slot++;
+        }
+        return slot;
+    }
+
+    private void move(int slot, int rank) {
+        counts[ranks[slot]]--;
+        counts[rank]++;
+        ranks[slot] = rank;
     }
 
     /** Those who arrive in a front push the members that they dominate into the next, and so on. */
@@ -87,7 +120,7 @@ public final class IncrementalFronts {
             for (int i = waiting - 1; i >= 0; i--) {
                 int member = beaten[i];
                 if (ranks[member] == rank && isDominatedByPushed(member, from, to)) {
-                    ranks[member]++;
+                    move(member, rank + 1);
                     pushed[end++] = member;
                     beaten[i] = beaten[--waiting];
                 }
@@ -104,13 +137,14 @@ public final class IncrementalFronts {
         int to = 1;
         int rank = ranks[slot];
         ranks[slot] = WITHDRAWN;
+        counts[rank]--;
         for (; from < to && rank < lastRank; rank++) {
             int[] staying = front(rank);
             int end = to;
             for (int member : front(rank + 1)) {
                 if (isDominatedByPushed(member, from, to)
                         && Arrays.stream(staying).noneMatch(other -> slots[other].dominates(slots[member]))) {
-                    ranks[member]--;
+                    move(member, rank);
                     pushed[end++] = member;
                 }
             }
@@ -136,14 +170,14 @@ public final class IncrementalFronts {
         return lastRank;
     }
 
+    /** Its slots, ascending. */
     public int[] front(int rank) {
-        int[] members = new int[ranks.length];
-        int count = 0;
-        for (int slot = 0; slot < ranks.length; slot++) {
+        int[] members = new int[counts[rank]];
+        for (int slot = 0, count = 0; count < members.length; slot++) {
             if (ranks[slot] == rank) {
                 members[count++] = slot;
             }
         }
-        return Arrays.copyOf(members, count);
+        return members;
     }
 }

@@ -18,6 +18,7 @@ public final class PortableMath {
     private static final double PI_TAIL = 1.2246467991473532e-16;
     private static final double LARGEST_FAST_ANGLE = 1e4;
     private static final int LARGEST_MULTIPLIED_POWER = 128;
+    private static final int FEWEST_VECTORISED = 24;
 
     /** 2^(i/64). */
     private static final double[] POWERS_OF_TWO = new double[64];
@@ -100,15 +101,19 @@ public final class PortableMath {
      * step at a time for all of them is several times as fast.
      */
     public static void pow(double[] bases, int count, double exponent, double[] powers) {
-        if (isMultiplied(exponent)) {
+        if (!isMultiplied(exponent)) {
+            for (int i = 0; i < count; i++) {
+                powers[i] = exponent * log(bases[i]);
+            }
+            for (int i = 0; i < count; i++) {
+                powers[i] = exp(powers[i]);
+            }
+        } else if (count >= FEWEST_VECTORISED) {
             wholePowers(bases, count, (int) exponent, powers);
-            return;
-        }
-        for (int i = 0; i < count; i++) {
-            powers[i] = exponent * log(bases[i]);
-        }
-        for (int i = 0; i < count; i++) {
-            powers[i] = exp(powers[i]);
+        } else {
+            for (int i = 0; i < count; i++) {
+                powers[i] = pow(bases[i], exponent);
+            }
         }
     }
 

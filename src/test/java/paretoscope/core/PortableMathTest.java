@@ -10,6 +10,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PortableMathTest {
 
@@ -33,9 +35,12 @@ class PortableMathTest {
         assertThat(PortableMath.cos(x)).isCloseTo(StrictMath.cos(x), within(4e-16));
     }
 
-    @Test
-    void powersOfAnArrayHaveTheBitsOfSinglePowers() {
-        double[] bases = {0, Double.MIN_VALUE, 0.3, 1, 1.7, 1e130};
+    @ParameterizedTest
+    @ValueSource(ints = {6, 60})
+    void powersOfAnArrayHaveTheBitsOfSinglePowers(int count) {
+        double[] odd = {0, Double.MIN_VALUE, 0.3, 1, 1.7, 1e130};
+        double[] bases = new double[count];
+        Arrays.setAll(bases, i -> i < odd.length ? odd[i] : i / 17.0);
         for (double exponent : new double[] {-301, -21, -1.5, 0, 0.02, 1, 6, 128, 129}) {
             double[] expected = Arrays.stream(bases)
                     .map(base -> PortableMath.pow(base, exponent))

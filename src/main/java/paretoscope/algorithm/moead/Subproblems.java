@@ -19,6 +19,7 @@ final class Subproblems {
     private final double[] values;
     private final double[] point;
     private final int[] improved;
+    private final boolean allFeasible;
 
     Subproblems(Population population, Scalarizing function, Ideal ideal, double[] units) {
         members = population.members().toArray(Solution[]::new);
@@ -28,6 +29,7 @@ final class Subproblems {
         values = new double[members.length];
         point = new double[units.length];
         improved = new int[members.length];
+        allFeasible = population.feasible().size() == members.length;
         revalue();
     }
 
@@ -55,13 +57,9 @@ final class Subproblems {
             revalue();
         }
         ideal.translate(child, units, point);
-        int count = 0;
-        for (int i : scope) {
-            double lead = members[i].violation() - child.violation();
-            if (lead != 0 ? lead > 0 : child.isFeasible() ? function.valueOf(point, i) < values[i] : i == own) {
-                improved[count++] = i;
-            }
-        }
+        int count = allFeasible && child.isFeasible()
+                ? function.improvedBy(point, scope, values, improved)
+                : improvedUnderConstraints(child, own, scope);
         double[] held = tracer.isOn() ? values.clone() : values;
         int[] better = tracer.isOn() ? Arrays.copyOf(improved, count) : improved;
         int taken = Math.min(limit, count);
@@ -76,6 +74,17 @@ final class Subproblems {
             tracer.record(offered(child, scope, held, better));
         }
         return taken;
+    }
+
+    private int improvedUnderConstraints(Solution child, int own, int[] scope) {
+        int count = 0;
+        for (int i : scope) {
+            double lead = members[i].violation() - child.violation();
+            if (lead != 0 ? lead > 0 : child.isFeasible() ? function.valueOf(point, i) < values[i] : i == own) {
+                improved[count++] = i;
+            }
+        }
+        return count;
     }
 
     private MoeadDecision offered(Solution child, int[] scope, double[] held, int[] better) {
