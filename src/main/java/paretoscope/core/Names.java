@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,12 +17,14 @@ public final class Names {
 
     private static final Pattern PUNCTUATION = Pattern.compile("[\\s_/+⁺\\p{Pd}]");
 
+    private static final Set<String> BRITISH = Set.of("minimise", "maximise", "normalise");
+
     private Names() {}
 
     /** Drops case, punctuation and the British "-ise", so that "CRS+-EMOA" and "crs-emoa" compare equal. */
     public static String fold(String name) {
         String folded = PUNCTUATION.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
-        return folded.matches("(minim|maxim|normal)ise") ? folded.replace("ise", "ize") : folded;
+        return BRITISH.contains(folded) ? folded.replace("ise", "ize") : folded;
     }
 
     /**
