@@ -1,6 +1,5 @@
 package paretoscope.algorithm;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -176,14 +175,5 @@ public final class Generation {
             }
         }
         return true;
-    }
-
-    /** Uniform points. They are the generation's first draws, so all algorithms start alike for one seed. */
-    public Population randomPopulation() {
-        List<Child> points = new ArrayList<>();
-        while (points.size() < task.population()) {
-            points.add(new Child(task.space().randomPoint(random), Solution.NO_PARENT, Solution.NO_PARENT));
-        }
-        return evaluate(points);
     }
 }

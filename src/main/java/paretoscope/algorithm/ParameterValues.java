@@ -28,6 +28,14 @@ public final class ParameterValues {
         return Collections.unmodifiableMap(checked);
     }
 
+    /** The last value under any spelling of a key, among values that have not been checked yet. */
+    public static Optional<Object> given(Map<String, Object> values, String key) {
+        return values.entrySet().stream()
+                .filter(entry -> Names.fold(entry.getKey()).equals(Names.fold(key)))
+                .reduce((earlier, later) -> later)
+                .map(Map.Entry::getValue);
+    }
+
     public static Optional<Parameter> lookUp(Part part, Dimensions dimensions, String key) {
         return part.parameters(dimensions).stream()
                 .filter(parameter -> Names.fold(parameter.key()).equals(Names.fold(key)))

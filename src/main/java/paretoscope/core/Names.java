@@ -76,8 +76,12 @@ public final class Names {
         return shorten(text, LONGEST_QUOTE);
     }
 
+    /** It never cuts a character such as an emoji in two, which no file could hold. */
     public static String shorten(String text, int longest) {
-        return text.length() <= longest ? text : text.substring(0, longest) + "...";
+        if (text.length() <= longest) {
+            return text;
+        }
+        return text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest) + "...";
     }
 
     /** One slip for every three letters after the first. In a very short name, another letter makes another word. */

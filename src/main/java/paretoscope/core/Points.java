@@ -94,8 +94,8 @@ public final class Points {
         return columns;
     }
 
-    // Not Arrays.compare, which tells 0.0 from -0.0.
-    private static int compareLexicographically(double[] a, double[] b) {
+    /** Unlike Arrays.compare, it takes −0 for 0. */
+    public static int compareLexicographically(double[] a, double[] b) {
         for (int m = 0; m < a.length; m++) {
             if (a[m] != b[m]) {
                 return a[m] < b[m] ? -1 : 1;

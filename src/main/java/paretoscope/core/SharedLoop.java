@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A loop whose parts its own thread and some helpers claim in turn.
  *
- * <p>A large generation has thousands of loops of a few microseconds, far less than it takes to wake a thread of a
- * parallel stream. So helpers stay awake for a moment after each loop, and nobody waits for one that has not begun.
+ * <p>A large generation has many loops that are over in less time than it takes to wake a thread of a parallel
+ * stream. So helpers stay awake for a moment after each loop, and nobody waits for one that has not begun.
  */
 final class SharedLoop {
     private static final long NANOS_AWAKE = 300_000;

@@ -97,12 +97,12 @@ public final class DesignArchive {
     /** Asking changes nothing, so what a full archive keeps does not depend on when it was looked at. */
     public Contents contents() {
         List<Entry> all = Stream.concat(kept.stream(), waiting.stream()).toList();
-        Set<double[]> front = new TreeSet<>(DesignArchive::compare);
+        Set<double[]> front = new TreeSet<>(Points::compareLexicographically);
         Collections.addAll(
                 front,
                 Points.nondominated(
                         all.stream().map(entry -> entry.solution().objectives()).toArray(double[][]::new)));
-        Set<double[]> seen = new TreeSet<>(DesignArchive::compare);
+        Set<double[]> seen = new TreeSet<>(Points::compareLexicographically);
         return new Contents(
                         all.stream()
                                 .filter(entry -> front.contains(entry.solution().objectives())
@@ -111,15 +111,5 @@ public final class DesignArchive {
                         evaluations,
                         thinned)
                 .thinnedTo(limit);
-    }
-
-    /** Unlike Arrays.compare, it takes −0 for 0. */
-    private static int compare(double[] one, double[] other) {
-        for (int i = 0; i < one.length; i++) {
-            if (one[i] != other[i]) {
-                return one[i] < other[i] ? -1 : 1;
-            }
-        }
-        return 0;
     }
 }

@@ -14,12 +14,13 @@ import paretoscope.core.Solution;
 final class FirstMembers {
     private FirstMembers() {}
 
-    /** The known designs, topped up with random points. Of too many, all are evaluated, and the best by front and crowding stay. */
+    /**
+     * The known designs, topped up with uniform points. Those are the generation's first draws, so all algorithms start
+     * alike for one seed. Of too many designs, all are evaluated, and the best by front and crowding stay.
+     */
     static Population of(Generation generation) {
         KnownDesigns known = generation.task().known();
-        if (known.size() == 0) {
-            return generation.randomPopulation();
-        }
+
         int size = generation.task().population();
         List<Generation.Child> points = new ArrayList<>();
         for (int i = 0; i < Math.max(size, known.size()); i++) {

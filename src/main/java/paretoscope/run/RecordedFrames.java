@@ -9,7 +9,6 @@ import paretoscope.core.State;
 
 /** Frames that were made elsewhere: the generations of another tool's log, or a still set as a log of one. */
 public final class RecordedFrames implements FrameSource {
-    private static final State NO_STATE = State.builder().build();
 
     /**
      * One frame as it was logged.
@@ -57,7 +56,7 @@ public final class RecordedFrames implements FrameSource {
                 generation,
                 new Snapshot(
                         accumulation == null ? entries.get(generation).points() : accumulation.at(generation),
-                        NO_STATE));
+                        State.EMPTY));
     }
 
     public List<Entry> entries() {

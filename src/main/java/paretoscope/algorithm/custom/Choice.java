@@ -8,7 +8,6 @@ import paretoscope.algorithm.ParameterValues;
 import paretoscope.algorithm.Part;
 import paretoscope.algorithm.Settings;
 import paretoscope.api.Parameter;
-import paretoscope.core.Names;
 
 /** A parameter that chooses one of some parts, the first by default. */
 record Choice<T extends Part>(String key, String name, String meaning, List<T> offered) {
@@ -22,10 +21,8 @@ record Choice<T extends Part>(String key, String name, String meaning, List<T> o
 
     /** From settings that have not been checked yet. */
     T in(Map<String, Object> given) {
-        return given.entrySet().stream()
-                .filter(entry -> Names.fold(entry.getKey()).equals(Names.fold(key)))
-                .reduce((earlier, later) -> later)
-                .map(entry -> withId(ParameterValues.check(parameter(), entry.getValue(), 0)))
+        return ParameterValues.given(given, key)
+                .map(value -> withId(ParameterValues.check(parameter(), value, 0)))
                 .orElse(offered.get(0));
     }
 

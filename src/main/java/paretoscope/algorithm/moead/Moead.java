@@ -52,7 +52,7 @@ public final class Moead extends WeightedPart implements Algorithm {
     private static final String NEIGHBOUR_PROBABILITY = "neighbour-probability";
     private static final String REPLACEMENTS = "replacements";
     private static final String VARIATION = "variation";
-    private static final String DE = "de";
+
     private static final String REPLACED = "replaced";
     private static final int MOST_NEIGHBOURS = 200;
 
@@ -62,7 +62,11 @@ public final class Moead extends WeightedPart implements Algorithm {
 
     @Override
     public List<Part> parts(Settings settings) {
-        return List.of(settings.choice("variation").equals(DeVariation.ID) ? DIFFERENTIAL : SBX);
+        return List.of(isDifferential(settings) ? DIFFERENTIAL : SBX);
+    }
+
+    private static boolean isDifferential(Settings settings) {
+        return settings.choice(VARIATION).equals(DIFFERENTIAL.id());
     }
 
     @Override
@@ -96,7 +100,7 @@ public final class Moead extends WeightedPart implements Algorithm {
                         .secondary()
                         .described("n_r", "Replacements", "The most subproblems that one child may take over.")
                         .live(),
-                Parameter.choice(VARIATION, List.of("sbx", DE))
+                Parameter.choice(VARIATION, List.of(SBX.id(), DIFFERENTIAL.id()))
                         .secondary()
                         .described(
                                 "",
@@ -116,7 +120,8 @@ public final class Moead extends WeightedPart implements Algorithm {
                         "Original, with PBI",
                         "Mates among the neighbours, and replaces every one that is improved.",
                         Map.of(SCALARIZING, PBI, NEIGHBOUR_PROBABILITY, 1.0, REPLACEMENTS, 20)),
-                new NamedSettings("MOEA/D-DE", "Differential evolution in place of SBX.", Map.of(VARIATION, DE)));
+                new NamedSettings(
+                        "MOEA/D-DE", "Differential evolution in place of SBX.", Map.of(VARIATION, DIFFERENTIAL.id())));
     }
 
     @Override
@@ -156,7 +161,7 @@ public final class Moead extends WeightedPart implements Algorithm {
         int[] everyone = IndexSort.identity(weights.count());
         double locality = settings.real(NEIGHBOUR_PROBABILITY);
         int limit = settings.integer(REPLACEMENTS);
-        boolean differential = settings.choice(VARIATION).equals(DE);
+        boolean differential = isDifferential(settings);
         Variation.Operator variation =
                 (differential ? DIFFERENTIAL : SBX).open(generation).avoiding(previous.population(), everyone.length);
         List<Solution> children = new ArrayList<>(everyone.length);

@@ -47,13 +47,9 @@ final class LeastR2Contribution implements LastFrontRemoval.Criterion {
                 unused -> new Tracked(
                         new FrontChanges(slots.length),
                         new Losses(weights, slots.length, Scalarizing::largestProducts)));
-        double[] point = new double[units.length];
+
         own.changes()
-                .follow(
-                        slots,
-                        front,
-                        own.losses()::remove,
-                        slot -> own.losses().add(slot, ideal.translate(slots[slot], units, point)));
+                .follow(slots, front, own.losses()::remove, slot -> own.losses().add(slot, pointOf(slots[slot])));
         double[] losses = own.losses().bySlot();
         int worst = front[0];
         double least = losses[worst];
@@ -77,5 +73,14 @@ final class LeastR2Contribution implements LastFrontRemoval.Criterion {
                     own.losses().targetsOf(worst)));
         }
         return worst;
+    }
+
+    /** A plug-in that borrows this rule can hand it members that lie beyond the ideal point. */
+    private double[] pointOf(Solution member) {
+        double[] point = ideal.translate(member, units, new double[units.length]);
+        for (int m = 0; m < point.length; m++) {
+            point[m] = Math.max(0, point[m]);
+        }
+        return point;
     }
 }

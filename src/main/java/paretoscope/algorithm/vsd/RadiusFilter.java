@@ -8,6 +8,7 @@ import paretoscope.algorithm.Dimensions;
 import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.Mechanism;
 import paretoscope.algorithm.Named;
+import paretoscope.algorithm.ParameterValues;
 import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.Snapshot;
 import paretoscope.algorithm.Tracer;
@@ -16,7 +17,6 @@ import paretoscope.algorithm.diversity.Filter;
 import paretoscope.algorithm.survival.Slots;
 import paretoscope.api.Parameter;
 import paretoscope.core.IndexSort;
-import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 import paretoscope.core.Population;
 import paretoscope.core.State;
@@ -101,12 +101,10 @@ public final class RadiusFilter extends Named implements Filter {
     }
 
     private static Optional<Double> givenRadius(Map<String, Object> values) {
-        return values.entrySet().stream()
-                .filter(entry -> Names.fold(entry.getKey()).equals(Names.fold(INITIAL_RADIUS)))
-                .reduce((earlier, later) -> later)
-                .map(entry -> entry.getValue() instanceof Number number
+        return ParameterValues.given(values, INITIAL_RADIUS)
+                .map(value -> value instanceof Number number
                         ? number.doubleValue()
-                        : Numbers.parseTyped(entry.getValue().toString()).orElse(0));
+                        : Numbers.parseTyped(value.toString()).orElse(0));
     }
 
     static double radiusOf(Generation generation) {

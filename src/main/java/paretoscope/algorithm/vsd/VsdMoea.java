@@ -2,9 +2,7 @@ package paretoscope.algorithm.vsd;
 
 import java.util.List;
 import java.util.Map;
-import paretoscope.algorithm.Generation;
 import paretoscope.algorithm.NamedSettings;
-import paretoscope.algorithm.Settings;
 import paretoscope.algorithm.loop.Assembled;
 import paretoscope.algorithm.loop.Assembly;
 import paretoscope.algorithm.mating.Tournament;
@@ -47,10 +45,5 @@ public final class VsdMoea extends Assembled {
                         "Paper's values",
                         "Radius 0.25 and crossover index 20, which miss the paper's results.",
                         Map.of(RadiusFilter.INITIAL_RADIUS, 0.25, VariationParameters.CROSSOVER_INDEX, 20.0)));
-    }
-
-    /** See {@link RadiusFilter#radiusAt}. */
-    public static double radiusAt(Generation.Task task, int generation, Settings settings) {
-        return RadiusFilter.radiusAt(task, generation, settings);
     }
 }

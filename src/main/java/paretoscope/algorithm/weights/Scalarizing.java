@@ -21,7 +21,7 @@ public interface Scalarizing {
         return count;
     }
 
-    /** Tchebycheff's function of many points under one weight, or of one point under many; these are the columns. */
+    /** Tchebycheff's function of many points under one weight, or of one point under many; these are the columns. None may be negative. */
     static void largestProducts(double[][] columns, int count, double[] factors, double[] values) {
         double[] first = columns[0];
         double[] second = columns[1];
