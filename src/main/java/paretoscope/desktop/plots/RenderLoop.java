@@ -68,6 +68,7 @@ public final class RenderLoop extends AnimationTimer {
     private final Painter painter = new Painter();
     private final AtomicBoolean repaintQueued = new AtomicBoolean();
     private final ReadOnlyObjectWrapper<Painter.@Nullable Result> shown = new ReadOnlyObjectWrapper<>();
+
     /** The oldest first. With two under way, a picture that takes longer than a pulse delays no other. */
     private final Deque<CompletableFuture<Painter.Result>> painting = new ArrayDeque<>();
 

@@ -2,7 +2,6 @@ package paretoscope.view.plot;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -264,7 +263,7 @@ public final class TimePlot {
     /** Keeps the least and greatest value of each unit of width, which is all that can be seen. */
     private Plane.Line lineOf(Curve curve, Plane plane) {
         Series series = curve.series();
-        BitSet shown = new BitSet(series.size());
+        IntStream.Builder extremes = IntStream.builder();
         int next = 0;
         while (next < series.size()) {
             double column = Math.floor(plane.x(series.generations()[next]));
@@ -274,13 +273,19 @@ public final class TimePlot {
                 least = series.values()[next] < series.values()[least] ? next : least;
                 greatest = series.values()[next] > series.values()[greatest] ? next : greatest;
             }
-            shown.set(least);
-            shown.set(greatest);
+            int later = Math.max(least, greatest);
+            extremes.add(Math.min(least, greatest));
+            if (least != greatest) {
+                extremes.add(later);
+            }
+            if (next == series.size() && later < next - 1) {
+                extremes.add(next - 1);
+            }
         }
-        shown.set(series.size() - 1);
+        int[] shown = extremes.build().toArray();
         return new Plane.Line(
-                shown.stream().mapToDouble(i -> series.generations()[i]).toArray(),
-                shown.stream()
+                Arrays.stream(shown).mapToDouble(i -> series.generations()[i]).toArray(),
+                Arrays.stream(shown)
                         .mapToDouble(i -> onAxis(plane, series.values()[i]))
                         .toArray(),
                 curve.style());
