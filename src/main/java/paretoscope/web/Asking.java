@@ -98,13 +98,13 @@ final class Asking {
         }
     }
 
-    /** A target is revealed by setting its controls to the answer. */
+    /** A target is revealed by setting its controls to the answer, which holds for the scene as it is written. */
     void reveal(Experiment experiment) {
         if (quiz == null || isClosed()) {
             return;
         }
         if (quiz.question().task() instanceof Question.Reach reach) {
-            experiment.take(
+            experiment.takeAlone(
                     new Tweak(scene.run(), 0, reach.answer()), scene.action().lastGeneration());
             revealsTarget = true;
         } else {

@@ -39,6 +39,9 @@ final class Easel {
     /** The titles of the plots of a lone, narrow view, by their names. Only drawing it finds them. */
     private Map<String, String> plots = Map.of();
 
+    /** Whether the picture was drawn before the student's chosen plot could be found. */
+    private boolean missesChoice;
+
     private double arrived = 1;
     private boolean paintedOver;
 
@@ -100,9 +103,11 @@ final class Easel {
         boolean divisible = Seating.isNarrow(whole)
                 && seating.alternatives().isEmpty()
                 && told.viewpoint().trim().onlyIn(first).isEmpty();
+        Map<String, String> known = plots;
         plots = divisible && lone != null && lone.picks().subplots().size() > 1
                 ? lone.picks().subplots()
                 : Map.of();
+        missesChoice = chosen > 0 && !plots.keySet().equals(known.keySet());
         alternatives = plots.isEmpty()
                 ? seating.alternatives()
                 : Stream.concat(Stream.of(Seating.ALL), plots.values().stream()).toList();
@@ -162,6 +167,6 @@ final class Easel {
     }
 
     boolean isSettled() {
-        return screen.isSettled();
+        return screen.isSettled() && !missesChoice;
     }
 }

@@ -61,6 +61,13 @@ final class Experiment {
         tweak = all;
     }
 
+    /** In place of all earlier changes, that of the seed too. */
+    void takeAlone(Tweak only, int seen) {
+        seeded = staged.setup();
+        tweak = null;
+        take(only, seen);
+    }
+
     /** An ensemble of so many seeds stays as it is if the seed is one of its own. */
     void watch(long seed, int seeds, int seen) {
         Preset preset = seeded.preset().withScenes(List.of()).watching(seed, seeds);

@@ -3,6 +3,7 @@ package paretoscope.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import paretoscope.view.draw.Point;
 import paretoscope.view.draw.WrittenLine;
 
 /** What a beginner at a small laptop must not miss or misread. */
@@ -60,6 +61,34 @@ class MarkingAndRoomTest {
                 .startsWith("With initial radius 0.4,")
                 .contains("own answer is initial radius 0.3.")
                 .endsWith("Because.");
+    }
+
+    @Test
+    void aTargetsAnswerIsShownOnTheSceneAsItIsWritten() {
+        Student student = Student.atLaptop(RUN + """
+                [[scene]]
+                generations = [5, 5]
+                controls = ["initial-radius", "end-fraction", "seed"]
+                edits = [{ generation = 0, initial-radius = 0 }]
+                question = { reach = "least-nearest", at-least = 0.1, answer = { initial-radius = 0.3 }, why = "Because." }
+                """);
+        student.does("set", "end-fraction", 0.05).does("seed").does("reveal");
+
+        assertThat(student.sees("/question/outcome").asText()).isEqualTo("revealed");
+        assertThat(student.sees("/controls/seed").asText()).isEqualTo("1");
+    }
+
+    @Test
+    void contributionsAreMarkedUpToTheReferencePointOnShow() {
+        String lesson = RUN + "scene = [{ generations = [9, 9], views = ['front'], question = { click = 'most-hypervolume' } }]";
+        Student student = Student.atLaptop(lesson);
+        Point corner = student.place("/grips/0");
+
+        student.drags(corner, corner.moved(-40, 20));
+
+        assertThat(student.place("/grips/0").distanceTo(corner)).isGreaterThan(10);
+        assertThat(student.does("reveal").reads("/question/why"))
+                .isNotEqualTo(Student.atLaptop(lesson).does("reveal").reads("/question/why"));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import paretoscope.view.draw.Point;
 import paretoscope.view.draw.WrittenLine;
@@ -275,6 +276,16 @@ class PlayerTest {
                 .contains("Variable space")
                 .doesNotContain("Objective space");
         assertThat(student.sees("/views/titles")).hasSize(3);
+    }
+
+    @Test
+    void aLonePlotStaysAloneInOtherColours() {
+        Student student = new Student(RUN + "scene = [{ explain = 3 }]", 348, 400, true).does("view", 2);
+        int[] before = student.picture();
+
+        student.does("canvas", 348, 400, 1, true, false).does("canvas", 348, 400, 1, false, false);
+
+        assertThat(Arrays.mismatch(student.picture(), before)).isEqualTo(-1);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import paretoscope.catalogue.BuiltIn;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Catalogue;
@@ -57,7 +58,15 @@ public final class CarriedLessons implements Library {
                                 file(FileNames.front(id, fronts.getAndIncrement())),
                                 in -> FrontCodec.read(request, in)),
                         name -> new Media(Path.of(name)));
-        return PresetReader.parse(text(FileNames.preset(id)), id, context);
+        Preset silent = PresetReader.parse(text(FileNames.preset(id)), id, context);
+        return silent.withScenes(IntStream.range(0, silent.scenes().size())
+                .mapToObj(i -> voiced(silent.scenes().get(i), FileNames.voice(id, i + 1)))
+                .toList());
+    }
+
+    /** The page's script plays the sound, but the player must know of it: a question waits for the voice. */
+    private Scene voiced(Scene scene, String name) {
+        return host.file(name).isEmpty() ? scene : scene.withVoice(scene.voice().withAudio(new Media(Path.of(name))));
     }
 
     /** A run's frames are read only when a scene shows it. */

@@ -21,6 +21,11 @@ public final class FileNames {
         return lesson + "/front-" + index + ".bin";
     }
 
+    /** An empty file, which says that the page's script has a sound for a scene. That is counted from 1. */
+    public static String voice(String lesson, int scene) {
+        return lesson + "/voice-" + scene;
+    }
+
     /** Only a lesson with a program or a plug-in has it. */
     public static String absentCode(String lesson) {
         return lesson + "/absent.bin";

@@ -26,6 +26,7 @@ import paretoscope.preset.Setup;
 import paretoscope.preset.Slide;
 import paretoscope.sound.Synthesiser;
 import paretoscope.view.Figure;
+import paretoscope.web.carried.FileNames;
 import paretoscope.workspace.Workspace;
 
 /** A page that is about to be written. Making one is quick, refuses what no page can hold, and tells what this one will lack. */
@@ -168,6 +169,7 @@ public final class Publication {
                             scenes.stream().mapToDouble(Scene::seconds).sum());
         }
         words.addTo(cargo.files());
+        cargo.clips().forEach(clip -> cargo.files().put(FileNames.voice(clip.lesson(), clip.scene()), new byte[0]));
         return cargo;
     }
 }

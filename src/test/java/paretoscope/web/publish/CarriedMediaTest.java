@@ -26,6 +26,7 @@ import paretoscope.timeline.Exploration;
 import paretoscope.view.draw.Picture;
 import paretoscope.view.draw.Rect;
 import paretoscope.view.text.Formula;
+import paretoscope.view.question.Quiz;
 import paretoscope.view.typeset.LibraryTypesetter;
 import paretoscope.web.carried.ReadyMade;
 
@@ -143,6 +144,23 @@ class CarriedMediaTest {
                 .extracting(Scene::seconds)
                 .containsExactly(8.0, 2.0, 1.0);
         assertThat(page.allText()).doesNotContain("take.wav");
+    }
+
+    @Test
+    void aQuestionWaitsForItsScenesVoice() throws IOException {
+        Setup setup = voiced("""
+                [[scene]]
+                audio = 'take.wav'
+                generations = [3, 3]
+                question = { ask = 'Which?', choices = [{ text = 'No' }, { text = 'Yes', right = true }] }
+                [[scene]]
+                generations = [3, 3]
+                question = { ask = 'Which?', choices = [{ text = 'No' }, { text = 'Yes', right = true }] }
+                """);
+
+        assertThat(Carried.of(setup, folder).open().exploration().setup().preset().scenes())
+                .extracting(Quiz::asksAtOnce)
+                .containsExactly(false, true);
     }
 
     @Test
