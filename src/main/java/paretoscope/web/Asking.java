@@ -56,8 +56,11 @@ final class Asking {
     }
 
     /** Puts the question to runs that have been computed far enough, unless it has been. Returns whether it is new. */
-    boolean putTo(Exploration runs, @Nullable Sandbox sandbox) {
-        List<?> now = Arrays.asList(runs, sandbox);
+    boolean putTo(Exploration runs, Looking looking) {
+        List<Double> corner = looking.referencePoint();
+        Scene asIs = corner == null ? scene : Quiz.withReferencePoint(scene, corner);
+        Sandbox sandbox = looking.sandbox;
+        List<?> now = Arrays.asList(runs, sandbox, asIs.framing());
         if (now.equals(putTo) || (isClosed() && !(quiz instanceof TargetQuiz))) {
             return false;
         }
@@ -66,7 +69,7 @@ final class Asking {
         marking = null;
         obstacle = "";
         try {
-            quiz = Quiz.of(sandbox == null ? scene : scene.withSandbox(sandbox), runs);
+            quiz = Quiz.of(sandbox == null ? asIs : asIs.withSandbox(sandbox), runs);
         } catch (BadInputException refusal) {
             quiz = null;
             obstacle = "This cannot be asked now: " + refusal.getMessage() + ".";

@@ -86,8 +86,7 @@ final class Backlog {
 
     private void planSeeds(Sitting sitting, Shot shot, List<ViewId> views) {
         Exploration runs = sitting.experiment().exploration();
-        Evidence evidence = shot.viewpoint(sitting.lesson().viewpoint())
-                .evidenceOr(runs.setup().preset().layout());
+        Evidence evidence = sitting.evidence();
         List<?> wanted = List.of(runs, evidence, shot.scene().run(), views);
         if (!wanted.equals(batchesFor)) {
             batchesFor = wanted;

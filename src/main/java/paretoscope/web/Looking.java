@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.film.frame.Tableau;
+import paretoscope.preset.Framing;
 import paretoscope.preset.Sandbox;
 import paretoscope.preset.Trim;
 import paretoscope.view.draw.Camera;
@@ -83,6 +84,12 @@ final class Looking {
     void place(Placing placing) {
         sandbox = placing.sandbox();
         choices.put(Placing.CHOICE, placing.choice());
+    }
+
+    /** The hypervolume's. Empty once it has been put back where the indicators have it. */
+    @Nullable
+    List<Double> referencePoint() {
+        return choices.get(Framing.REFERENCE_POINT);
     }
 
     boolean hasMoved() {

@@ -9,6 +9,7 @@ import paretoscope.core.PortableMath;
 import paretoscope.film.story.SceneRuns;
 import paretoscope.film.story.Shot;
 import paretoscope.film.story.Storyboard;
+import paretoscope.preset.Evidence;
 import paretoscope.preset.Framing;
 import paretoscope.preset.Layout;
 import paretoscope.preset.Scene;
@@ -110,7 +111,7 @@ final class Sitting {
     /** Returns whether there is a question that is new, or is put to other runs or points. */
     boolean putQuestion() {
         boolean isNew = question()
-                .filter(open -> open.putTo(experiment().exploration(), looking.sandbox))
+                .filter(open -> open.putTo(experiment().exploration(), looking))
                 .isPresent();
         // A target that has been reached ends its scene, as any other answer does.
         seconds = isNew && !hasOpenQuestion() ? scene().seconds() : seconds;
@@ -143,11 +144,17 @@ final class Sitting {
 
     /** A demo's keyframes may each have runs of their own. */
     Experiment experiment() {
-        Exploration staged = runs.soFar(Shot.of(scene(), seconds, 1).scene());
+        Exploration staged = runs.soFar(Shot.sceneAt(scene(), seconds));
         if (experiment == null || !experiment.isOn(staged)) {
             experiment = new Experiment(staged);
         }
         return experiment;
+    }
+
+    /** What the instant on show asks of many seeds. */
+    Evidence evidence() {
+        return shot().viewpoint(lesson.viewpoint())
+                .evidenceOr(experiment().setup().preset().layout());
     }
 
     boolean isLive() {
@@ -164,7 +171,7 @@ final class Sitting {
         if (isInLastScene()) {
             return false;
         }
-        Scene next = Shot.of(scenes().get(index + 1), 0, 1).scene();
+        Scene next = Shot.sceneAt(scenes().get(index + 1), 0);
         Exploration coming = runs.soFar(next);
         boolean needed = coming.reached()
                 < Math.min(next.action().lastGeneration(), coming.setup().generations());

@@ -56,12 +56,10 @@ final class Sliders {
     static void newSeed(Sitting sitting) {
         if (sitting.controls().contains(Scene.SEED)) {
             Experiment experiment = sitting.experiment();
-            Setup setup = experiment.setup();
-            int seeds = sitting.shot()
-                    .viewpoint(sitting.lesson().viewpoint())
-                    .evidenceOr(setup.preset().layout())
-                    .seeds();
-            experiment.watch(setup.preset().seed() + 1, seeds, sitting.shot().generation());
+            experiment.watch(
+                    experiment.setup().preset().seed() + 1,
+                    sitting.evidence().seeds(),
+                    sitting.shot().generation());
             sitting.playFrom(0);
         }
     }

@@ -80,7 +80,8 @@ class MarkingAndRoomTest {
 
     @Test
     void contributionsAreMarkedUpToTheReferencePointOnShow() {
-        String lesson = RUN + "scene = [{ generations = [9, 9], views = ['front'], question = { click = 'most-hypervolume' } }]";
+        String lesson = RUN
+                + "scene = [{ generations = [9, 9], views = ['front'], question = { click = 'most-hypervolume' } }]";
         Student student = Student.atLaptop(lesson);
         Point corner = student.place("/grips/0");
 

@@ -3,8 +3,8 @@ package paretoscope.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import paretoscope.view.draw.Point;
 import paretoscope.view.draw.WrittenLine;

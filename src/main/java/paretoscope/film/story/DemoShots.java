@@ -23,19 +23,25 @@ final class DemoShots {
     /** The generation changes ten times a second at most, as in any scene, so that each change can fade. */
     static Shot of(Scene whole, Demo demo, double seconds, int stride) {
         int index = demo.keyframeAt(demo.recordedTime(seconds));
-        Scene keyframe = demo.keyframes().get(index).scene();
         double ticks = seconds * Shot.CHANGES_A_SECOND;
         double tick = Math.ceil(ticks);
         return new Shot(
-                keyframe.toldLike(whole)
-                        .withSeconds(whole.seconds())
-                        .withCast(keyframe.cast() == null ? whole.cast() : keyframe.cast()),
+                sceneAt(whole, demo, seconds),
                 seconds,
                 PortableMath.clamp(seconds / whole.seconds(), 0, 1),
                 generationAt(demo, index, tick - 1, stride),
                 generationAt(demo, index, tick, stride),
                 ticks - tick + 1,
                 demo);
+    }
+
+    static Scene sceneAt(Scene whole, Demo demo, double seconds) {
+        Scene keyframe = demo.keyframes()
+                .get(demo.keyframeAt(demo.recordedTime(seconds)))
+                .scene();
+        return keyframe.toldLike(whole)
+                .withSeconds(whole.seconds())
+                .withCast(keyframe.cast() == null ? whole.cast() : keyframe.cast());
     }
 
     /** In passing, it lands on a kept frame. Wherever the cursor rests, it is exact. */

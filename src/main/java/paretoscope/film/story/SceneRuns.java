@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
+import paretoscope.preset.Demo;
 import paretoscope.preset.Scene;
 import paretoscope.preset.Setup;
 import paretoscope.timeline.Exploration;
@@ -60,13 +60,9 @@ public final class SceneRuns {
     public static List<Scene> fitting(List<Scene> scenes) {
         List<Scene> different = new ArrayList<>();
         return scenes.stream()
-                .takeWhile(scene -> different.stream().anyMatch(other -> showSameRuns(scene, other))
+                .takeWhile(scene -> different.stream().anyMatch(other -> Demo.haveSameRuns(scene, other))
                         || (different.size() < KEPT && different.add(scene)))
                 .toList();
-    }
-
-    private static boolean showSameRuns(Scene one, Scene other) {
-        return Objects.equals(one.cast(), other.cast()) && Objects.equals(one.sceneBranches(), other.sceneBranches());
     }
 
     /** A scene's runs, computed and measured up to a generation. */
@@ -94,15 +90,12 @@ public final class SceneRuns {
 
     /** A scene at a time, on the frames that its runs keep. */
     public Shot shotOf(Scene scene, double seconds) {
-        return Shot.of(
-                scene,
-                seconds,
-                staged(Shot.of(scene, seconds, 1).scene()).exploration.stride());
+        return Shot.of(scene, seconds, soFar(Shot.sceneAt(scene, seconds)).stride());
     }
 
     private Staged staged(Scene scene) {
         Staged found = kept.stream()
-                .filter(each -> showSameRuns(each.scene, scene))
+                .filter(each -> Demo.haveSameRuns(each.scene, scene))
                 .findFirst()
                 .orElseGet(() -> new Staged(scene, explorationFor(scene)));
         kept.remove(found);

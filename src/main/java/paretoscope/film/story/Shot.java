@@ -73,6 +73,11 @@ public record Shot(
                 null);
     }
 
+    /** The {@link #scene} of a shot at that time, which tells whose runs have the stride. */
+    public static Scene sceneAt(Scene scene, double seconds) {
+        return scene.demo() == null ? scene : DemoShots.sceneAt(scene, scene.demo(), seconds);
+    }
+
     private static int generationAt(Scene.Play play, int change, int changes, int stride) {
         int span = play.to() - play.from();
         int generation = play.from() + (int) ((long) Math.max(0, change) * span / changes);

@@ -1,8 +1,12 @@
 package paretoscope.view.question;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import paretoscope.core.BadInputException;
+import paretoscope.preset.Framing;
 import paretoscope.preset.Question;
 import paretoscope.preset.Scene;
 import paretoscope.preset.Setup;
@@ -67,6 +71,18 @@ public abstract class Quiz {
             throw new BadInputException("the answer misses the target. " + solved.facts());
         }
         return solved;
+    }
+
+    /** The scene with the reference point that a student has moved, if its question turns on that. Empty means the usual one. */
+    public static Scene withReferencePoint(Scene scene, List<Double> moved) {
+        Question question = scene.question();
+        if (question == null || !(question.task() instanceof Question.Click click) || !click.isOfHypervolume()) {
+            return scene;
+        }
+        Framing framing = Objects.requireNonNullElse(scene.framing(), Framing.PLAIN);
+        Map<String, List<Double>> numbers = new HashMap<>(framing.numbers());
+        numbers.compute(Framing.REFERENCE_POINT, (key, old) -> moved.isEmpty() ? null : moved);
+        return scene.withFraming(framing.withNumbers(Map.copyOf(numbers)));
     }
 
     /** How far the runs must have been computed. */

@@ -25,8 +25,8 @@ import paretoscope.sound.Sound;
 import paretoscope.timeline.Exploration;
 import paretoscope.view.draw.Picture;
 import paretoscope.view.draw.Rect;
-import paretoscope.view.text.Formula;
 import paretoscope.view.question.Quiz;
+import paretoscope.view.text.Formula;
 import paretoscope.view.typeset.LibraryTypesetter;
 import paretoscope.web.carried.ReadyMade;
 
@@ -158,7 +158,12 @@ class CarriedMediaTest {
                 question = { ask = 'Which?', choices = [{ text = 'No' }, { text = 'Yes', right = true }] }
                 """);
 
-        assertThat(Carried.of(setup, folder).open().exploration().setup().preset().scenes())
+        assertThat(Carried.of(setup, folder)
+                        .open()
+                        .exploration()
+                        .setup()
+                        .preset()
+                        .scenes())
                 .extracting(Quiz::asksAtOnce)
                 .containsExactly(false, true);
     }
