@@ -5,11 +5,12 @@ const lessons = contents.chapters.flatMap(chapter => chapter.lessons);
 const isCourse = lessons.length > 1;
 const lessonOf = id => lessons.find(lesson => lesson.id === id);
 
+const PROGRESS_KEY = 'course course';
 const progress = { finished: [], lesson: null, scene: 0 };
 
 /** Another tab may have got further. */
 function recallProgress() {
-  const stored = recall('course ' + contents.id);
+  const stored = isCourse && recall(PROGRESS_KEY);
   if (Array.isArray(stored?.finished)) {
     Object.assign(progress, stored, { finished: [...new Set([...stored.finished, ...progress.finished])] });
   }
@@ -105,7 +106,7 @@ watch('scene waits question detour', () => {
   recallProgress();
   Object.assign(progress, { lesson: current.id, scene: state.scene });
   if (isOver() && !hasFinished(current)) progress.finished.push(current.id);
-  if (isCourse) remember('course ' + contents.id, progress);
+  if (isCourse) remember(PROGRESS_KEY, progress);
 });
 
 // The address is always a link to the scene, and Back leaves the lesson in one step.

@@ -11,7 +11,6 @@ import paretoscope.film.frame.Composer;
 import paretoscope.film.frame.UnseenDrawings;
 import paretoscope.film.story.CameraMove;
 import paretoscope.film.story.SceneRuns;
-import paretoscope.film.story.Shot;
 import paretoscope.film.story.Storyboard;
 import paretoscope.preset.Annotation;
 import paretoscope.preset.Scene;
@@ -20,7 +19,6 @@ import paretoscope.view.draw.Pen;
 import paretoscope.view.draw.TextWarnings;
 import paretoscope.view.java2d.Images;
 import paretoscope.view.java2d.Java2dPen;
-import paretoscope.view.model.Moment;
 
 /** Draws a film's frames into images. */
 public final class FrameRenderer {
@@ -106,12 +104,6 @@ public final class FrameRenderer {
         Graphics2D graphics = Images.graphicsOf(image);
         painting.accept(new Java2dPen(graphics, film.theme()));
         graphics.dispose();
-    }
-
-    /** The runs at a time in a scene. */
-    Moment momentIn(Scene shown, double seconds) {
-        Shot shot = runs.shotOf(shown, seconds);
-        return new Moment(runs.upTo(shot.scene(), shot.generation()), shot.generation());
     }
 
     /** Whether any frame so far has shown a drawing of a scene. */

@@ -9,16 +9,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import paretoscope.core.BadInputException;
 import paretoscope.core.Numbers;
 import paretoscope.film.sound.Chapters;
+import paretoscope.film.sound.SceneSound;
 import paretoscope.film.sound.Segment;
 import paretoscope.film.sound.Soundtrack;
 import paretoscope.film.sound.Subtitles;
@@ -36,12 +35,8 @@ import paretoscope.view.Figure;
 
 /** A storyboard with its scenes' words and sounds, and the lengths that follow from them. */
 final class Narration {
-    /** Less than this is lost in the rounding of a length. */
-    private static final double UNHEARD_SECONDS = 0.05;
-
     private final String title;
     private final List<SceneWords> words;
-    private final Map<Integer, Asked> asked;
     private final List<@Nullable Sound> sounds = new ArrayList<>();
     private final Recorder.Progress progress;
     private final Consumer<String> warn;
@@ -60,16 +55,16 @@ final class Narration {
 
         title = Figure.titleOf(runs.setup());
         // A broken file is found before any run is computed.
-        storyboard = given;
         Map<Media, Sound> opened = new HashMap<>();
         for (int i = 0; i < given.scenes().size(); i++) {
-            Media audio = scene(i).voice().audio();
+            Media audio = given.scenes().get(i).voice().audio();
             if (audio != null) {
-                opened.put(audio, soundOf(audio, i));
+                progress.report("sound of scene", i, given.scenes().size());
+                opened.put(audio, SceneSound.open(audio, i + 1));
             }
         }
         storyboard = QuestionScenes.addedTo(given, runs, warn);
-        asked = storyboard.asked();
+        Map<Integer, Asked> asked = storyboard.asked();
         storyboard.scenes().forEach(scene -> sounds.add(opened.get(scene.voice().audio())));
         words = indices()
                 .mapToObj(i -> asked.containsKey(i)
@@ -79,15 +74,6 @@ final class Narration {
         voicing.synthesiser().ifPresent(synthesiser -> speak(synthesiser, folder));
         voicing.seconds().ifPresent(this::fitInto);
         indices().forEach(this::warnOfFaults);
-    }
-
-    private Sound soundOf(Media audio, int index) {
-        progress.report("sound of scene", index, storyboard.scenes().size());
-        try {
-            return Sound.of(audio.file());
-        } catch (BadInputException broken) {
-            throw new BadInputException("the sound of scene " + (index + 1) + ": " + broken.getMessage());
-        }
     }
 
     private void speak(Synthesiser synthesiser, Path folder) {
@@ -101,14 +87,14 @@ final class Narration {
                 scenes.set(i, scene(i).lasting(Math.max(scene(i).seconds(), soundSeconds(i) + pauseAfter(i))));
             }
         }
-        storyboard = new Storyboard(storyboard.titleSeconds(), scenes, asked);
+        retime(storyboard.titleSeconds(), scenes);
         if (!hasSound()) {
             warn.accept("no scene has words to read, so the video has no sound");
         }
     }
 
     private double pauseAfter(int index) {
-        Asked question = asked.get(index);
+        Asked question = storyboard.asked().get(index);
         return question == null ? 0 : question.pause();
     }
 
@@ -127,15 +113,15 @@ final class Narration {
             Collections.fill(sounds, null);
         }
         if (!hasSound()) {
-            storyboard = even;
+            retime(even.titleSeconds(), even.scenes());
             return;
         }
         // With this, scenes that are all speech share the extra time too.
         double[] pauses = indices()
-                .mapToDouble(i -> scene(i).seconds() - least[i] + UNHEARD_SECONDS)
+                .mapToDouble(i -> scene(i).seconds() - least[i] + Sound.UNHEARD_SECONDS)
                 .toArray();
         double factor = spare / indices().mapToDouble(i -> pauses[i]).sum();
-        storyboard = new Storyboard(
+        retime(
                 even.titleSeconds(),
                 indices()
                         .mapToObj(i -> sounds.get(i) == null
@@ -144,27 +130,17 @@ final class Narration {
                         .toList());
     }
 
-    private void warnOfFaults(int index) {
-        Sound sound = sounds.get(index);
-        double seconds = scene(index).seconds();
-        if (sound != null && sound.seconds() > seconds + UNHEARD_SECONDS) {
-            warn.accept(String.format(
-                    Locale.ROOT,
-                    "scene %d lasts %.1f seconds, so the last %.1f of its sound are cut off",
-                    numberOf(index),
-                    seconds,
-                    sound.seconds() - seconds));
-        }
-        if (sound != null && sound.isSilent()) {
-            warn.accept("the sound of scene " + numberOf(index) + " is all but silent, and was not amplified");
-        }
+    /** The same scenes, with other lengths. */
+    private void retime(double titleSeconds, List<Scene> scenes) {
+        storyboard = new Storyboard(titleSeconds, scenes, storyboard.asked());
     }
 
-    /** As the lesson counts its scenes, from 1. */
-    private int numberOf(int index) {
-        return index
-                + 1
-                - (int) asked.keySet().stream().filter(added -> added <= index).count();
+    private void warnOfFaults(int index) {
+        Sound sound = sounds.get(index);
+        if (sound != null) {
+            SceneSound.warnOfFaults(
+                    sound, storyboard.numberOf(index), scene(index).seconds(), warn);
+        }
     }
 
     private IntStream indices() {
@@ -181,7 +157,7 @@ final class Narration {
     }
 
     Storyboard storyboard() {
-        return new Storyboard(storyboard.titleSeconds(), storyboard.scenes(), asked);
+        return storyboard;
     }
 
     boolean hasSound() {
@@ -241,7 +217,7 @@ final class Narration {
     /** Words that are on screen, and that nobody says, need no subtitle. */
     private boolean isOnlyASlide(int index) {
         return sounds.get(index) == null
-                && !asked.containsKey(index)
+                && !storyboard.asked().containsKey(index)
                 && scene(index).caption().isBlank()
                 && scene(index).voice().narration().isBlank();
     }

@@ -10,7 +10,7 @@ import paretoscope.core.Names;
 public record Size(int width, int height) {
     private static final Pattern TYPED = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
     private static final int SMALLEST_SIDE = 64;
-    private static final int LARGEST_SIDE = 8192;
+    public static final int LARGEST_SIDE = 8192;
 
     /** Reads "1920x1080" or the name of a {@link FrameShape}; the name is what an error calls it. */
     public static Size parse(String name, String typed) {

@@ -20,6 +20,9 @@ import paretoscope.io.FileErrors;
 public final class Sound {
     public static final int LONGEST_SECONDS = 3600;
 
+    /** A scene that is shorter than its sound by less than this has only had its length rounded. */
+    public static final double UNHEARD_SECONDS = 0.05;
+
     /** In LUFS. */
     private static final double EVEN_LOUDNESS = -16;
 

@@ -25,7 +25,6 @@ final class ClipView extends Pane {
     private static final double SOUND_REACH = 5.5;
     private static final double PIXELS_A_PEAK = 2;
     private static final double LEAST_FOR_WORDS = 56;
-    private static final double UNHEARD_SECONDS = 0.05;
 
     private final Label name = Controls.label("", "clip-name");
     private final Label length = Controls.label("", "bound");
@@ -57,7 +56,7 @@ final class ClipView extends Pane {
     }
 
     static boolean cutsShort(Scene scene, Optional<Sound> sound) {
-        return sound.filter(each -> each.seconds() > scene.seconds() + UNHEARD_SECONDS)
+        return sound.filter(each -> each.seconds() > scene.seconds() + Sound.UNHEARD_SECONDS)
                 .isPresent();
     }
 

@@ -25,9 +25,6 @@ import paretoscope.sound.Sound;
 
 /** The chosen scene's sound: its length, the ways to get one, and what is said. */
 final class VoiceRow extends VBox {
-    /** Less than this is not worth a warning. */
-    private static final double UNHEARD_SECONDS = 0.05;
-
     private final Studio studio;
     private final SceneEditing scenes;
     private final SceneSounds sounds;
@@ -145,7 +142,7 @@ final class VoiceRow extends VBox {
     private void showLength(double found, Scene scene) {
         seconds = found;
         length.setText(String.format(Locale.ROOT, "%.1f s", found));
-        if (found > scene.seconds() + UNHEARD_SECONDS) {
+        if (found > scene.seconds() + Sound.UNHEARD_SECONDS) {
             complain(String.format(
                     Locale.ROOT, "the scene cuts off the last %.1f s of its sound", found - scene.seconds()));
         }

@@ -11,8 +11,6 @@ import paretoscope.film.Size;
  */
 public record PageSize(double width, double height, int dpi) {
 
-    private static final int LARGEST_SIDE = 8192;
-
     public static PageSize of(Size pixels) {
         return new PageSize(pixels.width(), pixels.height(), 0);
     }
@@ -25,9 +23,9 @@ public record PageSize(double width, double height, int dpi) {
     public Size pixels() {
         double scale = isPaper() ? dpi / PaperSize.POINTS_PER_INCH : 1;
         Size size = new Size((int) Math.round(width * scale), (int) Math.round(height * scale));
-        if (isPaper() && Math.max(size.width(), size.height()) > LARGEST_SIDE) {
+        if (isPaper() && Math.max(size.width(), size.height()) > Size.LARGEST_SIDE) {
             throw new BadInputException("at " + dpi + " dpi the PNG would have " + size.width() + "x" + size.height()
-                    + " pixels, and a side may have " + Numbers.grouped(LARGEST_SIDE)
+                    + " pixels, and a side may have " + Numbers.grouped(Size.LARGEST_SIDE)
                     + "; lower the resolution, or write PDF or SVG");
         }
         return size;

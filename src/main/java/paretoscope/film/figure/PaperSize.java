@@ -32,7 +32,7 @@ public record PaperSize(double width, OptionalDouble height) {
     private static final int SHORTEST_MM = 20;
     private static final int LONGEST_MM = 1200;
 
-    /** Whether a typed size is meant for paper: one in pixels has no letter but its x. */
+    /** Whether a typed size is meant for paper, by its unit or its name. */
     public static boolean isMeant(String typed) {
         return typed.toLowerCase(Locale.ROOT).matches("(?s).*(mm|cm|in|pt|col).*");
     }

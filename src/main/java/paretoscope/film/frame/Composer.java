@@ -28,6 +28,11 @@ import paretoscope.view.text.Prose;
 public final class Composer {
     private static final double CARD_FADE_SECONDS = 0.3;
 
+    /** In place of a scene's index, where the surface has the title card or nothing to go on from. */
+    private static final int CARD = -1;
+
+    private static final int NOTHING = -2;
+
     private final SceneRuns runs;
     private final Storyboard storyboard;
     private final Viewpoint base;
@@ -37,7 +42,7 @@ public final class Composer {
     private final Moments moments = new Moments();
     private final Set<String> warnings = new LinkedHashSet<>();
     private Consumer<BatchStatus> seedListener;
-    private int scene = -2;
+    private int scene = NOTHING;
 
     private @Nullable Caption caption;
 
@@ -79,7 +84,7 @@ public final class Composer {
 
     /** The next frame will follow from none. */
     public void startOver() {
-        scene = -2;
+        scene = NOTHING;
 
         cardWasShown = false;
         screen.startOver();
@@ -124,7 +129,7 @@ public final class Composer {
     }
 
     private void paintCard(Pen pen, double opacity) {
-        if (scene != -1 || opacity < 1) {
+        if (scene != CARD || opacity < 1) {
             Rect all = page.pixels(page.whole());
             pen.fillRoughly(all, pen.theme().paper());
             pen.transformed(
@@ -136,7 +141,7 @@ public final class Composer {
             pen.fillRoughly(all, Theme.translucent(pen.theme().backdrop(), 1 - PortableMath.eased(opacity)));
         }
         startOver();
-        scene = -1;
+        scene = CARD;
         cardWasShown = true;
     }
 

@@ -63,10 +63,7 @@ public final class UnseenDrawings {
     private String warning(InScene unseen, Setup setup) {
         Scene scene = storyboard.scenes().get(unseen.scene());
         Annotation drawing = unseen.drawing();
-        long added = storyboard.asked().keySet().stream()
-                .filter(index -> index < unseen.scene())
-                .count();
-        return "scene " + (unseen.scene() - added + 1) + ": no frame shows drawing "
+        return "scene " + storyboard.numberOf(unseen.scene()) + ": no frame shows drawing "
                 + (scene.annotations().indexOf(drawing) + 1) + ", the "
                 + drawing.kind().id()
                 + (drawing.label().isBlank() ? "" : " " + Names.quote(drawing.label())) + ", since "

@@ -57,6 +57,13 @@ public record Storyboard(double titleSeconds, List<Scene> scenes, Map<Integer, A
         return scene;
     }
 
+    /** As the lesson counts its scenes, from 1. A question's pause and reveal go by the scene that asks it. */
+    public int numberOf(int scene) {
+        return scene
+                + 1
+                - (int) asked.keySet().stream().filter(added -> added <= scene).count();
+    }
+
     /** Such as "5:00". */
     public String describeLength() {
         return clock(startOf(scenes.size()));

@@ -12,16 +12,11 @@ import paretoscope.files.preset.Bundled;
 import paretoscope.io.JsonText;
 import paretoscope.preset.Course;
 
-/**
- * What a page lists before any lesson has been opened.
- *
- * @param id under which a browser remembers where the student is
- */
-record Contents(String id, String title, String description, List<Course.Chapter> chapters) {
+/** What a page lists before any lesson has been opened. */
+record Contents(String title, String description, List<Course.Chapter> chapters) {
     /** The lengths are in seconds, by the lessons' ids. */
     String json(Map<String, Double> lengths, boolean withPictures) {
         return JsonText.of(new TreeMap<>(Map.of(
-                "id", id,
                 "title", title,
                 "description", description,
                 "chapters",

@@ -6,12 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import paretoscope.core.BadInputException;
 import paretoscope.film.Recorder;
+import paretoscope.film.sound.SceneSound;
 import paretoscope.film.story.SceneRuns;
 import paretoscope.film.story.SceneWords;
 import paretoscope.preset.Media;
@@ -34,9 +34,6 @@ final class PageSounds {
     private static final List<String> TO_MP3 =
             List.of("-ar 24000 -c:a libmp3lame -b:a 48k -map_metadata -1 -fflags +bitexact -flags:a +bitexact -f mp3"
                     .split(" ", 0));
-
-    /** Less than this is lost in the rounding of a length. */
-    private static final double UNHEARD_SECONDS = 0.05;
 
     /** The scene is counted from 1. */
     record Clip(String lesson, int scene, String type, Path file) {}
@@ -74,8 +71,9 @@ final class PageSounds {
             int number = silent.size() + 1;
             progress.report("sound of scene", silent.size(), given.size());
             Media audio = scene.voice().audio();
-            Optional<Sound> sound =
-                    audio == null ? runs.flatMap(each -> speechOf(scene, each)) : Optional.of(soundOf(audio, number));
+            Optional<Sound> sound = audio == null
+                    ? runs.flatMap(each -> speechOf(scene, each))
+                    : Optional.of(SceneSound.open(audio, number));
             double length = audio == null
                     ? Math.max(scene.seconds(), sound.map(Sound::seconds).orElse(0.0))
                     : scene.seconds();
@@ -86,14 +84,6 @@ final class PageSounds {
                     .withVoice(scene.voice().withAudio(null)));
         }
         return silent;
-    }
-
-    private static Sound soundOf(Media audio, int number) {
-        try {
-            return Sound.of(audio.file());
-        } catch (BadInputException broken) {
-            throw new BadInputException("the sound of scene " + number + ": " + broken.getMessage());
-        }
     }
 
     private Optional<Sound> speechOf(Scene scene, SceneRuns runs) {
@@ -107,17 +97,7 @@ final class PageSounds {
     }
 
     private void add(String lesson, int number, Sound sound, double room, Consumer<String> warn) throws IOException {
-        if (sound.seconds() > room + UNHEARD_SECONDS) {
-            warn.accept(String.format(
-                    Locale.ROOT,
-                    "scene %d lasts %.1f seconds, so the last %.1f of its sound are cut off",
-                    number,
-                    room,
-                    sound.seconds() - room));
-        }
-        if (sound.isSilent()) {
-            warn.accept("the sound of scene " + number + " is all but silent, and was not amplified");
-        }
+        SceneSound.warnOfFaults(sound, number, room, warn);
         double length = Math.min(room, sound.seconds());
         Path file = folder.resolve("clip-" + clips.size());
         if (ffmpeg.isPresent()

@@ -1,7 +1,6 @@
 package paretoscope.web.publish;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +31,7 @@ import paretoscope.workspace.Workspace;
 public final class Publication {
     public static final String EXTENSION = ".html";
 
-    /** What users call the whole course, and its page's id. */
+    /** What users call the whole course. */
     public static final String COURSE = "course";
 
     private static final String LESSON = "lesson";
@@ -54,11 +52,8 @@ public final class Publication {
         String title = Figure.titleOf(setup);
         String description = setup.preset().description();
         Course.Lesson only = new Course.Lesson(LESSON, title, description, 0, List.of());
-        // Pages that are opened from one disk or one site share their memory.
-        String id =
-                LESSON + "-" + UUID.nameUUIDFromBytes((title + "\n" + description).getBytes(StandardCharsets.UTF_8));
         return new Publication(
-                new Contents(id, title, description, List.of(new Course.Chapter(title, "", List.of(only)))),
+                new Contents(title, description, List.of(new Course.Chapter(title, "", List.of(only)))),
                 List.of(new PageLesson(LESSON, setup, stored)),
                 programs);
     }
@@ -67,7 +62,6 @@ public final class Publication {
         Course course = BundledCourse.read();
         return new Publication(
                 new Contents(
-                        COURSE,
                         "A course in multi-objective optimization",
                         "Short lessons on trade-offs, and on the evolutionary algorithms that find them. Each runs the real algorithm, here in the page.",
                         course.chapters()),
