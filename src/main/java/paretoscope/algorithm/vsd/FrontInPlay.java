@@ -29,7 +29,7 @@ final class FrontInPlay {
 
     private final int[] firstWatcher;
     private final int[] nextWatcher;
-    private int number = 1;
+    private int number;
 
     FrontInPlay(Dominance dominance, int size, Spacing spacing) {
         inPlay = dominance.everyone();
@@ -45,16 +45,13 @@ final class FrontInPlay {
                 waiting.add(member);
             }
         }
-        for (int member = size - 1; member >= 0; member--) {
-            watch(member);
-        }
     }
 
     boolean hasCandidates() {
         return leading.size() + waiting.size() > 0;
     }
 
-    /** From 1. */
+    /** From 1, as of {@link #current}. */
     int number() {
         return number;
     }
@@ -66,6 +63,9 @@ final class FrontInPlay {
 
     /** The candidates of the front. There must be some candidate. */
     MemberList current() {
+        if (number == 0) {
+            begin();
+        }
         tellWatchers();
         while (leading.size() == 0) {
             // This front holds survivors only, and will from now on.
@@ -76,6 +76,15 @@ final class FrontInPlay {
             tellWatchers();
         }
         return leading;
+    }
+
+    private void begin() {
+        number = 1;
+        for (int member = firstWatcher.length - 1; member >= 0; member--) {
+            if (inPlay.contains(member)) {
+                watch(member);
+            }
+        }
     }
 
     /** For a candidate of the current front. */
