@@ -49,6 +49,14 @@ class DiscreteWindowTest extends WindowTest {
     }
 
     @Test
+    void theEditorSaysWhatItLeavesOutOfAFileOfTables() throws IOException {
+        chosenFile = Files.writeString(folder.resolve("t.csv"), "wood,price\noak,9\nash,7\nelm,8\nTotal,24\n");
+        robot.clickOn("#edit-problem").clickOn("#table-file");
+        await(() -> isShown("#table-note"));
+        assertThat(textOf("#table-note")).contains("Total", "is left out as a summary");
+    }
+
+    @Test
     void theEditorKeepsEveryKindAndTableAndTakesNewOnes() throws IOException {
         Files.writeString(folder.resolve("t.csv"), "wood,density,price\noak,0.7,9\nash,0.6,7\nelm,0.5,8\n");
         open("""

@@ -1,17 +1,12 @@
 package paretoscope.desktop.setup;
 
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import paretoscope.core.Names;
-import paretoscope.desktop.controls.Background;
 import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.Strip;
@@ -33,7 +28,7 @@ public final class EvaluationActions {
     private final Confirmations confirmations;
     private final Runnable repaint;
     private final Strip strip = new Strip("evaluations", this::stop);
-    private @Nullable ExecutorService working;
+    private final StoppableJob job = new StoppableJob("evaluations");
 
     public EvaluationActions(
             LiveScreen screen, FileActions files, Dialogs dialogs, Confirmations confirmations, Runnable repaint) {
@@ -104,41 +99,45 @@ public final class EvaluationActions {
     }
 
     private boolean isFree() {
-        if (working != null) {
+        if (job.isUnderWay()) {
             confirmations.say("Wait for the work above the plots, or cancel it");
         }
-        return working == null;
+        return !job.isUnderWay();
     }
 
-    /** On a thread of its own, since it may take as long as the runs did. The work gives what to do once it is done. */
+    /** The work gives what to do once it is done. */
     private void start(String doing, String failing, Supplier<Runnable> work) {
-        ExecutorService thread = Background.thread("evaluations");
-        working = thread;
         strip.showProgress(doing, -1);
-        var unused = CompletableFuture.supplyAsync(work, thread)
-                .whenCompleteAsync(
-                        (then, failure) -> {
-                            if (!thread.equals(working)) {
-                                return;
-                            }
-                            stop();
-                            if (failure == null) {
-                                then.run();
-                            } else if (!(failure.getCause() instanceof CancellationException)) {
-                                dialogs.showError(
-                                        failing,
-                                        Background.describe(Objects.requireNonNullElse(failure.getCause(), failure)));
-                            }
-                        },
-                        Platform::runLater);
+        job.start(
+                () -> unlessCancelled(work),
+                then -> {
+                    closeStrip();
+                    then.run();
+                },
+                cause -> {
+                    closeStrip();
+                    dialogs.showError(failing, cause);
+                });
+    }
+
+    /** Another problem stops the program, which is no fault to report. */
+    private static Runnable unlessCancelled(Supplier<Runnable> work) {
+        try {
+            return work.get();
+        } catch (CancellationException stopped) {
+            return () -> {};
+        }
+    }
+
+    private void closeStrip() {
+        strip.hide();
+        repaint.run();
     }
 
     public void stop() {
-        if (working != null) {
-            working.shutdownNow();
-            working = null;
-            strip.hide();
-            repaint.run();
+        if (job.isUnderWay()) {
+            job.stop();
+            closeStrip();
         }
     }
 }

@@ -4,26 +4,16 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
-import javafx.collections.ObservableList;
-import javafx.geometry.Bounds;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
@@ -35,8 +25,7 @@ import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import paretoscope.core.BadInputException;
-import paretoscope.core.Numbers;
-import paretoscope.core.Solution;
+import paretoscope.core.Catalogue;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.ErrorLabel;
 import paretoscope.desktop.controls.FileWorker;
@@ -47,15 +36,12 @@ import paretoscope.files.front.DataFiles;
 import paretoscope.files.preset.Bundled;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ProblemSpec;
-import paretoscope.problem.DataTable;
 import paretoscope.problem.Definition;
-import paretoscope.problem.Fault;
 import paretoscope.problem.ProblemOutline;
 import paretoscope.problem.ProblemType;
 import paretoscope.problem.Variable;
 import paretoscope.problem.external.Consent;
 import paretoscope.problem.external.ExternalProblem;
-import paretoscope.problem.formula.FormulaProblem;
 import paretoscope.timeline.PaidRuns;
 
 /** Sets up a problem of formulas or of a program, or edits the one on show. Each change is checked, and formulas are tried at one point, off the JavaFX thread. */
@@ -81,15 +67,11 @@ public final class ProblemEditor extends VBox {
             List.of(),
             null);
 
-    /** What checking a definition found: its faults or, with none, the trial point and every formula's result there. */
-    private record Verdict(Definition definition, List<Fault> faults, double[] point, double[] results) {}
-
     private final Editor editor;
     private final FileWorker worker;
     private final Sheet sheet;
     private final TextField name = new TextField();
-    private final Map<FormulaRow.Kind, VBox> lists = new EnumMap<>(FormulaRow.Kind.class);
-    private final ScrollPane scroller = new ScrollPane();
+    private final DefinitionLines lines;
     private final ErrorLabel error = new ErrorLabel("problem-error");
     private final PauseTransition afterTyping = new PauseTransition(Duration.seconds(0.3));
     private final ProgramFields program;
@@ -137,42 +119,11 @@ public final class ProblemEditor extends VBox {
                 check(verdict -> {});
             }
         });
-        VBox sections = new VBox(6, program);
-        sections.setPadding(new Insets(2, 12, 2, 2));
-        for (FormulaRow.Kind kind : FormulaRow.Kind.values()) {
-            VBox list = new VBox(3);
-            list.setId(kind.key + "-list");
-            lists.put(kind, list);
-            Button add = Controls.iconButton(
-                    "add-" + kind.key,
-                    Feather.PLUS,
-                    "Add a line to the " + kind.title.toLowerCase(Locale.ROOT),
-                    () -> moveTo(add(kind)));
-            sections.getChildren()
-                    .add(new VBox(
-                            6,
-                            Controls.row(
-                                    Controls.label(kind.title, "section"),
-                                    Controls.label(kind.hint, "field-title"),
-                                    Controls.spacer(),
-                                    kind == FormulaRow.Kind.TABLE
-                                            ? Controls.row(
-                                                    Controls.smallButton(
-                                                            "table-file",
-                                                            "From a file…",
-                                                            "Take each column of numbers in a CSV file or a workbook as a table",
-                                                            () -> chooseFile
-                                                                    .get()
-                                                                    .ifPresent(this::addTables)),
-                                                    add)
-                                            : add),
-                            list));
-        }
-        scroller.setContent(sections);
-        scroller.setFitToWidth(true);
-        scroller.setPrefWidth(WIDTH);
-        VBox.setVgrow(scroller, Priority.ALWAYS);
-        VBox body = new VBox(8, scroller, trial, error);
+        lines = new DefinitionLines(
+                program, this::changed, () -> chooseFile.get().ifPresent(this::addTables));
+        lines.setPrefWidth(WIDTH);
+        VBox.setVgrow(lines, Priority.ALWAYS);
+        VBox body = new VBox(8, lines, trial, error);
         body.prefHeightProperty().bind(sheet.heightProperty().map(height -> Math.min(560, height.doubleValue() - 200)));
         Button apply = Controls.described(
                 new Button("Run it"),
@@ -207,20 +158,12 @@ public final class ProblemEditor extends VBox {
         return button;
     }
 
-    /** The variables and the objectives' names serve both kinds, and the rest waits out of sight. */
     private void showKind(boolean isProgram) {
         byProgram.setSelected(isProgram);
         byFormulas.setSelected(!isProgram);
         Stream.of(program, trial).forEach(node -> Controls.setShown(node, isProgram));
-        Stream.of(FormulaRow.Kind.TABLE, FormulaRow.Kind.VALUE, FormulaRow.Kind.CONSTRAINT)
-                .forEach(kind -> Controls.setShown(
-                        Objects.requireNonNull(lists.get(kind)).getParent(), !isProgram));
         help.setText(isProgram ? PROGRAM_HELP : HELP);
-        lists.values()
-                .forEach(list -> list.getChildren().forEach(row -> {
-                    ((FormulaRow) row).showFormula(!isProgram);
-                    ((FormulaRow) row).clear();
-                }));
+        lines.showKind(isProgram);
     }
 
     private Button examples() {
@@ -230,24 +173,26 @@ public final class ProblemEditor extends VBox {
                 "Start from an example",
                 () -> Stream.concat(
                                 Stream.of(Controls.item("A new problem", () -> fill(STARTER))),
-                                Bundled.problemIds().stream()
-                                        .map(id -> Controls.item(
-                                                id,
-                                                () -> worker.run(
-                                                        () -> EditedProblem.definitionOf(Bundled.preset(
-                                                                                editor.preset()
-                                                                                        .catalogue(),
-                                                                                id)
-                                                                        .problem()
-                                                                        .create())
-                                                                .orElseThrow(),
-                                                        this::fill,
-                                                        cause -> error.show(Optional.of(cause))))))
+                                Bundled.problemIds().stream().map(id -> Controls.item(id, () -> fillWithExample(id))))
                         .toList());
         button.setText("Examples");
         button.getStyleClass().removeAll(Styles.BUTTON_ICON, Styles.FLAT);
         button.getStyleClass().add(Styles.SMALL);
         return button;
+    }
+
+    private void fillWithExample(String id) {
+        Catalogue catalogue = editor.preset().catalogue();
+        worker.run(
+                () -> EditedProblem.definitionOf(
+                                Bundled.preset(catalogue, id).problem().create())
+                        .orElseThrow(),
+                this::fill,
+                this::refuse);
+    }
+
+    private void refuse(String cause) {
+        error.show(Optional.of(cause));
     }
 
     public void open() {
@@ -271,67 +216,18 @@ public final class ProblemEditor extends VBox {
         filledWith = definition;
         program.fill(definition.program());
         trial.reset();
-        lists.values().forEach(list -> list.getChildren().clear());
-        definition.variables().forEach(variable -> add(FormulaRow.Kind.VARIABLE).fill(variable));
-        definition.tables().forEach(table -> add(FormulaRow.Kind.TABLE).fill(table));
-        definition.values().forEach(value -> add(FormulaRow.Kind.VALUE).fill(value.name(), value.formula(), false));
-        definition
-                .objectives()
-                .forEach(each -> add(FormulaRow.Kind.OBJECTIVE).fill(each.name(), each.formula(), each.maximised()));
-        definition
-                .constraints()
-                .forEach(constraint -> add(FormulaRow.Kind.CONSTRAINT).fill("", constraint, false));
+        lines.fill(definition);
         showKind(definition.program() != null);
         check(verdict -> {});
     }
 
-    private ObservableList<Node> nodesOf(FormulaRow.Kind kind) {
-        return Objects.requireNonNull(lists.get(kind)).getChildren();
-    }
-
-    private FormulaRow add(FormulaRow.Kind kind) {
-        FormulaRow row = new FormulaRow(kind, this::changed, from -> moveOn(kind, from), removed -> {
-            nodesOf(kind).remove(removed);
-            lookup("#add-" + kind.key).requestFocus();
-            changed();
-        });
-        row.showFormula(!byProgram.isSelected());
-        nodesOf(kind).add(row);
-        return row;
-    }
-
     private void addTables(Path file) {
-        List<String> variables = rows(FormulaRow.Kind.VARIABLE).stream()
-                .map(FormulaRow::variable)
-                .map(Variable::stem)
-                .toList();
+        List<String> variables = lines.variables().stream().map(Variable::stem).toList();
+        List<String> remarks = new ArrayList<>();
         worker.run(
-                () -> DataFiles.columns(file, "", variables, remark -> {}),
-                tables -> tables.forEach(table -> add(FormulaRow.Kind.TABLE).fill(table)),
-                cause -> error.show(Optional.of(cause)));
-    }
-
-    private void moveOn(FormulaRow.Kind kind, FormulaRow from) {
-        int next = nodesOf(kind).indexOf(from) + 1;
-        if (next < nodesOf(kind).size()) {
-            moveTo((FormulaRow) nodesOf(kind).get(next));
-        } else if (!from.isBlank()) {
-            moveTo(add(kind));
-        }
-    }
-
-    /** A scroll pane follows only the focus that Tab moves. */
-    private void moveTo(FormulaRow row) {
-        row.focus();
-        scroller.applyCss();
-        scroller.layout();
-        Bounds place = scroller.getContent().sceneToLocal(row.localToScene(row.getLayoutBounds()));
-        double seen = scroller.getViewportBounds().getHeight();
-        double hidden = scroller.getContent().getLayoutBounds().getHeight() - seen;
-        if (hidden > 0) {
-            double top = Math.min(place.getMinY(), Math.max(scroller.getVvalue() * hidden, place.getMaxY() - seen));
-            scroller.setVvalue(top / hidden);
-        }
+                () -> DataFiles.columns(file, "", variables, remarks::add),
+                tables -> lines.addTables(tables, remarks),
+                this::refuse);
     }
 
     private void changed() {
@@ -340,112 +236,37 @@ public final class ProblemEditor extends VBox {
         afterTyping.playFromStart();
     }
 
-    private List<FormulaRow> rows(FormulaRow.Kind kind) {
-        return nodesOf(kind).stream()
-                .map(FormulaRow.class::cast)
-                .filter(row -> row.getParent().getParent().isVisible() && !row.isBlank())
-                .toList();
-    }
-
     private void check(Consumer<Verdict> then) {
         afterTyping.stop();
         int asked = ++revision;
-        Definition.Program command;
-        List<DataTable> tables;
+        Definition definition;
         try {
-            tables = rows(FormulaRow.Kind.TABLE).stream().map(FormulaRow::table).toList();
-            command = byProgram.isSelected() ? program.program() : null;
+            definition = typed();
         } catch (BadInputException e) {
-            error.show(Optional.of(e.getMessage()));
+            refuse(e.getMessage());
             return;
         }
-        Definition definition = new Definition(
-                        name.getText().strip(),
-                        filledWith.description(),
-                        rows(FormulaRow.Kind.VARIABLE).stream()
-                                .map(FormulaRow::variable)
-                                .toList(),
-                        rows(FormulaRow.Kind.VALUE).stream()
-                                .map(FormulaRow::value)
-                                .toList(),
-                        rows(FormulaRow.Kind.OBJECTIVE).stream()
-                                .map(FormulaRow::objective)
-                                .toList(),
-                        rows(FormulaRow.Kind.CONSTRAINT).stream()
-                                .map(FormulaRow::formula)
-                                .toList(),
-                        command)
-                .withTables(tables)
-                .withEqualities(command == null ? filledWith.equalities() : Definition.Equalities.REPAIR);
-        List<String> trials = rows(FormulaRow.Kind.VARIABLE).stream()
-                .map(FormulaRow::trialText)
-                .toList();
+        List<String> trials = lines.trialTexts();
         worker.run(
-                () -> judge(definition, trials),
+                () -> Verdict.on(definition, trials),
                 verdict -> {
                     if (asked == revision) {
-                        show(verdict);
+                        error.show(lines.show(verdict));
                         then.accept(verdict);
                     }
                 },
-                cause -> error.show(Optional.of(cause)));
+                this::refuse);
     }
 
-    private static Verdict judge(Definition definition, List<String> trials) {
-        List<Fault> faults = definition.program() == null ? FormulaProblem.faultsOf(definition) : definition.faults();
-        if (!faults.isEmpty()) {
-            return new Verdict(definition, faults, new double[0], new double[0]);
-        }
-        double[] point = IntStream.range(0, trials.size())
-                .boxed()
-                .flatMapToDouble(line ->
-                        VariableFields.trialValues(definition.variables().get(line), trials.get(line)))
-                .toArray();
-        return new Verdict(
-                definition,
-                faults,
-                point,
-                definition.program() == null ? new FormulaProblem(definition).trial(point) : new double[0]);
-    }
-
-    private void show(Verdict verdict) {
-        List<Fault> unplaced = new ArrayList<>(verdict.faults());
-        int next = 0;
-        for (FormulaRow.Kind kind : FormulaRow.Kind.values()) {
-            nodesOf(kind).forEach(row -> ((FormulaRow) row).clear());
-            List<FormulaRow> rows = rows(kind);
-            for (int line = 0; line < rows.size(); line++) {
-                String key = kind.key + "." + line;
-                unplaced.stream().filter(fault -> fault.key().equals(key)).forEach(rows.get(line)::show);
-                unplaced.removeIf(fault -> fault.key().equals(key));
-                if (kind != FormulaRow.Kind.VARIABLE
-                        && kind != FormulaRow.Kind.TABLE
-                        && next < verdict.results().length) {
-                    showResult(rows.get(line), verdict.results()[next++], kind == FormulaRow.Kind.CONSTRAINT);
-                }
-            }
-        }
-        error.show(unplaced.stream().map(Fault::cause).findFirst());
-    }
-
-    private static void showResult(FormulaRow row, double result, boolean isViolation) {
-        if (!Double.isFinite(result)) {
-            row.showResult("not finite here", false);
-        } else if (isViolation) {
-            row.showResult(
-                    result == Solution.TIED
-                            ? "both sides are equal"
-                            : result > 0 ? "off by " + Numbers.rounded(result, 4) : "holds",
-                    result <= 0);
-        } else {
-            row.showResult("= " + Numbers.rounded(result, 6), true);
-        }
+    private Definition typed() {
+        Definition.Program command = byProgram.isSelected() ? program.program() : null;
+        return lines.definition(name.getText().strip(), filledWith.description(), command)
+                .withEqualities(command == null ? filledWith.equalities() : Definition.Equalities.REPAIR);
     }
 
     private boolean isSound(Verdict verdict) {
         if (!verdict.faults().isEmpty()) {
-            error.show(
-                    Optional.of(error.getText().isEmpty() ? "Mend the lines marked in red first." : error.getText()));
+            refuse(error.getText().isEmpty() ? "Mend the lines marked in red first." : error.getText());
         }
         return verdict.faults().isEmpty();
     }
@@ -455,7 +276,7 @@ public final class ProblemEditor extends VBox {
             return;
         }
         if (!Arrays.stream(verdict.point()).allMatch(Double::isFinite)) {
-            error.show(Optional.of("Each “try at” needs a value of its variable, or nothing for the middle."));
+            refuse("Each “try at” needs a value of its variable, or nothing for the middle.");
             return;
         }
         EditedProblem edited =
@@ -464,7 +285,7 @@ public final class ProblemEditor extends VBox {
         trial.call(
                 verdict.definition(),
                 () -> edited.toProgram(asked).trial(verdict.point()),
-                objectives -> show(new Verdict(verdict.definition(), List.of(), verdict.point(), objectives)));
+                objectives -> error.show(lines.show(verdict.withResults(objectives))));
     }
 
     private void apply(Verdict verdict) {
@@ -481,12 +302,11 @@ public final class ProblemEditor extends VBox {
         try {
             budget = byProgram.isSelected() ? trial.budget() : UnaryOperator.identity();
         } catch (BadInputException e) {
-            error.show(Optional.of(e.getMessage()));
+            refuse(e.getMessage());
             return;
         }
         Consent asked = consent;
-        worker.run(
-                () -> edited.toType(asked), type -> use(edited, type, budget), cause -> error.show(Optional.of(cause)));
+        worker.run(() -> edited.toType(asked), type -> use(edited, type, budget), this::refuse);
     }
 
     private void use(EditedProblem edited, ProblemType type, UnaryOperator<Preset> budget) {

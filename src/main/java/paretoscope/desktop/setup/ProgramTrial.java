@@ -3,25 +3,20 @@ package paretoscope.desktop.setup;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Limits;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
-import paretoscope.desktop.controls.Background;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.preset.Preset;
 import paretoscope.problem.Definition;
@@ -44,7 +39,7 @@ final class ProgramTrial extends VBox {
     private final Label cost = Controls.label("", "field-title");
     private final HBox budget =
             Controls.row(new Label("Population"), population, new Label("Generations"), generations, cost);
-    private @Nullable ExecutorService calling;
+    private final StoppableJob calling = new StoppableJob("trial");
     private double secondsPerCall;
 
     ProgramTrial(Runnable onAsked) {
@@ -54,10 +49,10 @@ final class ProgramTrial extends VBox {
                 "",
                 "Send the program one line, with the values under “try at”, and show its answer",
                 () -> {
-                    if (calling == null) {
-                        onAsked.run();
-                    } else {
+                    if (calling.isUnderWay()) {
                         reset();
+                    } else {
+                        onAsked.run();
                     }
                 });
         report.setId("trial-report");
@@ -116,37 +111,19 @@ final class ProgramTrial extends VBox {
     }
 
     private void end(String text, boolean fine) {
-        if (calling != null) {
-            calling.shutdownNow();
-            calling = null;
-        }
+        calling.stop();
         button.setText("Try it once");
         report.setText(text);
         report.getStyleClass().removeAll("field-title", "field-error");
         report.getStyleClass().add(fine ? "field-title" : "field-error");
     }
 
-    /** On a thread of its own, since it may take as long as the timeout. The listener gets the objectives. */
+    /** The listener gets the objectives. */
     void call(Definition definition, Supplier<ExternalProblem.Trial> trial, Consumer<double[]> onAnswer) {
         end("Waiting for the answer…", true);
         button.setText("Stop");
-        ExecutorService thread = Background.thread("trial");
-        calling = thread;
-        var unused = CompletableFuture.supplyAsync(trial, thread)
-                .whenCompleteAsync(
-                        (result, failure) -> {
-                            if (!thread.equals(calling)) {
-                                return;
-                            }
-                            if (failure != null) {
-                                String cause =
-                                        Background.describe(Objects.requireNonNullElse(failure.getCause(), failure));
-                                end(Names.capitalised(cause), false);
-                            } else {
-                                show(definition, result, onAnswer);
-                            }
-                        },
-                        Platform::runLater);
+        calling.start(
+                trial, result -> show(definition, result, onAnswer), cause -> end(Names.capitalised(cause), false));
     }
 
     private void show(Definition definition, ExternalProblem.Trial trial, Consumer<double[]> onAnswer) {
