@@ -22,7 +22,7 @@ public record SceneBranches(List<List<Edit>> edits, List<Branch> branches) {
                 setup.preset().runs().stream().map(RunSpec::edits).toList(),
                 setup.branches().stream()
                         .filter(Branch::compared)
-                        .map(branch -> new Branch(branch.run(), branch.spec(), true, 0))
+                        .map(Branch::unseen)
                         .toList());
     }
 
@@ -46,7 +46,7 @@ public record SceneBranches(List<List<Edit>> edits, List<Branch> branches) {
                 List.copyOf(moved),
                 branches.stream()
                         .filter(branch -> places[branch.run()] >= 0)
-                        .map(branch -> new Branch(places[branch.run()], branch.spec(), true, 0))
+                        .map(branch -> new Branch(places[branch.run()], branch.spec(), true, 0, branch.later()))
                         .toList());
     }
 

@@ -72,7 +72,8 @@ public final class Customising {
         Custom custom = Custom.in(preset.catalogue());
         List<Branch> branches = setup.branches().stream()
                 .map(branch -> branch.run() == run
-                        ? new Branch(run, branch.spec().customised(custom), branch.compared(), branch.seen())
+                        ? new Branch(
+                                run, branch.spec().customised(custom), branch.compared(), branch.seen(), branch.later())
                         : branch)
                 .toList();
         return Setup.of(preset.withRun(run, preset.runs().get(run).customised(custom)), branches);

@@ -20,6 +20,7 @@ import paretoscope.run.RunSpec;
 /** A scene's {@code edits} and its [[scene.branch]] tables, read and written. */
 final class SceneBranchTables {
     private static final String RUN = "run";
+    private static final String LATER = "later";
 
     private SceneBranchTables() {}
 
@@ -54,12 +55,17 @@ final class SceneBranchTables {
 
     private static Branch branch(TomlSection table, Setup setup) {
         int run = runOf(table, setup);
-        RunSpec spec = PresetReader.run(setup.preset().catalogue(), table, List.of(RUN));
+        RunSpec spec = PresetReader.run(setup.preset().catalogue(), table, List.of(RUN, LATER));
         Algorithm algorithm = setup.runs().get(run).algorithm();
         if (!spec.algorithm().equals(algorithm)) {
             throw table.error("algorithm", "a branch has the algorithm of its run, " + Names.quote(algorithm.id()));
         }
-        return new Branch(run, table.blaming(() -> new Run(setup.task(), spec)).spec(), true, 0);
+        return new Branch(
+                run,
+                table.blaming(() -> new Run(setup.task(), spec)).spec(),
+                true,
+                0,
+                table.flag(LATER).orElse(false));
     }
 
     private static int runOf(TomlSection table, Setup setup) {
@@ -79,7 +85,9 @@ final class SceneBranchTables {
         }
         scene.set("edits", edits);
         for (Branch branch : sceneBranches.branches()) {
-            scene.getOrCreateArray("branch").add(PresetWriter.run(branch.spec()).set(RUN, branch.run() + 1));
+            MutableTomlTable table = PresetWriter.run(branch.spec()).set(RUN, branch.run() + 1);
+            TomlOutput.set(table, LATER, branch.later() ? true : null);
+            scene.getOrCreateArray("branch").add(table);
         }
     }
 }

@@ -89,6 +89,21 @@ class WhatIfTest {
     }
 
     @Test
+    void theOriginalIsStillKnownInASceneItsPresetAndACustomisedRun() {
+        model.workspace().open(Runs.preset("bimodal", 2, 10, 30, Runs.spec("vsd-moea")));
+        model.playback().pauseAt(30);
+        model.tweaks().tweak(0, NO_RADIUS.changes());
+        model.branches().follow(0);
+        assertThat(model.setup().shownBranchName(0)).isEqualTo("initial radius 0");
+        addScene();
+
+        Preset read = PresetReader.parse(Runs.CATALOGUE, PresetWriter.text(model.preset()), "lesson.toml");
+        assertThat(read.scenes().get(0).staged(Setup.of(read)).shownBranchName(0))
+                .isEqualTo("initial radius 0");
+        assertThat(Customising.opened(model.setup(), 0).isOriginal(0)).isFalse();
+    }
+
+    @Test
     void aStudentsChangeIsTakenBackWithoutTakingTheScenesFutureAlong() {
         Preset written = model.preset();
         model.lesson().show(0);
