@@ -17,6 +17,7 @@ import paretoscope.desktop.model.Editor;
 import paretoscope.evidence.BatchStatus;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.preset.LayerId;
+import paretoscope.preset.Preset;
 import paretoscope.preset.Setup;
 import paretoscope.problem.external.Call;
 import paretoscope.problem.external.ExternalProblem;
@@ -92,6 +93,23 @@ class ProgramCallsWindowTest extends WindowTest {
         assertThat(onFxThread(() ->
                         window.seeds().report().getValue().response().status().state()))
                 .isEqualTo(BatchStatus.State.WAITING);
+    }
+
+    @Test
+    void anotherProblemDoesNotWaitForAProgramsFirstGeneration() throws IOException {
+        Files.writeString(folder.resolve("slow.sh"), "read line; touch asked; read never");
+        Preset slow = PresetReader.read(
+                Runs.CATALOGUE,
+                Files.writeString(
+                        folder.resolve("slow.toml"), PRESET.replace("\"p.sh\"]", "\"slow.sh\"]\ntimeout = 900")),
+                action -> true);
+        robot.interact(() -> model.workspace().open(slow));
+        await(() -> Files.exists(folder.resolve("asked")));
+
+        robot.interact(() -> model.workspace().open(Runs.preset("zdt1", 2, 10, 5, Runs.spec("nsga2"))));
+        await(() -> shown().order().exploration().setup().problem().name().equals("ZDT1"));
+        await(() ->
+                !ExternalProblem.behind(slow.problem().create()).orElseThrow().isBusy());
     }
 
     private int calls() throws IOException {

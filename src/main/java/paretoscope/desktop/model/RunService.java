@@ -17,6 +17,7 @@ import paretoscope.desktop.controls.Background;
 import paretoscope.preset.Setup;
 import paretoscope.problem.external.ExternalProblem;
 import paretoscope.timeline.Exploration;
+import paretoscope.timeline.PaidRuns;
 
 /**
  * Runs the optimizer in the background. Its value is the exploration to show.
@@ -43,6 +44,10 @@ public final class RunService extends Service<Exploration> {
     private volatile boolean playing;
     private volatile boolean heldBack = true;
     private boolean preparing;
+
+    /** What the newest task was given. */
+    private @Nullable Setup latest;
+
     private @Nullable Exploration takenOver;
 
     /** The callback runs on a background thread whenever there are new measures to show. */
@@ -91,7 +96,9 @@ public final class RunService extends Service<Exploration> {
     private void catchUpWithModel() {
         Exploration shown = exploration.get();
         boolean outdated = shown == null || !shown.setup().equals(onShow.setup()) || restored.get() != null;
-        if (outdated && !preparing && !thread.isShutdown()) {
+        // A program may take hours over one generation, so it is not waited for.
+        boolean givesWay = latest != null && PaidRuns.charges(latest) && !latest.equals(onShow.setup());
+        if ((preparing ? givesWay : outdated) && !thread.isShutdown()) {
             preparing = true;
             restart();
         }
@@ -127,6 +134,10 @@ public final class RunService extends Service<Exploration> {
     @Override
     protected Task<Exploration> createTask() {
         Setup setup = onShow.setup();
+        if (latest != null && !latest.problem().equals(setup.problem())) {
+            ExternalProblem.behind(latest.problem()).ifPresent(program -> thread.execute(program::rest));
+        }
+        latest = setup;
         takenOver = restored.get();
         Optional.ofNullable(takenOver).ifPresent(onShow.explorations()::keep);
         Exploration left = takenOver != null ? takenOver : exploration.get();
@@ -134,9 +145,6 @@ public final class RunService extends Service<Exploration> {
         return new Task<>() {
             @Override
             protected Exploration call() throws InterruptedException {
-                if (left != null && !left.setup().problem().equals(setup.problem())) {
-                    ExternalProblem.behind(left.setup().problem()).ifPresent(ExternalProblem::rest);
-                }
                 Exploration current = previous == null ? Exploration.start(setup) : previous.changedTo(setup);
                 catchUp(current);
                 updateValue(current);
