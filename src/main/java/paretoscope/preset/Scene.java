@@ -226,6 +226,10 @@ public record Scene(
                 draft.question);
     }
 
+    public Framing framingOrPlain() {
+        return framing == null ? Framing.PLAIN : framing;
+    }
+
     public Scene withCaption(String other) {
         return with(draft -> draft.caption = other);
     }

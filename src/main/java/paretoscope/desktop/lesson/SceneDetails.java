@@ -142,7 +142,7 @@ final class SceneDetails extends VBox {
 
     /** With the scene's own problem, runs, edits and branches. */
     private Setup setupOf(Scene scene) {
-        return scene.staged(editor.documentProperty().get().setup());
+        return scene.staged(editor.document().setup());
     }
 
     private Optional<String> setFirst(String text) {

@@ -167,7 +167,7 @@ public final class ScenesPane extends VBox {
 
     private void update() {
         List<Scene> scenes = studio.scenes().scenes();
-        Document document = editor.documentProperty().get();
+        Document document = editor.document();
         title.show(document.preset().title());
         description.show(document.preset().description());
         total.setText(

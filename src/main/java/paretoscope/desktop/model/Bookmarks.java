@@ -13,7 +13,7 @@ public final class Bookmarks {
     }
 
     public List<Bookmark> all() {
-        return editor.documentProperty().get().bookmarks();
+        return editor.document().bookmarks();
     }
 
     /** The listener runs now, and whenever they may have changed. */

@@ -3,6 +3,8 @@ package paretoscope.desktop.model;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import paretoscope.preset.Branch;
+import paretoscope.preset.Scene;
+import paretoscope.preset.SceneBranches;
 import paretoscope.run.Edit;
 import paretoscope.run.RunSpec;
 
@@ -15,7 +17,7 @@ public final class Branches {
     }
 
     public void removeEdit(int run, Edit edit) {
-        editor.changeBranches(before -> {
+        changeOnShow(before -> {
             RunSpec spec = before.preset().runs().get(run);
             List<Edit> kept =
                     spec.edits().stream().filter(other -> !other.equals(edit)).toList();
@@ -24,7 +26,7 @@ public final class Branches {
     }
 
     public void change(int branch, UnaryOperator<Branch> change) {
-        editor.changeBranches(before -> {
+        changeOnShow(before -> {
             Branch old = before.setup().branches().get(branch);
             Branch changed = change.apply(old);
             return new RunChange(before)
@@ -35,10 +37,26 @@ public final class Branches {
     }
 
     public void drop(int branch) {
-        editor.changeBranches(before -> new RunChange(before).replacingBranch(branch, List.of()));
+        changeOnShow(before -> new RunChange(before).replacingBranch(branch, List.of()));
     }
 
     public void follow(int branch) {
-        editor.changeBranches(before -> new RunChange(before).following(branch));
+        changeOnShow(before -> new RunChange(before).following(branch));
+    }
+
+    private void changeOnShow(UnaryOperator<Document> change) {
+        Stage stage = editor.stage();
+        if (stage == null || !editor.showsSceneBranches()) {
+            editor.attempt(before -> change.apply(before).withScenesAsIn(before));
+            return;
+        }
+        SceneBranches changed =
+                SceneBranches.of(change.apply(Document.of(editor.setup())).setup());
+        Scene keyframe = stage.keyframe();
+        if (keyframe == null) {
+            editor.attempt(before -> before.withBranchesOfScene(stage.index(), changed));
+        } else {
+            editor.showScene(stage.index(), keyframe.withSceneBranches(changed));
+        }
     }
 }

@@ -30,7 +30,7 @@ public record CameraPose(Scene.@Nullable Pose cube, Map<String, List<Double>> zo
     public static CameraPose startOf(Scene scene) {
         return new CameraPose(
                 scene.camera().isEmpty() ? null : scene.camera().get(0),
-                zoomsIn(framingOf(scene).numbers()));
+                zoomsIn(scene.framingOrPlain().numbers()));
     }
 
     public static CameraPose endOf(Scene scene) {
@@ -76,10 +76,6 @@ public record CameraPose(Scene.@Nullable Pose cube, Map<String, List<Double>> zo
                 Math.rint(camera.azimuth()), Math.rint(camera.elevation()), Math.rint(100 * camera.zoom()) / 100);
     }
 
-    private static Framing framingOf(Scene scene) {
-        return Objects.requireNonNullElse(scene.framing(), Framing.PLAIN);
-    }
-
     private static Map<String, List<Double>> zoomsIn(Map<String, List<Double>> numbers) {
         return numbers.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(Framing.ZOOM))
@@ -115,10 +111,10 @@ public record CameraPose(Scene.@Nullable Pose cube, Map<String, List<Double>> zo
         if (scene.framing() == null && start.zooms.isEmpty() && end.zooms.isEmpty()) {
             return turned;
         }
-        Map<String, List<Double>> numbers = new HashMap<>(framingOf(scene).numbers());
+        Map<String, List<Double>> numbers = new HashMap<>(scene.framingOrPlain().numbers());
         numbers.keySet().removeIf(name -> name.startsWith(Framing.ZOOM));
         numbers.putAll(start.zooms);
-        return turned.withFraming(framingOf(scene).withNumbers(Map.copyOf(numbers)));
+        return turned.withFraming(scene.framingOrPlain().withNumbers(Map.copyOf(numbers)));
     }
 
     /** Such as "turns the cube by 70° and zooms in on the front". */

@@ -44,7 +44,7 @@ final class Casting {
                 .toList();
     }
 
-    private static boolean hasPresetsViews(Scene scene) {
+    static boolean hasPresetsViews(Scene scene) {
         return scene.views().isEmpty()
                 && scene.action() instanceof Scene.Play
                 && scene.slide() == null

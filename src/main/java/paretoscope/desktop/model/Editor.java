@@ -15,7 +15,6 @@ import paretoscope.preset.FrontFile;
 import paretoscope.preset.Preset;
 import paretoscope.preset.ProblemSpec;
 import paretoscope.preset.Scene;
-import paretoscope.preset.SceneBranches;
 import paretoscope.preset.Setup;
 import paretoscope.timeline.PaidRuns;
 
@@ -63,6 +62,10 @@ public final class Editor implements ShownSetup {
         return document.getReadOnlyProperty();
     }
 
+    public Document document() {
+        return document.get();
+    }
+
     @Override
     public ReadOnlyObjectProperty<Setup> setupProperty() {
         return setup.getReadOnlyProperty();
@@ -95,7 +98,7 @@ public final class Editor implements ShownSetup {
 
     /** Where the cursor was when a scene's own cast last came on show. */
     int cursorAtHome() {
-        return Math.min(cursorAtHome, document.get().setup().generations());
+        return Math.min(cursorAtHome, document().setup().generations());
     }
 
     public CallGuard calls() {
@@ -114,7 +117,7 @@ public final class Editor implements ShownSetup {
 
     /** Starts afresh, with nothing to undo. */
     void replace(Document other, int cursor) {
-        history.clear();
+        history = new UndoHistory();
         explorations.clear();
         setAside(aside == null ? null : new Aside(other, new UndoHistory()));
         saved = other;
@@ -185,7 +188,7 @@ public final class Editor implements ShownSetup {
     private void commit(Document changed, @Nullable Stage next, Consumer<Document> intoHistory) {
         Stage before = stage;
         Document after = next == null ? changed.atHome().withoutFalseClaims() : next.fit(changed);
-        boolean sameProblem = after.setup().hasSameProblemAs(document.get().setup());
+        boolean sameProblem = after.setup().hasSameProblemAs(document().setup());
         if (calls.allows(setup.get(), Stage.shown(next, after))) {
             if (before != null) {
                 before.tried().add(working.setup());
@@ -277,12 +280,18 @@ public final class Editor implements ShownSetup {
 
     /** A scene on a benchmark does not let the next one call the document's program unasked. */
     private Setup paidFor() {
-        return PaidRuns.charges(setup.get()) ? setup.get() : document.get().setup();
+        return PaidRuns.charges(setup.get()) ? setup.get() : document().setup();
     }
 
     /** It changes together with the setup, so that no listener finds one scene with another's runs. */
     Optional<Scene> sceneOnShow() {
         return Optional.ofNullable(stage).flatMap(each -> sceneAt(each.index()));
+    }
+
+    /** Null outside a lesson. */
+    @Nullable
+    Stage stage() {
+        return stage;
     }
 
     boolean showsScene() {
@@ -294,27 +303,9 @@ public final class Editor implements ShownSetup {
         return stage != null && stage.sceneIn(working).map(Scene::sceneBranches).isPresent();
     }
 
-    /** A change of the edits or branches on show, which are the playing scene's if it has its own. */
-    void changeBranches(UnaryOperator<Document> change) {
-        Stage now = stage;
-        if (now == null || !showsSceneBranches()) {
-            attempt(before -> change.apply(before).withScenesAsIn(before));
-            return;
-        }
-        SceneBranches changed =
-                SceneBranches.of(change.apply(Document.of(setup.get())).setup());
-        Scene keyframe = now.keyframe();
-        if (keyframe == null) {
-            attempt(before -> before.withBranchesOfScene(now.index(), changed));
-        } else {
-            showScene(now.index(), keyframe.withSceneBranches(changed));
-        }
-    }
-
     /** A change of the document itself, whichever scene is on show. Returns the reason for a refusal. */
     Optional<String> attemptAtHome(UnaryOperator<Document> change) {
-        try {
-            Document before = current();
+        return attemptWith(before -> {
             Document changed = change.apply(before.atHome());
             commit(
                     changed,
@@ -324,21 +315,21 @@ public final class Editor implements ShownSetup {
                             history.remember(before);
                         }
                     });
-            return Optional.empty();
-        } catch (BadInputException e) {
-            return Optional.of(e.getMessage());
-        }
+        });
     }
 
     /** Returns the reason for a refusal. */
     Optional<String> attempt(UnaryOperator<Document> change) {
+        return attemptWith(before -> commit(change.apply(before), after -> {
+            if (!after.hasSameWorkAs(before)) {
+                history.remember(before);
+            }
+        }));
+    }
+
+    private Optional<String> attemptWith(Consumer<Document> committing) {
         try {
-            Document before = current();
-            commit(change.apply(before), after -> {
-                if (!after.hasSameWorkAs(before)) {
-                    history.remember(before);
-                }
-            });
+            committing.accept(current());
             return Optional.empty();
         } catch (BadInputException e) {
             return Optional.of(e.getMessage());

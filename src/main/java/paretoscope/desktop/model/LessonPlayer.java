@@ -270,9 +270,13 @@ public final class LessonPlayer {
         show(index.get() + by);
     }
 
+    public void pause() {
+        playing.set(false);
+    }
+
     public void toggle() {
         if (playing.get()) {
-            playing.set(false);
+            pause();
         } else {
             scene().ifPresent(scene -> {
                 // A demo goes on as it was recorded, whatever has been tried during the pause.

@@ -66,9 +66,7 @@ public final class SandboxState {
                         && wanted.sandbox().points().size() > sandbox().points().size()
                 ? placing().choosing(Placing.NONE)
                 : wanted;
-        if (lesson.playing().get()) {
-            lesson.toggle();
-        }
+        lesson.pause();
         passing.set(changed.sandbox());
         plots.viewpoint().set(plots.viewpoint().get().withChoice(Placing.CHOICE, changed.choice()));
     }

@@ -37,8 +37,7 @@ final class SceneCamera {
     /** Another problem resets the plots, so the viewpoint is the one from before the scene was staged. */
     void frame(Scene scene, Viewpoint before) {
         Viewpoint users = own == null ? before : own.withCamera(before.camera());
-        boolean abroad =
-                !editor.setup().hasSameProblemAs(editor.documentProperty().get().setup());
+        boolean abroad = !editor.setup().hasSameProblemAs(editor.document().setup());
         Framing framing = scene.framing();
         own = framing == null && !abroad ? null : users;
         Viewpoint base = abroad ? Viewpoint.DEFAULT.withCamera(users.camera()) : users;

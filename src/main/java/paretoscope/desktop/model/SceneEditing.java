@@ -34,13 +34,11 @@ public final class SceneEditing {
     }
 
     public List<Scene> scenes() {
-        return editor.documentProperty().get().preset().scenes();
+        return editor.document().preset().scenes();
     }
 
     public Optional<Scene> scene() {
-        return chosen.get() >= 0 && chosen.get() < scenes().size()
-                ? Optional.of(scenes().get(chosen.get()))
-                : Optional.empty();
+        return editor.document().sceneAt(chosen.get());
     }
 
     /** The listener runs now, and whenever the chosen scene may have changed. */
@@ -62,11 +60,11 @@ public final class SceneEditing {
 
     /** The document's own cast, which the sidebar has while no scene is on show. */
     public Cast ownCast() {
-        return editor.documentProperty().get().cast();
+        return editor.document().cast();
     }
 
     public Cast castOf(Scene scene) {
-        return editor.documentProperty().get().castOf(scene);
+        return editor.document().castOf(scene);
     }
 
     /** Makes a cast the document's own, so that the sidebar changes it and new scenes show it. No scene changes. */

@@ -128,7 +128,7 @@ public final class SceneList {
                         IntStream.range(0, now.size())
                                 .filter(i -> i != replaced)
                                 .mapToObj(now::get))
-                .mapToInt(each -> framingOf(each).memberCount())
+                .mapToInt(each -> each.framingOrPlain().memberCount())
                 .sum();
         if (members > MOST_MEMBERS) {
             return Optional.of("a lesson can keep up to " + Numbers.grouped(MOST_MEMBERS)
@@ -151,13 +151,9 @@ public final class SceneList {
                 .withEvidence(Objects.requireNonNullElse(scene.evidence(), layout.evidence()));
     }
 
-    private static Framing framingOf(Scene scene) {
-        return Objects.requireNonNullElse(scene.framing(), Framing.PLAIN);
-    }
-
     /** What one scene zooms in on, filters or hides, and the branches that it compares, must not turn up in the others. */
     private void keepApartFrom(Scene scene, List<Scene> others) {
-        Framing framing = framingOf(scene);
+        Framing framing = scene.framingOrPlain();
         if (!framing.numbers().isEmpty()
                 || !framing.filters().equals(Framing.PLAIN.filters())
                 || !framing.trim().equals(Framing.PLAIN.trim())

@@ -62,11 +62,7 @@ public final class SceneViewing {
         scenes.scene().ifPresent(scene -> show(scenes.chosen().get(), scene.seconds()));
         List<ViewId> views = lesson.scene().map(Scene::views).orElse(List.of());
         release();
-        boolean borrowed = scenes.scenes().stream()
-                .anyMatch(scene -> scene.views().isEmpty()
-                        && scene.slide() == null
-                        && scene.sandbox() == null
-                        && scene.action() instanceof Scene.Play);
+        boolean borrowed = scenes.scenes().stream().anyMatch(Casting::hasPresetsViews);
         // A scene that names no views shows the preset's, and would change with them.
         if (!views.isEmpty() && !borrowed && views.stream().noneMatch(Views::standsAlone)) {
             editor.change(preset -> preset.withLayout(preset.layout().withViews(views)));

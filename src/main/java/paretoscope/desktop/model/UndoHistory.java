@@ -12,11 +12,6 @@ final class UndoHistory {
     private final Deque<Document> undos = new ArrayDeque<>();
     private final Deque<Document> redos = new ArrayDeque<>();
 
-    void clear() {
-        undos.clear();
-        redos.clear();
-    }
-
     void remember(Document before) {
         undos.push(before);
         if (undos.size() > MOST_UNDOS) {

@@ -67,7 +67,7 @@ final class DrawingFields extends VBox {
 
     private static Optional<String> seconds(String text, DoubleFunction<Optional<String>> use) {
         OptionalDouble value = Numbers.parseTyped(text.replaceFirst("\\s*s$", ""));
-        return value.isPresent() && Double.isFinite(value.getAsDouble())
+        return value.isPresent()
                 ? use.apply(value.getAsDouble())
                 : Optional.of("give the time in seconds, such as 2.5");
     }

@@ -54,9 +54,7 @@ public final class QuestionRow extends VBox {
     /** For a scene with a question or without. */
     public void open() {
         studio.scenes().scene().ifPresent(scene -> {
-            if (studio.lesson().playing().get()) {
-                studio.lesson().toggle();
-            }
+            studio.lesson().pause();
             if (draft == null || !draft.isFor(scene)) {
                 draft = new QuestionSheet(studio, scene);
             }

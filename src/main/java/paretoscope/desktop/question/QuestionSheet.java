@@ -51,7 +51,7 @@ final class QuestionSheet extends VBox {
         this.studio = studio;
         this.scene = scene;
         index = studio.scenes().chosen().get();
-        lesson = studio.editor().documentProperty().get().setup();
+        lesson = studio.editor().document().setup();
         Optional<Question> old = Optional.ofNullable(scene.question());
         prompt = old.map(Question::prompt).orElse("");
         why = old.map(Question::why).orElse("");
@@ -87,7 +87,7 @@ final class QuestionSheet extends VBox {
     boolean isFor(Scene chosen) {
         return chosen.equals(scene)
                 && index == studio.scenes().chosen().get()
-                && lesson.equals(studio.editor().documentProperty().get().setup());
+                && lesson.equals(studio.editor().document().setup());
     }
 
     void open() {

@@ -125,7 +125,7 @@ final class Questioning {
         Scene asIs = scene.sandbox() == null || Veil.of(scene) == null ? scene : scene.withSandbox(viewpoint.sandbox());
         if (Objects.requireNonNull(scene.question()).task() instanceof Question.Click click
                 && click.isOfHypervolume()) {
-            Framing framing = Objects.requireNonNullElse(scene.framing(), Framing.PLAIN);
+            Framing framing = scene.framingOrPlain();
             Map<String, List<Double>> numbers = new HashMap<>(framing.numbers());
             List<Double> moved = viewpoint.choice(Framing.REFERENCE_POINT);
             numbers.compute(Framing.REFERENCE_POINT, (key, old) -> moved.isEmpty() ? null : moved);

@@ -124,7 +124,7 @@ final class Stills {
 
     /** With its own problem and runs, whichever scene is on show. */
     Setup lesson() {
-        return studio.editor().documentProperty().get().setup();
+        return studio.editor().document().setup();
     }
 
     /** Returns the way to cancel it, after which nothing is handed over. What has been computed by then is kept. */

@@ -23,7 +23,7 @@ public final class SceneValues {
 
     /** Of the scene that is being edited. */
     static Supplier<LiveValues> chosen(Studio studio) {
-        Setup usual = studio.editor().documentProperty().get().setup();
+        Setup usual = studio.editor().document().setup();
         Optional<Scene> scene = studio.scenes().scene();
         Painter.Result shown = studio.shown().get();
         return () -> of(

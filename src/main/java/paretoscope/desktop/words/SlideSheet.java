@@ -120,7 +120,7 @@ public final class SlideSheet extends HBox {
     }
 
     private OptionBox besideBox() {
-        Setup setup = original.staged(studio.editor().documentProperty().get().setup());
+        Setup setup = original.staged(studio.editor().document().setup());
         List<List<ViewId>> choices = Stream.concat(
                         Stream.of(List.<ViewId>of(), original.views()),
                         ViewId.allIn(setup.preset().catalogue()).stream()

@@ -95,11 +95,7 @@ public final class WordsField extends VBox {
         });
         area.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         // A lesson that played on would put another scene's words under the typist's hands.
-        area.addEventFilter(KeyEvent.KEY_TYPED, event -> {
-            if (studio.lesson().playing().get()) {
-                studio.lesson().toggle();
-            }
-        });
+        area.addEventFilter(KeyEvent.KEY_TYPED, event -> studio.lesson().pause());
         commitOnLeaving();
         SceneValues.follow(studio, this, this::refresh);
     }

@@ -2,9 +2,7 @@ package paretoscope.film.story;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import paretoscope.core.PortableMath;
-import paretoscope.preset.Framing;
 import paretoscope.preset.Scene;
 import paretoscope.view.draw.Camera;
 import paretoscope.view.model.Viewpoint;
@@ -32,8 +30,7 @@ public final class CameraMove {
                 ? moved
                 : moved.withZooms(Viewpoint.fromNumbers(end).zooms())
                         .comingFrom(
-                                Viewpoint.fromNumbers(Objects.requireNonNullElse(scene.framing(), Framing.PLAIN)
-                                                .numbers())
+                                Viewpoint.fromNumbers(scene.framingOrPlain().numbers())
                                         .zooms(),
                                 PortableMath.eased(share));
     }

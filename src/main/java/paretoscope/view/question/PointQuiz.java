@@ -85,7 +85,7 @@ public final class PointQuiz extends Quiz {
         Population members = trackOf(scene, runs).population();
         Terms terms = runs.setup().problem().terms();
         QualityReference reference = runs.qualityReference();
-        List<Double> moved = Stills.framingOf(scene).numbers().get(Framing.REFERENCE_POINT);
+        List<Double> moved = scene.framingOrPlain().numbers().get(Framing.REFERENCE_POINT);
         return new Standings(
                 click,
                 members,
@@ -160,9 +160,9 @@ public final class PointQuiz extends Quiz {
         if (sandbox != null && !click.needsRule()) {
             // The sandbox's own picture and figures are then about the same point.
             Map<String, List<Double>> numbers =
-                    new HashMap<>(Stills.framingOf(shown).numbers());
+                    new HashMap<>(shown.framingOrPlain().numbers());
             numbers.put(Placing.CHOICE, List.of((double) ids.get(0)));
-            shown = shown.withFraming(Stills.framingOf(shown).withNumbers(Map.copyOf(numbers)));
+            shown = shown.withFraming(shown.framingOrPlain().withNumbers(Map.copyOf(numbers)));
         }
         return new Marking(
                 outcome,

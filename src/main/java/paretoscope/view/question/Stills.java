@@ -33,14 +33,10 @@ final class Stills {
         if (zooms == null) {
             return still;
         }
-        Map<String, List<Double>> numbers = new HashMap<>(framingOf(scene).numbers());
+        Map<String, List<Double>> numbers = new HashMap<>(scene.framingOrPlain().numbers());
         numbers.keySet().removeIf(name -> name.startsWith(Framing.ZOOM));
         numbers.putAll(zooms);
-        return still.withEndZooms(null).withFraming(framingOf(scene).withNumbers(Map.copyOf(numbers)));
-    }
-
-    static Framing framingOf(Scene scene) {
-        return Objects.requireNonNullElse(scene.framing(), Framing.PLAIN);
+        return still.withEndZooms(null).withFraming(scene.framingOrPlain().withNumbers(Map.copyOf(numbers)));
     }
 
     /** At a step, from 0. */
