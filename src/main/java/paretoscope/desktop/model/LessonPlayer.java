@@ -182,7 +182,7 @@ public final class LessonPlayer {
             return false;
         }
         standIn = null;
-        Scene shown = Shot.of(scene, time, 1).scene();
+        Scene shown = Shot.sceneAt(scene, time);
         camera.frame(shown, before);
         begin(shown);
         tweaksFromStart.set(true);

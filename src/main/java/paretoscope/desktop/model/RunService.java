@@ -126,16 +126,23 @@ public final class RunService extends Service<Exploration> {
 
     public void shutDown() {
         cancel();
-
-        thread.shutdownNow();
+        restProgram();
+        thread.shutdown();
         measurer.shutDown();
+    }
+
+    /** Once its task has ended, and off the JavaFX thread, since that may take a moment. */
+    private void restProgram() {
+        if (latest != null && !thread.isShutdown()) {
+            ExternalProblem.behind(latest.problem()).ifPresent(program -> thread.execute(program::rest));
+        }
     }
 
     @Override
     protected Task<Exploration> createTask() {
         Setup setup = onShow.setup();
         if (latest != null && !latest.problem().equals(setup.problem())) {
-            ExternalProblem.behind(latest.problem()).ifPresent(program -> thread.execute(program::rest));
+            restProgram();
         }
         latest = setup;
         takenOver = restored.get();

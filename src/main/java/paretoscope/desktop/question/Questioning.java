@@ -1,8 +1,6 @@
 package paretoscope.desktop.question;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -123,14 +121,7 @@ final class Questioning {
         }
         Viewpoint viewpoint = studio.screen().now().selection().viewpoint();
         Scene asIs = scene.sandbox() == null || Veil.of(scene) == null ? scene : scene.withSandbox(viewpoint.sandbox());
-        if (Objects.requireNonNull(scene.question()).task() instanceof Question.Click click
-                && click.isOfHypervolume()) {
-            Framing framing = scene.framingOrPlain();
-            Map<String, List<Double>> numbers = new HashMap<>(framing.numbers());
-            List<Double> moved = viewpoint.choice(Framing.REFERENCE_POINT);
-            numbers.compute(Framing.REFERENCE_POINT, (key, old) -> moved.isEmpty() ? null : moved);
-            asIs = asIs.withFraming(framing.withNumbers(Map.copyOf(numbers)));
-        }
+        asIs = Quiz.withReferencePoint(asIs, viewpoint.choice(Framing.REFERENCE_POINT));
         return new Subject(lesson.index().get(), asIs, shown.order().exploration());
     }
 

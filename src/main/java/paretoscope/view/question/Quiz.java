@@ -79,7 +79,7 @@ public abstract class Quiz {
         if (question == null || !(question.task() instanceof Question.Click click) || !click.isOfHypervolume()) {
             return scene;
         }
-        Framing framing = Objects.requireNonNullElse(scene.framing(), Framing.PLAIN);
+        Framing framing = scene.framingOrPlain();
         Map<String, List<Double>> numbers = new HashMap<>(framing.numbers());
         numbers.compute(Framing.REFERENCE_POINT, (key, old) -> moved.isEmpty() ? null : moved);
         return scene.withFraming(framing.withNumbers(Map.copyOf(numbers)));
