@@ -18,6 +18,11 @@
 
   <property if:set="linux" name="app.name" value="paretoscope"/>
   <property name="app.name" value="ParetoScope"/>
+  <property if:set="mac" name="app.folder" value="${app.name}.app"/>
+  <property name="app.folder" value="${app.name}"/>
+  <property if:set="mac" name="system" value="macos"/>
+  <property if:set="windows" name="system" value="windows"/>
+  <property name="system" value="linux"/>
   <property if:set="mac" name="icon" value="assets/icon.icns"/>
   <property if:set="windows" name="icon" value="assets/icon.ico"/>
   <property name="icon" value="assets/icon.png"/>
@@ -29,6 +34,14 @@
     </and>
   </condition>
 
+  <macrodef name="tool">
+    <attribute name="name"/>
+    <element name="words" implicit="true"/>
+    <sequential>
+      <exec executable="${java.home}/bin/@{name}" failonerror="true"><words/></exec>
+    </sequential>
+  </macrodef>
+
   <macrodef name="jpackage">
     <attribute name="type"/>
     <attribute name="dest"/>
@@ -38,28 +51,22 @@
         <!-- The default, xz, takes over a minute. -->
         <env key="DPKG_DEB_COMPRESSOR_TYPE" value="gzip"/>
         <arg line="--type @{type} --name ${app.name} --app-version ${app.version} --icon ${icon}"/>
-        <arg line="--main-jar paretoscope.jar --main-class ${main.class}"/>
         <arg value="--dest"/><arg file="@{dest}"/>
-        <arg value="--input"/><arg file="${work}/input"/>
-        <arg value="--runtime-image"/><arg file="${work}/runtime"/>
         <arg value="--description"/><arg value="${summary}"/>
         <arg value="--vendor"/><arg value="The ParetoScope authors"/>
         <arg value="--copyright"/><arg value="The ParetoScope authors"/>
-        <!-- JavaFX 21 loads native libraries and uses Unsafe, and newer JDKs warn of both. -->
-        <arg line="--java-options --enable-native-access=ALL-UNNAMED"/>
-        <arg if:set="warns.of.unsafe" line="--java-options --sun-misc-unsafe-memory-access=allow"/>
-        <!-- A windowed program has no standard output on Windows, so the commands get a launcher of their own. -->
-        <arg if:set="windows" line="--add-launcher paretoscope-cli=src/packaging/console.properties"/>
         <arguments/>
       </exec>
     </sequential>
   </macrodef>
 
+  <!-- Each installer holds the same folder as the archive. -->
   <macrodef name="installer">
     <attribute name="type"/>
     <element name="options" implicit="true"/>
     <sequential>
       <jpackage type="@{type}" dest="${dist}">
+        <arg value="--app-image"/><arg file="${work}/image/${app.folder}"/>
         <arg line="--license-file LICENSE"/>
         <arg value="--file-associations"/><arg file="${work}/workspace.properties"/>
         <options/>
@@ -91,49 +98,105 @@
   <property name="association.description" value="ParetoScope workspace"/>
   <property name="association.icon" value="${icon}"/>
 
+  <!--
+    The application is linked into the runtime as one module. Java 17 drops a class-data archive of a jar's classes
+    once the jar has moved or has another date, but one of the runtime's own classes holds anywhere.
+  -->
+  <target name="module" depends="contents">
+    <unzip src="${target}/paretoscope.jar" dest="${work}/module">
+      <patternset excludes="META-INF/versions/** META-INF/maven/** META-INF/licenses/**"/>
+    </unzip>
+    <tool name="java">
+      <arg file="${here}/DescribeModule.java"/>
+      <arg file="${work}/module"/>
+    </tool>
+    <tool name="javac">
+      <arg line="-nowarn -d"/><arg file="${work}/module"/>
+      <arg file="${work}/module/module-info.java"/>
+    </tool>
+    <delete file="${work}/module/module-info.java"/>
+  </target>
+
   <!-- jpackage's own runtime would lack bin/java, which the watcher of external programs and Slurm's tasks start. -->
-  <target name="runtime" depends="contents">
-    <exec executable="${java.home}/bin/jlink" failonerror="true">
-      <!-- All of Java SE, since a plug-in may use any of it. -->
-      <arg line="--add-modules java.se,jdk.unsupported,jdk.jfr,jdk.charsets,jdk.zipfs"/>
+  <target name="linked" depends="module">
+    <tool name="jlink">
+      <arg value="--module-path"/><arg file="${work}/module"/>
+      <arg line="--add-modules paretoscope,jdk.charsets,jdk.zipfs"/>
       <arg line="--strip-debug --no-header-files --no-man-pages"/>
+      <!-- JavaFX 21 loads native libraries and uses Unsafe, and newer JDKs warn of both. -->
+      <arg if:set="warns.of.unsafe" value="--add-options=--enable-native-access=paretoscope,ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"/>
       <arg value="--output"/><arg file="${work}/runtime"/>
+    </tool>
+  </target>
+
+  <!-- The window rehearses a start with no display, and the classes that it has loaded go into the archive. -->
+  <target name="runtime" depends="linked">
+    <tool name="javac">
+      <arg value="-cp"/><arg file="${target}/paretoscope.jar"/>
+      <arg value="-d"/><arg file="${work}/rehearsal"/>
+      <arg file="${here}/Rehearsal.java"/>
+    </tool>
+    <!-- Where it fails, as with no font, the packages only start more slowly. -->
+    <exec executable="${work}/runtime/bin/java" dir="${work}/rehearsal" timeout="120000">
+      <env key="XDG_CONFIG_HOME" value=""/>
+      <env key="XDG_STATE_HOME" value=""/>
+      <env key="APPDATA" value=""/>
+      <env key="LOCALAPPDATA" value=""/>
+      <arg value="-Duser.home=${work}/rehearsal"/>
+      <arg line="-XX:DumpLoadedClassList=classes.txt -Dprism.order=sw"/>
+      <arg line="-Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1600x1000-32"/>
+      <arg value="-cp"/><arg path="${work}/rehearsal:${org.testfx:openjfx-monocle:jar}"/>
+      <arg value="packaging.Rehearsal"/>
     </exec>
-    <!-- The class-data archive shortens every start. -->
-    <exec executable="${work}/runtime/bin/java" failonerror="true">
-      <arg value="-Xshare:dump"/>
+    <exec executable="${work}/runtime/bin/java" dir="${work}/runtime" failonerror="true" output="${work}/dump.log">
+      <arg line="-Xshare:dump -XX:+UseG1GC"/>
+      <arg value="-XX:SharedClassListFile=${work}/rehearsal/classes.txt"/>
     </exec>
   </target>
 
-  <!-- The system's tar keeps permissions and links, which Ant's does not. -->
-  <target name="archive" depends="runtime">
+  <target name="image" depends="runtime">
     <jpackage type="app-image" dest="${work}/image">
+      <arg line="--main-jar paretoscope.jar --main-class ${main.class}"/>
+      <arg value="--input"/><arg file="${work}/input"/>
+      <arg value="--runtime-image"/><arg file="${work}/runtime"/>
+      <!-- A windowed program has no standard output on Windows, so the commands get a launcher of their own. -->
+      <arg if:set="windows" line="--add-launcher paretoscope-cli=src/packaging/console.properties"/>
       <!-- On macOS the bundle itself declares its files; elsewhere only an installer can. -->
       <arg if:set="mac" line="--mac-package-identifier paretoscope.explorer --file-associations"/>
       <arg if:set="mac" file="${work}/workspace.properties"/>
     </jpackage>
+    <sequential if:set="linux">
+      <delete>
+        <fileset dir="${work}/image/paretoscope" includes="bin/paretoscope lib/libapplauncher.so lib/app/*.cfg"/>
+      </delete>
+      <copy file="${here}/linux/launcher" tofile="${work}/image/paretoscope/bin/paretoscope"/>
+      <chmod file="${work}/image/paretoscope/bin/paretoscope" perm="755"/>
+    </sequential>
+  </target>
+
+  <!-- The system's tar keeps permissions and links, which Ant's does not. -->
+  <target name="archive" depends="image">
     <exec executable="tar" dir="${work}/image" failonerror="true">
-      <arg if:set="linux" line="--owner=0 --group=0 -czf ../../dist/paretoscope-${version}-linux-${os.arch}.tar.gz ${app.name}"/>
-      <arg if:set="mac" line="-czf ../../dist/paretoscope-${version}-macos-${os.arch}.tar.gz ${app.name}.app"/>
-      <arg if:set="windows" line="-czf ../../dist/paretoscope-${version}-windows-${os.arch}.tar.gz ${app.name}"/>
+      <arg if:set="linux" line="--owner=0 --group=0"/>
+      <arg line="-czf ../../dist/paretoscope-${version}-${system}-${os.arch}.tar.gz ${app.folder}"/>
     </exec>
   </target>
 
-  <target name="deb" depends="runtime" if="debian">
+  <target name="deb" depends="image" if="debian">
     <installer type="deb">
       <arg line="--resource-dir src/packaging/linux --linux-shortcut --linux-app-category science"/>
-      <!-- JavaFX's libraries are inside the jar, where jpackage does not look for what they need. -->
+      <!-- JavaFX's libraries are among the classes, where jpackage does not look for what they need. -->
       <arg value="--linux-package-deps"/><arg value="libgtk-3-0, libxtst6, fontconfig, fonts-dejavu-core"/>
     </installer>
   </target>
 
-  <target name="dmg" depends="runtime" if="mac">
+  <target name="dmg" depends="image" if="mac">
     <installer type="dmg">
       <arg line="--mac-package-identifier paretoscope.explorer"/>
     </installer>
   </target>
 
-  <target name="msi" depends="runtime" if="windows">
+  <target name="msi" depends="image" if="windows">
     <installer type="msi">
       <arg line="--win-menu --win-menu-group ParetoScope --win-per-user-install --win-dir-chooser"/>
     </installer>

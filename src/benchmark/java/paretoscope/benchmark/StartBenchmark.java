@@ -2,7 +2,9 @@ package paretoscope.benchmark;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.animation.AnimationTimer;
@@ -14,48 +16,68 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.apache.commons.io.FileUtils;
 
 /**
  * From starting Java to the first moving picture and to the last control, against an empty JavaFX window of the same size
- * from the same jar.
+ * from the same jar. The Linux package is timed too, where the profile "app" has made it.
  */
 public final class StartBenchmark {
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = Integer.getInteger("rounds", 9);
+    private static final String SOFTWARE = "-Dprism.order=sw";
     private static final List<String> GOALS = List.of("empty", "picture", "controls");
+
+    /** A way to start the probe, which takes its goal as one more word. */
+    private record Form(String name, List<String> command) {}
 
     private StartBenchmark() {}
 
     public static void main(String[] args) throws Exception {
-        double[][] seconds = new double[GOALS.size()][ROUNDS];
+        List<Form> forms = formsOf(Path.of(System.getProperty("jar")));
+        Path noSettings = Files.createTempDirectory("start");
+        double[][][] seconds = new double[forms.size()][GOALS.size()][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            for (int goal = 0; goal < seconds.length; goal++) {
-                seconds[goal][round] = time(System.getProperty("jar"), GOALS.get(goal));
+            for (int form = 0; form < forms.size(); form++) {
+                for (int goal = 0; goal < GOALS.size(); goal++) {
+                    seconds[form][goal][round] = time(forms.get(form), GOALS.get(goal), noSettings);
+                }
             }
         }
-        double[] medians = Arrays.stream(seconds).mapToDouble(Stopwatch::median).toArray();
-        Stopwatch.row("Empty window, s", "first moving picture, s", "ratio", "all controls, s");
-        Stopwatch.row(medians[0], medians[1], medians[1] / medians[0], medians[2]);
+        FileUtils.deleteDirectory(noSettings.toFile());
+        double empty = Stopwatch.median(seconds[0][0]);
+        Stopwatch.row("From", "empty window, s", "first moving picture, s", "ratio", "all controls, s", "ratio");
+        for (int form = 0; form < forms.size(); form++) {
+            double[] medians =
+                    Arrays.stream(seconds[form]).mapToDouble(Stopwatch::median).toArray();
+            Stopwatch.row(
+                    forms.get(form).name(), medians[0], medians[1], medians[1] / empty, medians[2], medians[2] / empty);
+        }
     }
 
-    private static double time(String jar, String which) throws Exception {
-        String probe = Path.of(Probe.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toURI())
-                .toString();
+    private static List<Form> formsOf(Path jar) throws Exception {
+        Path probe = Path.of(
+                Probe.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        String main = Probe.class.getName();
+        Form plain = new Form("Jar", List.of(Stopwatch.JAVA, SOFTWARE, "-cp", jar + File.pathSeparator + probe, main));
+        Path launcher = jar.resolveSibling("app/image/paretoscope/bin/paretoscope");
+        if (!Files.exists(launcher)) {
+            return List.of(plain);
+        }
+        // The launcher's own script, with the probe in place of the main class.
+        String script = Files.readString(launcher)
+                .replace(" paretoscope.cli.Main ", ":\"$1\" " + SOFTWARE + " '" + main + "' ");
+        return List.of(plain, new Form("Package", List.of("sh", "-c", script, launcher.toString(), probe.toString())));
+    }
+
+    private static double time(Form form, String goal, Path settings) throws Exception {
+        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(form.command()));
+        builder.command().add(goal);
+        builder.environment().put("XDG_CONFIG_HOME", settings.toString());
+        builder.environment().put("XDG_STATE_HOME", settings.toString());
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(
-                        Stopwatch.JAVA,
-                        "-Dprism.order=sw",
-                        "-cp",
-                        jar + File.pathSeparator + probe,
-                        Probe.class.getName(),
-                        which)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
+        Process process = builder.redirectError(ProcessBuilder.Redirect.DISCARD).start();
         if (process.getInputStream().read() != '!') {
-            throw new IOException("the " + which + " window did not open");
+            throw new IOException(form.name() + ": the " + goal + " window did not open");
         }
         double seconds = (System.nanoTime() - start) / 1e9;
         process.destroyForcibly().waitFor();
@@ -67,16 +89,16 @@ public final class StartBenchmark {
         private Probe() {}
 
         public static void main(String[] args) {
-            boolean empty = args[0].equals("empty");
+            String goal = args[args.length - 1];
             new Thread(() -> {
                         while (Thread.getAllStackTraces().keySet().stream()
                                 .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
                             java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
                         }
-                        Platform.runLater(() -> new Watch(args[0]).start());
+                        Platform.runLater(() -> new Watch(goal).start());
                     })
                     .start();
-            if (empty) {
+            if (goal.equals("empty")) {
                 Application.launch(Empty.class);
             } else {
                 paretoscope.cli.Main.main(new String[0]);
@@ -101,8 +123,10 @@ public final class StartBenchmark {
                 Scene scene = window.getScene();
                 seen = switch (goal) {
                     case "picture" -> isMoving(scene.lookup("#view-front"));
-                    // Accepting drops is the last thing that the window sets up.
-                    case "controls" -> scene.getOnDragDropped() != null;
+                    // Accepting drops is the last thing that the window sets up, and the course is read meanwhile.
+                    case "controls" ->
+                        scene.getOnDragDropped() != null
+                                && scene.lookup("#course-start").isVisible();
                     default -> true;
                 };
             }
