@@ -128,6 +128,9 @@ public final class Main implements Runnable, TopCommand {
     public static void main(String[] args) {
         // Pictures are drawn offscreen; the only window is JavaFX's.
         System.setProperty("java.awt.headless", "true");
+        if (args.length == 0) {
+            Desktop.getReadyToDraw();
+        }
         System.exit(execute(BuiltIn.catalogue(), Terminal.out(), Terminal.err(), args));
     }
 

@@ -11,7 +11,6 @@ import paretoscope.desktop.files.Publishing;
 import paretoscope.desktop.lesson.Recording;
 import paretoscope.desktop.settings.Preferences;
 import paretoscope.desktop.setup.EvaluationActions;
-import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.setup.StartActions;
 import paretoscope.desktop.study.Studies;
 import paretoscope.desktop.timeline.PlayControl;
@@ -22,7 +21,7 @@ import paretoscope.desktop.tour.Tour;
 record Actions(
         FileActions files,
         Opener opener,
-        ProblemEditor problemEditor,
+        Runnable editProblem,
         TimelineActions timeline,
         PlayControl play,
         Exports exports,

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Catalogue;
 import paretoscope.desktop.plots.Painter;
+import paretoscope.desktop.plots.Pulses;
 import paretoscope.files.front.PointSets;
 import paretoscope.files.media.MediaStore;
 import paretoscope.files.preset.Bundled;
@@ -63,6 +64,11 @@ public final class Desktop {
 
     private Desktop() {}
 
+    /** On another core, so the sooner the better. */
+    public static void getReadyToDraw() {
+        var unused = CompletableFuture.runAsync(Painter::loadKit);
+    }
+
     /** Returns when the window has been closed. A bad file is refused before it opens. */
     public static void open(Catalogue catalogue, @Nullable Path file, boolean allowExternal) {
         Start start = file == null ? new Start(null, null, null, null, false) : startOn(catalogue, file, allowExternal);
@@ -77,10 +83,11 @@ public final class Desktop {
         // After a signal, JavaFX stops its renderer and prints a stack trace for each pulse that still comes.
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> System.setErr(new PrintStream(OutputStream.nullOutputStream()))));
-        // While JavaFX starts, the other core reads the opening lesson and gets ready to draw.
+        // While JavaFX starts, the other core  reads the opening lesson.
         CompletableFuture<Preset> preset = CompletableFuture.supplyAsync(
                 () -> Objects.requireNonNullElseGet(start.preset(), () -> Bundled.preset(catalogue, Bundled.OPENING)));
-        var unused = preset.thenRunAsync(Painter::loadKit);
+
+        Pulses.askForEnough();
         try {
             ExplorerApplication.launch(catalogue, start, preset::join);
         } catch (UnsupportedOperationException e) {
@@ -89,6 +96,7 @@ public final class Desktop {
     }
 
     private static Start startOn(Catalogue catalogue, Path file, boolean allowExternal) {
+        getReadyToDraw();
         Consent putOff = new PutOff();
         try {
             FileKind kind = FileKind.of(file, FileKind.PRESET);

@@ -26,12 +26,16 @@ public final class ExplorerApplication extends Application {
 
     /** The opening lesson takes the remembered layout. */
     static void launch(Catalogue catalogue, Desktop.Start given, Supplier<Preset> preset) {
-        Preferences preferences = new Preferences(PreferencesFile.usual(catalogue));
-        OPENER.set(stage -> open(
-                stage,
-                given,
-                given.preset() == null ? preferences.settings().get().arrange(preset.get()) : preset.get(),
-                preferences));
+        CompletableFuture<Preferences> read =
+                CompletableFuture.supplyAsync(() -> new Preferences(PreferencesFile.usual(catalogue)));
+        OPENER.set(stage -> {
+            Preferences preferences = read.join();
+            open(
+                    stage,
+                    given,
+                    given.preset() == null ? preferences.settings().get().arrange(preset.get()) : preset.get(),
+                    preferences);
+        });
         Application.launch(ExplorerApplication.class);
     }
 

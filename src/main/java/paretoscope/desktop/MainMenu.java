@@ -35,7 +35,6 @@ import paretoscope.desktop.model.Walkthrough;
 import paretoscope.desktop.plots.Dashboard;
 import paretoscope.desktop.pointing.PointerAndPen;
 import paretoscope.desktop.setup.EvaluationActions;
-import paretoscope.desktop.setup.ProblemEditor;
 import paretoscope.desktop.setup.StartActions;
 import paretoscope.desktop.study.Studies;
 import paretoscope.desktop.timeline.PlayControl;
@@ -96,7 +95,7 @@ final class MainMenu extends MenuBar {
                                 needingFrames(Controls.item("Publish as a web page…", actions.publishing()::choose)),
                                 new SeparatorMenuItem(),
                                 item(ON_WINDOWS ? "Exit" : "Quit", "Shortcut+Q", actions.quit())),
-                        editMenu(timeline, actions.problemEditor()),
+                        editMenu(timeline, actions.editProblem()),
                         needingFrames(runMenu(timeline, actions.play(), actions.start(), actions.evaluations())),
                         viewMenu(),
                         lessonsMenu(actions),
@@ -179,7 +178,7 @@ final class MainMenu extends MenuBar {
                 item("Record a live demo", "Shortcut+Shift+D", actions.demos()::toggle));
     }
 
-    private Menu editMenu(TimelineActions timeline, ProblemEditor problemEditor) {
+    private Menu editMenu(TimelineActions timeline, Runnable editProblem) {
         Editor editor = model.editor();
         BooleanProperty customising = model.runs().customising().wanted();
         MenuItem undo = item("Undo", "Shortcut+Z", editor::undo);
@@ -204,7 +203,7 @@ final class MainMenu extends MenuBar {
                 needingRuns(item("Choose the next run", "R", model.runs()::focusNext)),
                 needingRuns(item("Customise the run", "U", () -> customising.set(!customising.get()))),
                 new SeparatorMenuItem(),
-                item("Your own problem…", "Shortcut+P", problemEditor::open),
+                item("Your own problem…", "Shortcut+P", editProblem),
                 item(
                         "Choose a design",
                         "C",
@@ -281,15 +280,21 @@ final class MainMenu extends MenuBar {
         Menu menu = menu("_View");
         for (ViewId view : Dashboard.choosable(model.setup())) {
             CheckMenuItem item = new CheckMenuItem(view.title());
-            item.setOnAction(event -> model.layout().toggleView(view));
-            int digit = menu.getItems().size() + 1;
-            if (digit <= 9) {
-                keyed(item, "Shortcut+" + digit, () -> model.layout().toggleView(view));
-            }
+
             Runnable update = () -> {
                 item.setSelected(model.layout().views().contains(view));
                 item.setDisable(!Views.fits(view, model.setup()));
             };
+            // The last view stays, and so must its tick.
+            Runnable toggle = () -> {
+                model.layout().toggleView(view);
+                update.run();
+            };
+            item.setOnAction(event -> toggle.run());
+            int digit = menu.getItems().size() + 1;
+            if (digit <= 9) {
+                keyed(item, "Shortcut+" + digit, toggle);
+            }
             model.editor().setupProperty().subscribe(setup -> update.run());
             model.runs().focus().subscribe(focus -> update.run());
             menu.getItems().add(item);

@@ -71,12 +71,7 @@ final class MainWindow {
                 model.editor(), model.workspace(), dialogs, worker, confirmations, renderLoop::computed);
         WindowFrame frame = new WindowFrame(
                 stage, model.theme(), dashboard, preferences.settings().get().size());
-        startup.add(WindowFrame::loadFonts);
-        startup.add(frame::loadTheme);
-        startup.add(frame::loadOwnStyles);
-        startup.add(dashboard::addControls);
-        startup.add(() -> PointerAndPen.addTo(stage, dashboard, model.plots().pointing(), model.lesson()));
-        startup.add(() -> addControls(new WindowControls(this, frame, dialogs, store, preferences)));
+        startup.add(() -> addControls(frame, dialogs, store));
 
         files.file().subscribe(file -> {
             preferences.addRecent(file);
@@ -98,9 +93,17 @@ final class MainWindow {
                         || !model.playback().playing().get());
     }
 
-    private void addControls(WindowControls made) {
+    private void addControls(WindowFrame frame, Dialogs dialogs, RecoveryStore store) {
+        frame.loadStyles();
+        dashboard.addControls();
+        PointerAndPen.addTo(stage, dashboard, model.plots().pointing(), model.lesson());
+        WindowControls made = new WindowControls(this, frame, dialogs, store, preferences);
         controls = made;
-        made.steps().forEach(startup::add);
+        startup.add(made::addBars);
+        startup.add(made::addSidebar);
+        // All that a first start shows is there now.
+        startup.add(made::addStrips);
+        startup.add(frame::loadIcon);
         startup.add(() -> awaitingControls.forEach(action -> action.accept(made.opener())));
     }
 

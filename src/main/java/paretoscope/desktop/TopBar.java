@@ -24,7 +24,7 @@ final class TopBar extends HBox {
         title.setMaxWidth(340);
         Label description = Controls.grown(Controls.label("", "field-title"));
         description.setPrefWidth(0);
-        description.setTooltip(Controls.tooltip(""));
+
         Button lesson = Controls.smallButton(
                 "play-lesson",
                 "Play lesson",
@@ -55,7 +55,7 @@ final class TopBar extends HBox {
             description.setText(
                     (preset.description().isBlank() ? preset.problem().type().summary() : preset.description())
                             .replaceAll("\\s+", " "));
-            description.getTooltip().setText(description.getText());
+            Controls.explained(description, description.getText());
             offerChoosing.run();
             record.setDisable(!setup.isPlayable());
             Controls.setShown(lesson, !preset.scenes().isEmpty());

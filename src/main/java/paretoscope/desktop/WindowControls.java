@@ -1,28 +1,19 @@
 package paretoscope.desktop;
 
-import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import paretoscope.desktop.controls.Confirmations;
 import paretoscope.desktop.controls.Controls;
 import paretoscope.desktop.controls.Dialogs;
 import paretoscope.desktop.controls.FileWorker;
-import paretoscope.desktop.controls.Scrolling;
 import paretoscope.desktop.controls.Sheet;
 import paretoscope.desktop.controls.TermTips;
 import paretoscope.desktop.controls.Toast;
@@ -32,32 +23,24 @@ import paretoscope.desktop.design.DesignsPane;
 import paretoscope.desktop.evidence.ResponseBar;
 import paretoscope.desktop.evidence.SeedService;
 import paretoscope.desktop.evidence.SeedsBanner;
-import paretoscope.desktop.evidence.SliderCurves;
 import paretoscope.desktop.evidence.TuningBanner;
 import paretoscope.desktop.files.Exports;
 import paretoscope.desktop.files.FileActions;
-import paretoscope.desktop.files.FilesPane;
 import paretoscope.desktop.files.FrontActions;
 import paretoscope.desktop.files.Opener;
 import paretoscope.desktop.files.Publishing;
 import paretoscope.desktop.files.Recovery;
 import paretoscope.desktop.lesson.LessonBar;
 import paretoscope.desktop.lesson.Recording;
-import paretoscope.desktop.lesson.ScenesPane;
 import paretoscope.desktop.model.ExplorerModel;
 import paretoscope.desktop.model.LessonPlayer;
 import paretoscope.desktop.plots.RenderLoop;
 import paretoscope.desktop.sandbox.SandboxBar;
 import paretoscope.desktop.sandbox.SandboxGestures;
 import paretoscope.desktop.settings.Preferences;
-import paretoscope.desktop.setup.CopiesNotice;
 import paretoscope.desktop.setup.EvaluationActions;
-import paretoscope.desktop.setup.ParametersPane;
 import paretoscope.desktop.setup.ProblemEditor;
-import paretoscope.desktop.setup.ProblemPane;
 import paretoscope.desktop.setup.ProgramStrip;
-import paretoscope.desktop.setup.ReferenceNotice;
-import paretoscope.desktop.setup.RunsPane;
 import paretoscope.desktop.setup.StartActions;
 import paretoscope.desktop.storyboard.StoryboardStrip;
 import paretoscope.desktop.studio.Studio;
@@ -74,8 +57,6 @@ import paretoscope.workspace.RecoveryStore;
 
 /** Everything in the main window but the pictures: the menus, bars, strips and the sidebar. */
 final class WindowControls {
-    private static final double ROOM_UNDER_A_SLIDER = 72;
-
     private final ExplorerModel model;
     private final WindowFrame frame;
     private final RenderLoop renderLoop;
@@ -90,8 +71,7 @@ final class WindowControls {
     private final Studio studio;
     private final Takes takes;
     private final DemoRecording demos;
-    private final VBox sections = new VBox();
-    private final ScrollPane sectionsScroller = scrolling(sections);
+    private @Nullable ProblemEditor problemEditor;
 
     WindowControls(
             MainWindow window, WindowFrame frame, Dialogs dialogs, RecoveryStore store, Preferences preferences) {
@@ -150,13 +130,7 @@ final class WindowControls {
         actions = new Actions(
                 files,
                 opener,
-                new ProblemEditor(
-                        model.editor(),
-                        worker,
-                        sheet,
-                        opener::consent,
-                        () -> dialogs.chooseToOpen(files.file().get()),
-                        this::playNewProblem),
+                this::editProblem,
                 new TimelineActions(model.editor(), model.playback(), model.bookmarks(), model.branches(), dialogs),
                 new PlayControl(model.playback(), model.lesson()),
                 new Exports(model, files, worker, dialogs, sheet, preferences, confirmations),
@@ -174,6 +148,20 @@ final class WindowControls {
                 preferences,
                 window::quit);
         menu = new MainMenu(model, actions);
+        actions.course().start();
+    }
+
+    private void editProblem() {
+        if (problemEditor == null) {
+            problemEditor = new ProblemEditor(
+                    model.editor(),
+                    worker,
+                    actions.sheet(),
+                    opener()::consent,
+                    () -> actions.dialogs().chooseToOpen(actions.files().file().get()),
+                    this::playNewProblem);
+        }
+        problemEditor.open();
     }
 
     private void playNewProblem() {
@@ -189,36 +177,29 @@ final class WindowControls {
         return seeds;
     }
 
-    /** The steps that put the controls in place, each short enough for the pictures to move on between them. */
-    List<Runnable> steps() {
-        return List.of(
-                this::addAroundViews,
-                () -> frame.setTop(new TopBar(model, menu, actions)),
-                () -> frame.setBottom(new VBox(needingFrames(new TransportBar(
-                        actions.timeline(), actions.play(), model.layout(), model.theme(), model.editor()::newSeed)))),
-                () -> frame.setLeft(sidebar()),
-                () -> sections.getChildren()
-                        .add(new ProblemPane(model.editor(), actions.sheet(), actions.problemEditor()::open)),
-                () -> sections.getChildren()
-                        .add(needingRuns(new RunsPane(
-                                model.editor(),
-                                model.runs(),
-                                model.branches(),
-                                model.tweaks().inGesture(),
-                                model.theme(),
-                                actions.dialogs()))),
-                () -> sections.getChildren().addAll(needingRuns(parameters()), new FilesPane(model.editor(), opener())),
-                this::revealFirstSlider,
-                this::listen,
-                actions.course()::start);
+    void addBars() {
+        addUnderViews();
+        frame.setTop(new TopBar(model, menu, actions));
+        Node transport = new TransportBar(
+                actions.timeline(), actions.play(), model.layout(), model.theme(), model.editor()::newSeed);
+        model.editor().setupProperty().subscribe(setup -> Controls.setShown(transport, setup.isPlayable()));
+        frame.setBottom(new VBox(transport));
+        frame.cover(
+                actions.tour().layer(), new Toast(confirmations, model.lesson().presenting()), actions.sheet());
     }
 
-    private Node parameters() {
-        SliderCurves curves = new SliderCurves(seeds, model.evidence(), model.layout(), model.tweaks(), model.theme());
-        return new ParametersPane(model.editor(), model.runs(), model.tweaks(), curves);
+    /** After the bars. The window then takes keys and dropped files. */
+    void addSidebar() {
+        Sidebar sidebar = new Sidebar(model, actions, studio, takes, seeds);
+        frame.setLeft(sidebar);
+        // The tabs take in their contents only with their skin.
+        frame.applyCss();
+        sidebar.revealFirstSlider();
+        listen();
     }
 
-    private void addAroundViews() {
+    /** These start out hidden. */
+    void addStrips() {
         Node news = new VBox(
                 recovery.banner(),
                 actions.studies().banner(),
@@ -231,31 +212,26 @@ final class WindowControls {
                 opener().fronts().strip());
         // An audience is told only of what holds up the picture.
         model.lesson().presenting().subscribe(presenting -> Controls.setShown(news, !presenting));
-        frame.surroundViews(
-                List.of(news, program.node(), SeedsBanner.both(seeds, model.evidence(), model.layout())),
-                List.of(
-                        barFor(
-                                ViewId.SANDBOX,
-                                () -> new SandboxBar(
-                                        model.sandbox(), model.editor(), model.walkthrough(), model.layout())),
-                        barFor(ViewId.RESPONSE, this::responseBar),
-                        underViews(),
-                        Controls.deferred(
-                                model.plots()
-                                        .viewpoint()
-                                        .map(viewpoint -> viewpoint.shortlist().isOn()),
-                                () -> new DesignsPane(
-                                        model.editor(), model.plots(), renderLoop.shown(), actions.exports())),
-                        Controls.deferred(
-                                model.lesson().index().map(scene -> scene.intValue() != LessonPlayer.NONE),
-                                () -> new LessonBar(
-                                                studio,
-                                                actions.play(),
-                                                model.runs().focus())
-                                        .withLinks(actions.course().links())),
-                        storyboard()));
-        frame.cover(
-                actions.tour().layer(), new Toast(confirmations, model.lesson().presenting()), actions.sheet());
+        frame.addOverViews(news, program.node(), SeedsBanner.both(seeds, model.evidence(), model.layout()));
+    }
+
+    private void addUnderViews() {
+        frame.addUnderViews(
+                barFor(
+                        ViewId.SANDBOX,
+                        () -> new SandboxBar(model.sandbox(), model.editor(), model.walkthrough(), model.layout())),
+                barFor(ViewId.RESPONSE, this::responseBar),
+                captionOrSteps(),
+                Controls.deferred(
+                        model.plots()
+                                .viewpoint()
+                                .map(viewpoint -> viewpoint.shortlist().isOn()),
+                        () -> new DesignsPane(model.editor(), model.plots(), renderLoop.shown(), actions.exports())),
+                Controls.deferred(
+                        model.lesson().index().map(scene -> scene.intValue() != LessonPlayer.NONE),
+                        () -> new LessonBar(studio, actions.play(), model.runs().focus())
+                                .withLinks(actions.course().links())),
+                storyboard());
     }
 
     private Node storyboard() {
@@ -267,74 +243,11 @@ final class WindowControls {
         return strip;
     }
 
-    /** Last, so that no key or dropped file reaches a control that is not there yet. */
+    /** Only now, so that no key or dropped file reaches a control that is not there yet. */
     private void listen() {
         frame.followPresenting(model.lesson().presenting());
         menu.listenTo(frame.getScene());
         opener().acceptDrops(frame.getScene());
-    }
-
-    /** Hidden while only front files are on show. */
-    private Node needingRuns(Node node) {
-        model.editor().setupProperty().subscribe(setup -> Controls.setShown(node, setup.hasRuns()));
-        return node;
-    }
-
-    /** Hidden while there is only a still picture. */
-    private Node needingFrames(Node node) {
-        model.editor().setupProperty().subscribe(setup -> Controls.setShown(node, setup.isPlayable()));
-        return node;
-    }
-
-    private Node sidebar() {
-        sections.getStyleClass().add("sections");
-        Tab scenes = new Tab("Scenes");
-        scenes.setContent(scrolling(Controls.deferred(
-                scenes.selectedProperty(), () -> needingFrames(new ScenesPane(studio, takes, demos)))));
-        model.scenes().open().bind(scenes.selectedProperty());
-        TabPane sidebar = new TabPane(new Tab("Set-up", setUp()), scenes);
-        // A demo is recorded on a copy with no scenes.
-        model.editor().keptAside().map(work -> true).orElse(false).subscribe((before, demo) -> {
-            scenes.setDisable(demo);
-            sidebar.getSelectionModel().select(demo ? 0 : 1);
-        });
-        sidebar.getStyleClass().addAll("sidebar", Styles.DENSE);
-
-        sidebar.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        return sidebar;
-    }
-
-    /** The notice and the offer of a tour stand at the foot, where their coming and going moves no control and no view. */
-    private Node setUp() {
-        Runnable reveal = () -> Platform.runLater(this::revealFirstSlider);
-        model.runs().customising().wanted().subscribe((before, wanted) -> reveal.run());
-        model.runs().focus().subscribe((before, run) -> reveal.run());
-        model.editor().setupProperty().subscribe((before, after) -> {
-            if (!after.hasSameAlgorithmsAs(before)) {
-                reveal.run();
-            }
-        });
-        Node notice = new ReferenceNotice(model.editor(), model.lesson(), renderLoop.shown(), worker);
-        VBox.setVgrow(sectionsScroller, Priority.ALWAYS);
-        Node copies = new CopiesNotice(renderLoop.shown(), model.tweaks(), worker);
-        Stream.of(copies, notice).forEach(each -> VBox.setMargin(each, new Insets(6, 12, 8, 12)));
-        return new VBox(sectionsScroller, copies, notice, actions.tour().offer());
-    }
-
-    /** In a low window, many runs or a run's parts would push it below the edge. */
-    private void revealFirstSlider() {
-        Node parameters = sections.lookup("#main-parameters");
-        if (parameters != null && model.setup().hasRuns()) {
-            Node slider = parameters.lookup(".slider");
-            Scrolling.reveal(sectionsScroller, slider == null ? parameters : slider, ROOM_UNDER_A_SLIDER);
-        }
-    }
-
-    private static ScrollPane scrolling(Node content) {
-        ScrollPane pane = new ScrollPane(content);
-        pane.setFitToWidth(true);
-        pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return pane;
     }
 
     /** A view's own controls, which are there while it is. */
@@ -360,7 +273,7 @@ final class WindowControls {
     }
 
     /** The caption, or the controls of an explanation. */
-    private Node underViews() {
+    private Node captionOrSteps() {
         Label caption = Controls.label("", "caption");
         caption.setId("caption");
         TermTips.addTo(caption);

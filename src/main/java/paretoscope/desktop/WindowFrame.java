@@ -78,7 +78,18 @@ final class WindowFrame extends BorderPane {
         return blank;
     }
 
-    static void loadFonts() {
+    /** Before the first control is made, which would otherwise load JavaFX's own stylesheet for nothing. */
+    void loadStyles() {
+        loadFonts();
+        theme.subscribe(now -> {
+            Application.setUserAgentStylesheet(
+                    (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+            Controls.markTheme(root, now);
+        });
+        getScene().getStylesheets().add(Bundled.asset("window.css").toExternalForm());
+    }
+
+    private static void loadFonts() {
         for (String weight : List.of("Regular", "SemiBold")) {
             try (InputStream in = TextStyle.openInter(weight)) {
                 Font.loadFont(in, 13);
@@ -88,24 +99,18 @@ final class WindowFrame extends BorderPane {
         }
     }
 
-    /** Before the first control is made, which would otherwise load JavaFX's own stylesheet for nothing. */
-    void loadTheme() {
-        theme.subscribe(now -> {
-            Application.setUserAgentStylesheet(
-                    (now == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-            Controls.markTheme(root, now);
-        });
-    }
-
-    void loadOwnStyles() {
-        getScene().getStylesheets().add(Bundled.asset("window.css").toExternalForm());
+    void loadIcon() {
         stage.getIcons().setAll(new Image(Bundled.asset("icon.png").toExternalForm()));
     }
 
-    void surroundViews(List<Node> above, List<Node> below) {
+    void addOverViews(Node... strips) {
+        centre.getChildren().addAll(0, List.of(strips));
+    }
+
+    /** In place of the blank. */
+    void addUnderViews(Node... bars) {
         centre.getChildren().retainAll(dashboard);
-        centre.getChildren().addAll(0, above);
-        centre.getChildren().addAll(below);
+        centre.getChildren().addAll(bars);
     }
 
     /** From the lowest to the topmost. */
@@ -113,7 +118,7 @@ final class WindowFrame extends BorderPane {
         root.getChildren().addAll(layers);
     }
 
-    /** A presentation keeps only the views and the caption. */
+    /** A presentation fills the screen, with no bars at its top and bottom. */
     void followPresenting(BooleanProperty presenting) {
         stage.setFullScreenExitHint("");
         centre.styleProperty()
@@ -125,7 +130,7 @@ final class WindowFrame extends BorderPane {
                         heightProperty()));
         stage.fullScreenProperty().subscribe((before, full) -> presenting.set(full && presenting.get()));
         presenting.subscribe(now -> {
-            Stream.of(getTop(), getLeft(), getBottom()).forEach(node -> Controls.setShown(node, !now));
+            Stream.of(getTop(), getBottom()).forEach(node -> Controls.setShown(node, !now));
             pseudoClassStateChanged(PRESENTING, now);
             stage.setFullScreen(now);
             dashboard.requestFocus();

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import javafx.scene.control.Control;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import paretoscope.preset.ViewId;
 import paretoscope.view.glossary.Term;
@@ -31,7 +33,9 @@ class GlossaryWindowTest extends WindowTest {
         await(() -> textOf("#tip").contains(ViewId.FRONT.summary()));
         robot.moveTo("#caption");
         assertThat(tooltipOf("#caption")).contains("Penalised: Set aside");
-        assertThat(tooltipOf("#initial-radius")).contains("Diagonal: The longest");
+        robot.moveTo("#initial-radius").moveBy(1, 0);
+        await(() -> Window.getWindows().stream()
+                .anyMatch(each -> each instanceof Tooltip tip && tip.getText().contains("Diagonal: The longest")));
     }
 
     @Test

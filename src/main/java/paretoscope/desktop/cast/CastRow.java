@@ -59,7 +59,7 @@ public final class CastRow extends VBox {
                             ? ". You last worked on another set-up."
                             : ". If you change the problem or the runs, this scene keeps these.");
             summary.setAccessibleText(meaning);
-            summary.getTooltip().setText(meaning);
+            summary.setAccessibleHelp(meaning);
         });
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.EventHandler;
 import javafx.geometry.Pos;
 import javafx.geometry.Side;
 import javafx.scene.Node;
@@ -22,6 +23,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -91,8 +93,24 @@ public final class Controls {
     public static <T extends Control> T described(T control, String id, String meaning) {
         control.setId(id);
         control.setAccessibleText(meaning);
-        control.setTooltip(tooltip(meaning));
-        return control;
+        return explained(control, meaning);
+    }
+
+    /** The node's accessible help is also its tooltip. That is a window of its own, and so is made when the pointer first comes. */
+    public static <T extends Node> T explained(T node, String help) {
+        if (node.getAccessibleHelp() == null) {
+            node.addEventHandler(MouseEvent.MOUSE_ENTERED, new EventHandler<>() {
+                @Override
+                public void handle(MouseEvent event) {
+                    node.removeEventHandler(MouseEvent.MOUSE_ENTERED, this);
+                    Tooltip tooltip = tooltip("");
+                    tooltip.textProperty().bind(node.accessibleHelpProperty());
+                    Tooltip.install(node, tooltip);
+                }
+            });
+        }
+        node.setAccessibleHelp(help);
+        return node;
     }
 
     public static Tooltip tooltip(String text) {

@@ -3,6 +3,8 @@ package paretoscope.desktop.course;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +38,7 @@ public final class CourseGuide {
     private final Studio studio;
     private final LessonPlayer player;
     private final ObjectProperty<@Nullable State> state = new SimpleObjectProperty<>();
+    private final ReadOnlyBooleanWrapper leading = new ReadOnlyBooleanWrapper();
     private @Nullable Course course;
     private CourseProgress progress;
     private boolean hasLed;
@@ -47,7 +50,7 @@ public final class CourseGuide {
         progress = CourseProgress.of(studio.choices().recall(PROGRESS).orElse(""));
     }
 
-    /** Reads the course in the background, which is left until the window is complete. */
+    /** Reads the course in the background. */
     public void start() {
         studio.worker().run(BundledCourse::read, this::follow, this::fail);
     }
@@ -61,6 +64,7 @@ public final class CourseGuide {
         studio.editor().followSetup(setup -> publish());
         player.index().subscribe(index -> {
             ended = false;
+            leading.set(leading.get() && index.intValue() != LessonPlayer.NONE);
             notePlace();
         });
         player.shot().subscribe(shot -> {
@@ -124,8 +128,14 @@ public final class CourseGuide {
         studio.files().openBundled(id, () -> {
             hasLed = true;
             player.show(Math.min(scene, player.scenes().size() - 1));
+            leading.set(player.scene().isPresent());
             notePlace();
         });
+    }
+
+    /** From the opening of a lesson by the gallery or an offer, until its scenes are left. */
+    public ReadOnlyBooleanProperty leading() {
+        return leading.getReadOnlyProperty();
     }
 
     public void openGallery() {

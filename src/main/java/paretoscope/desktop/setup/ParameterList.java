@@ -3,7 +3,6 @@ package paretoscope.desktop.setup;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -29,6 +28,7 @@ final class ParameterList extends VBox {
             new ToggleButton(), "more-parameters", "Show or hide the fine tuning, crossover and mutation");
     private final Map<String, ParameterRow> rows = new HashMap<>();
     private List<String> builtFor = List.of();
+    private Runnable showFolded = () -> {};
 
     /** The node is folded away with the parameters, and heads them. */
     ParameterList(Function<Parameter, ParameterRow> rowMaker, Node heading) {
@@ -37,12 +37,13 @@ final class ParameterList extends VBox {
         // A long range must not widen the whole sidebar.
         setMinWidth(0);
         openRows.setId("main-parameters");
-        VBox folded = new VBox(5, heading, foldedRows);
+        Node folded = Controls.deferred(fold.selectedProperty(), () -> new VBox(5, heading, foldedRows));
         fold.getStyleClass().add("fold");
         fold.setMaxWidth(Double.MAX_VALUE);
         fold.selectedProperty().subscribe(unfolded -> {
             fold.setGraphic(new FontIcon(unfolded ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
             Controls.setShown(folded, unfolded);
+            showFolded.run();
         });
         getChildren().addAll(openRows, fold, folded);
     }
@@ -69,12 +70,14 @@ final class ParameterList extends VBox {
         if (!shape.equals(builtFor)) {
             builtFor = shape;
             rows.clear();
-            all.forEach(parameter -> rows.put(parameter.key(), rowMaker.apply(parameter)));
-            openRows.getChildren().setAll(open.stream().map(this::rowOf).toList());
-            foldedRows.getChildren().setAll(folded.stream().map(this::rowOf).toList());
+            openRows.getChildren().clear();
+            foldedRows.getChildren().clear();
             Controls.setShown(fold, !folded.isEmpty());
         }
-        all.forEach(parameter -> rowOf(parameter).show(parameter, settings.get(parameter.key())));
+        showIn(openRows, open, settings);
+        // Folded rows are not made until they are wanted.
+        showFolded = () -> showIn(foldedRows, fold.isSelected() ? folded : List.of(), settings);
+        showFolded.run();
         // A value that is out of sight must not explain a result unnoticed.
         long changed = folded.stream()
                 .filter(parameter -> !parameter.defaultValue().equals(settings.get(parameter.key())))
@@ -91,7 +94,13 @@ final class ParameterList extends VBox {
                 .toList();
     }
 
-    private ParameterRow rowOf(Parameter parameter) {
-        return Objects.requireNonNull(rows.get(parameter.key()));
+    private void showIn(VBox box, List<Parameter> parameters, Settings settings) {
+        for (Parameter parameter : parameters) {
+            ParameterRow row = rows.computeIfAbsent(parameter.key(), key -> rowMaker.apply(parameter));
+            if (row.getParent() == null) {
+                box.getChildren().add(row);
+            }
+            row.show(parameter, settings.get(parameter.key()));
+        }
     }
 }

@@ -11,7 +11,6 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -61,10 +60,8 @@ public final class ParameterRow extends VBox {
         slider = new FollowingSlider(key + "-slider", meaning, this::slide);
         field = new ValueField(key, meaning, error, this::set);
         field.setPromptText(ParameterValues.defaultText(parameter));
-        Label name = new Label(parameter.name());
-        name.setTooltip(Controls.tooltip(meaning));
-        HBox symbol = Controls.symbol(parameter.symbol());
-        Tooltip.install(symbol, name.getTooltip());
+        Label name = Controls.explained(new Label(parameter.name()), meaning);
+        HBox symbol = Controls.explained(Controls.symbol(parameter.symbol()), meaning);
         HBox heading = Controls.row(name, symbol, Controls.spacer());
         getChildren().add(heading);
         if (parameter.kind() == Parameter.Kind.CHOICE) {

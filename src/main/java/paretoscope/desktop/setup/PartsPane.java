@@ -47,9 +47,8 @@ final class PartsPane extends GridPane {
             OptionBox box = Objects.requireNonNull(boxes.get(row.key()));
             Option chosen = row.options().get(row.chosen());
             box.show(row.options(), row.chosen());
-            box.getTooltip()
-                    .setText(row.meaning() + "\n" + chosen.name() + ": " + chosen.meaning() + "."
-                            + Glossary.notesOn(chosen.name() + ": " + chosen.meaning(), row.name()));
+            box.setAccessibleHelp(row.meaning() + "\n" + chosen.name() + ": " + chosen.meaning() + "."
+                    + Glossary.notesOn(chosen.name() + ": " + chosen.meaning(), row.name()));
         }
     }
 

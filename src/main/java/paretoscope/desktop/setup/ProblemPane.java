@@ -127,7 +127,7 @@ public final class ProblemPane extends VBox {
             ProblemType type = setup.preset().problem().type();
             button.setText(type.name());
             button.setAccessibleText(type.name() + ": " + type.summary() + ". Choose another problem");
-            button.getTooltip().setText(button.getAccessibleText());
+            button.setAccessibleHelp(button.getAccessibleText());
         });
         return button;
     }

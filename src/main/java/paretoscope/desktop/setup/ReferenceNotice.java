@@ -114,7 +114,7 @@ public final class ReferenceNotice extends VBox {
         String action = "Move the hypervolume's reference point to "
                 + Numbers.point(
                         suggestion.stream().mapToDouble(Double::doubleValue).toArray(), 6);
-        move.getTooltip().setText(action);
+        move.setAccessibleHelp(action);
         move.setAccessibleText(action);
         Controls.setShown(move, !suggestion.isEmpty());
         Controls.setShown(this, !text.getText().isEmpty());

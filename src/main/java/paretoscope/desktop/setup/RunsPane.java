@@ -138,10 +138,9 @@ public final class RunsPane extends VBox {
             toggle.setGraphic(
                     Controls.marker(Marker.ofRun(run), theme.getValue().run(run)));
             toggle.setSelected(run == runs.focus().get());
-            toggle.getTooltip()
-                    .setText((algorithm instanceof Custom
-                                    ? onShow.setup().labels().get(run)
-                                    : algorithm.name()) + ": " + algorithm.summary());
+            toggle.setAccessibleHelp(
+                    (algorithm instanceof Custom ? onShow.setup().labels().get(run) : algorithm.name()) + ": "
+                            + algorithm.summary());
             remove.setDisable(onShow.setup().runs().size() == 1);
         });
         return row(
@@ -188,7 +187,7 @@ public final class RunsPane extends VBox {
                                     Marker.onShow(place), theme.getValue().onShow(place))
                             : null);
             compare.setAccessibleText("Compare with the branch " + compare.getText());
-            compare.getTooltip().setText(compare.getAccessibleText());
+            compare.setAccessibleHelp(compare.getAccessibleText());
         });
         Supplier<List<MenuItem>> items = () -> List.of(
                 Controls.item(
