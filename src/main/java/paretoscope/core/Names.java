@@ -3,6 +3,7 @@ package paretoscope.core;
 import info.debatty.java.stringsimilarity.OptimalStringAlignment;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -99,6 +100,12 @@ public final class Names {
     /** A name inside a sentence. One that opens with an abbreviation stays as it is. */
     public static String inSentence(String name) {
         return name.matches("[A-Z][a-z].*") ? Character.toLowerCase(name.charAt(0)) + name.substring(1) : name;
+    }
+
+    /** Such as "1, 2 and 3". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
     }
 
     /** At the start of a sentence. */

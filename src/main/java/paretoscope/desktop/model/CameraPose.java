@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import paretoscope.core.Names;
 import paretoscope.preset.Framing;
 import paretoscope.preset.Scene;
 import paretoscope.view.draw.Camera;
@@ -144,10 +145,7 @@ public record CameraPose(Scene.@Nullable Pose cube, Map<String, List<Double>> zo
                 moves.add(verbFor(from, to) + nameOf(plot.substring(Framing.ZOOM.length())));
             }
         }
-        int last = moves.size() - 1;
-        return last < 0
-                ? "holds still"
-                : (last == 0 ? "" : String.join(", ", moves.subList(0, last)) + " and ") + moves.get(last);
+        return moves.isEmpty() ? "holds still" : Names.listed(moves);
     }
 
     /** A plot without a zoom shows everything. */

@@ -3,6 +3,7 @@ package paretoscope.view.explanation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import paretoscope.core.Names;
 import paretoscope.core.Numbers;
 
 /** How every script writes numbers and lists. */
@@ -69,7 +70,6 @@ public final class Words {
         if (shown.size() < items.size()) {
             shown.add((items.size() - NAMES_LISTED) + " more");
         }
-        String last = shown.remove(shown.size() - 1);
-        return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+        return Names.listed(shown);
     }
 }

@@ -33,7 +33,7 @@ final class Lacks {
                 .toList();
         if (!plugIns.isEmpty()) {
             notes.add(
-                    listed(plugIns.stream().map(Names::quote).toList())
+                    Names.listed(plugIns.stream().map(Names::quote).toList())
                             + (plugIns.size() == 1 ? " needs a plug-in" : " need plug-ins")
                             + ", so the page will lack sliders, new seeds, explanations and “Why?” there; the frames can be played and scrubbed");
         }
@@ -51,11 +51,5 @@ final class Lacks {
                 + " is a log, so the page will lack sliders, new seeds and explanations for it; its "
                 + Numbers.counted(log.frameCount(), "frame") + " can be played and scrubbed"
                 + (log.choice().log().isFollowed() ? ", and no later ones will follow" : "");
-    }
-
-    /** Such as "1, 2 and 3". */
-    static String listed(List<String> items) {
-        int last = items.size() - 1;
-        return (last == 0 ? "" : String.join(", ", items.subList(0, last)) + " and ") + items.get(last);
     }
 }

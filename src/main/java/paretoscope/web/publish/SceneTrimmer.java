@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import paretoscope.algorithm.survival.Survival;
+import paretoscope.core.Names;
 import paretoscope.film.story.Shot;
 import paretoscope.preset.Demo;
 import paretoscope.preset.Evidence;
@@ -65,7 +66,7 @@ final class SceneTrimmer {
             return "the page";
         }
         return (numbers.size() == 1 ? "scene " : "scenes ")
-                + Lacks.listed(numbers.stream().map(String::valueOf).toList());
+                + Names.listed(numbers.stream().map(String::valueOf).toList());
     }
 
     /** Of the scene that is being trimmed. */
