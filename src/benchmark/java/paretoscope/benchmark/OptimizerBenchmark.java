@@ -24,10 +24,10 @@ import paretoscope.study.plan.PlanSource;
 
 /**
  * Our algorithms against jMetal's and MOEA Framework's, on one thread and with the same settings. Ours run as studies, and
- * their time is the {@code seconds} that a study stores.
+ * their time is the mean of the {@code seconds} that a study stores.
  */
 public final class OptimizerBenchmark {
-    private static final int SEEDS = 3;
+    private static final int SEEDS = 10;
 
     @FunctionalInterface
     private interface Peer {
@@ -75,7 +75,7 @@ public final class OptimizerBenchmark {
         sides.add(() -> {
             List<Outcome> outcomes = study(source, plan);
             results[0] = outcomes.get(0).objectives();
-            return outcomes.stream().mapToDouble(Outcome::seconds).average().orElseThrow();
+            return outcomes.stream().mapToDouble(Outcome::seconds).sum();
         });
         for (Peer peer : workload.peers()) {
             int side = sides.size();
@@ -84,6 +84,7 @@ public final class OptimizerBenchmark {
                     () -> results[side] = peer.run(workload.problem(), workload.population(), workload.evaluations())));
         }
         double[] seconds = Stopwatch.medians(workload.algorithm().equals("sms-emoa") ? 1 : 5, sides);
+        seconds[0] /= SEEDS;
         Setup setup = Setup.of(plan.presetOf(plan.trials().get(0)));
         double[][] front = setup.problem().generateTrueFront().orElseThrow().points();
         Stopwatch.row(
