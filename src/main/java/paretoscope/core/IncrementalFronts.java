@@ -9,6 +9,7 @@ public final class IncrementalFronts {
 
     private final Solution[] slots;
     private final int[] ranks;
+
     /** How many members each front has. */
     private final int[] counts;
 
@@ -28,7 +29,6 @@ public final class IncrementalFronts {
         ranks = Arrays.copyOf(new Dominance(population).ranks(IndexSort.identity(population.size())), slots.length);
         ranks[population.size()] = WITHDRAWN;
         counts = new int[slots.length + 1];
-
         beaten = new int[slots.length];
         pushed = new int[slots.length];
         columns = new double[slots[0].objectives().length][slots.length];
@@ -59,7 +59,6 @@ public final class IncrementalFronts {
         }
         for (int m = 2; m < columns.length; m++) {
             double[] column = columns[m];
-
             double value = column[slot];
             for (int i = 0; i < column.length; i++) {
                 double gap = column[i] - value;

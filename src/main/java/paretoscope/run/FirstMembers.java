@@ -20,7 +20,6 @@ final class FirstMembers {
      */
     static Population of(Generation generation) {
         KnownDesigns known = generation.task().known();
-
         int size = generation.task().population();
         List<Generation.Child> points = new ArrayList<>();
         for (int i = 0; i < Math.max(size, known.size()); i++) {

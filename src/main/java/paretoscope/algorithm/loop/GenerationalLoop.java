@@ -18,7 +18,6 @@ final class GenerationalLoop {
     static Snapshot advance(Assembly parts, GenerationalSurvival survival, Snapshot previous, Generation generation) {
         Population population = previous.population();
         Parents parents = Parents.of(population, () -> survival.order(previous));
-
         Matings matings = new Matings(parts.mating(), parents, generation);
         Variation.Operator operator = parts.operatorFor(population, generation);
         List<Generation.Child> children =
@@ -26,7 +25,6 @@ final class GenerationalLoop {
         Population pool = population.followedBy(generation.evaluate(children));
         Snapshot candidates = filtered(pool, parts.separateFilters(), previous, generation);
         Snapshot survivors = survival.select(candidates.population(), previous, generation);
-
         return new Snapshot(survivors.population(), survivors.state().and(candidates.state()));
     }
 

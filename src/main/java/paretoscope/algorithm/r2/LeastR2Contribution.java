@@ -47,7 +47,6 @@ final class LeastR2Contribution implements LastFrontRemoval.Criterion {
                 unused -> new Tracked(
                         new FrontChanges(slots.length),
                         new Losses(weights, slots.length, Scalarizing::largestProducts)));
-
         own.changes()
                 .follow(slots, front, own.losses()::remove, slot -> own.losses().add(slot, pointOf(slots[slot])));
         double[] losses = own.losses().bySlot();
@@ -59,7 +58,6 @@ final class LeastR2Contribution implements LastFrontRemoval.Criterion {
                 least = losses[slot];
             }
         }
-
         if (tracer.isOn()) {
             tracer.record(new R2Scored(
                     Population.of(slots).select(front),

@@ -50,7 +50,6 @@ final class Spacing {
         Arrays.fill(status, Status.CANDIDATE);
         squaredDcn = new double[pool.size()];
         Arrays.fill(squaredDcn, Double.POSITIVE_INFINITY);
-
         survivors = new int[pool.size()];
     }
 
@@ -91,7 +90,6 @@ final class Spacing {
     private void approach(double[] survivor) {
         space.squaredDistances(variables, survivor, scratch, 0, scratch.length);
         for (int i = 0; i < scratch.length; i++) {
-
             squaredDcn[i] = Math.min(squaredDcn[i], scratch[i]);
         }
     }

@@ -31,7 +31,6 @@ public interface Scalarizing {
             values[i] = Math.max(firstFactor * first[i], secondFactor * second[i]);
         }
         for (int m = 2; m < columns.length; m++) {
-
             double[] column = columns[m];
             double factor = factors[m];
             for (int i = 0; i < count; i++) {
@@ -52,7 +51,6 @@ public interface Scalarizing {
                 }
                 return largest;
             }
-
             /** Every product must be below the held value, so each objective sifts what the last has left. */
             @Override
             public int improvedBy(double[] point, int[] among, double[] held, int[] improved) {
