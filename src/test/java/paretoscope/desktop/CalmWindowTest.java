@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.geometry.Bounds;
 import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
@@ -149,9 +148,7 @@ class CalmWindowTest extends WindowTest {
         settleAt(model.setup().generations());
         await(() -> shown().order().exploration().isFinished());
         // The check is a job of the same worker, and so comes first.
-        AtomicBoolean checked = new AtomicBoolean();
-        robot.interact(() -> window.worker().run(() -> {}, () -> checked.set(true), cause -> {}));
-        await(checked::get);
+        awaitFileThread();
         return isShown("#reference-notice");
     }
 

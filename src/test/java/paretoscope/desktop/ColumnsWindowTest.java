@@ -20,16 +20,12 @@ class ColumnsWindowTest extends WindowTest {
 
     private List<ColumnUse> preview(Path file, int columns) {
         robot.interact(() -> opener.open(file));
-        await(() -> robot.lookup("#column-" + columns).tryQuery().isPresent());
+        awaitNode("#column-" + columns);
         return onFxThread(() -> IntStream.rangeClosed(1, columns)
                 .mapToObj(column -> robot.lookup("#column-" + column)
                         .<ColumnUse>queryComboBox()
                         .getValue())
                 .toList());
-    }
-
-    private <T> void choose(String id, T value) {
-        robot.interact(() -> robot.lookup(id).<T>queryComboBox().setValue(value));
     }
 
     private FrontFile use(String button) {

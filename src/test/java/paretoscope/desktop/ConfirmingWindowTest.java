@@ -114,7 +114,7 @@ class ConfirmingWindowTest extends WindowTest {
     private void preview(String name, String text) throws IOException {
         Path file = Files.writeString(folder.resolve(name), text);
         robot.interact(() -> opener.open(file));
-        await(() -> robot.lookup("#column-3").tryQuery().isPresent());
+        awaitNode("#column-3");
     }
 
     @Test

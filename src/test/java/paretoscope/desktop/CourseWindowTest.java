@@ -79,11 +79,11 @@ class CourseWindowTest extends WindowTest {
         });
         robot.clickOn("Scenes");
         robot.interact(() -> model.lesson().seek(0, 0));
-        await(() -> robot.lookup("#scene-caption-insert").tryQuery().isPresent());
+        awaitNode("#scene-caption-insert");
         assertThat(isShown("#scene-footnote")).isFalse();
         robot.clickOn("#scene-caption-insert");
         // The hidden field's prompt has the same word.
-        await(() -> robot.lookup(".context-menu .menu-item").tryQuery().isPresent());
+        awaitNode(".context-menu .menu-item");
         robot.clickOn(".context-menu .menu-item");
         await(() ->
                 robot.lookup("#scene-footnote").query().equals(stage.getScene().getFocusOwner()));

@@ -3,7 +3,6 @@ package paretoscope.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
@@ -104,9 +103,7 @@ class CustomiseWindowTest extends WindowTest {
         customise(0);
         choosePart("duplicates", "Remove");
         chosenFile = folder.resolve("custom.pscope");
-        AtomicBoolean saved = new AtomicBoolean();
-        robot.interact(() -> window.files().save(() -> saved.set(true)));
-        await(saved::get);
+        saveWorkspace();
         robot.interact(() -> model.runs().customising().wanted().set(false));
         open(Runs.spec("moead"));
         robot.interact(() -> opener.open(chosenFile));

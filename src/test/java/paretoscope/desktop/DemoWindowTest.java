@@ -44,7 +44,7 @@ class DemoWindowTest extends WindowTest {
         assertThat(onFxThread(() -> model.preset().scenes())).isEqualTo(before);
 
         toggleDemo();
-        await(() -> robot.lookup("#demo-status").queryLabeled().getText().contains("Recording"));
+        awaitText("#demo-status", "Recording");
         robot.clickOn("#view-front");
         settleAt(9);
         await(microphone::isDry);
@@ -86,12 +86,12 @@ class DemoWindowTest extends WindowTest {
     void aDemoStopsAtALimitAndIsKept() {
         settleAt(3);
         toggleDemo();
-        await(() -> robot.lookup("#demo-status").queryLabeled().getText().contains("Recording"));
+        awaitText("#demo-status", "Recording");
         Annotation stroke = Annotation.of(
                 Annotation.Kind.STROKE,
                 List.of(new Place.InView(ViewId.FRONT, 0, 0), new Place.InView(ViewId.FRONT, 1, 1)));
         robot.interact(() -> model.plots().pointing().strokes().set(Collections.nCopies(Annotation.MOST, stroke)));
-        await(() -> robot.lookup("#demo-notice-status").tryQuery().isPresent());
+        awaitNode("#demo-notice-status");
 
         assertThat(textOf("#demo-notice-status")).contains("100 strokes", "kept");
         assertThat(onFxThread(() -> model.scenes().scene().orElseThrow().annotations()))

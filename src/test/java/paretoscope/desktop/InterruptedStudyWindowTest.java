@@ -75,9 +75,9 @@ class InterruptedStudyWindowTest extends WindowTest {
 
     @Test
     void theNextStartOffersItAndItEndsAsAnUnbrokenOneDoes() throws IOException {
-        await(() -> robot.lookup("#study-resume").tryQuery().isPresent());
+        awaitNode("#study-resume");
         robot.clickOn("#study-resume");
-        await(() -> robot.lookup("All 4 runs are finished.").tryQuery().isPresent());
+        awaitNode("All 4 runs are finished.");
         runFirst(4, folder.resolve("whole"));
         ReportFiles.write(new Report(StudyFolder.open(Runs.CATALOGUE, folder.resolve("whole"), Consent.REFUSING)));
         assertThat(resultsWithoutSeconds("broken")).hasSize(5).isEqualTo(resultsWithoutSeconds("whole"));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
@@ -34,12 +33,6 @@ class LessonFilesWindowTest extends WindowTest {
     private void open(Path file) {
         robot.interact(() -> opener.open(file));
         await(() -> file.equals(window.files().file().get()));
-    }
-
-    private void awaitFileThread() {
-        AtomicBoolean done = new AtomicBoolean();
-        window.worker().run(() -> {}, () -> done.set(true), cause -> {});
-        await(done::get);
     }
 
     private void save(String item, Path file) {

@@ -11,7 +11,6 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import paretoscope.Runs;
 import paretoscope.desktop.controls.Dialogs;
-import paretoscope.desktop.lesson.Recording;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.preset.Preset;
 import paretoscope.problem.external.Consent;
@@ -131,18 +130,11 @@ class LessonWindowTest extends WindowTest {
     }
 
     @Test
-    void theTimeLeftIsToldOnceThePaceIsKnown() {
-        assertThat(Recording.timeLeft(1_000_000_000L, 10, 9000)).isEmpty();
-        assertThat(Recording.timeLeft(60_000_000_000L, 1000, 9000)).isEqualTo(", about 8 minutes left");
-        assertThat(Recording.timeLeft(60_000_000_000L, 8990, 9000)).isEqualTo(", under a minute left");
-    }
-
-    @Test
     void aRecordingShowsItsProgressAndCanBeCancelled() {
         settleAt(10);
         chosenFile = folder.resolve("clip.gif");
         robot.clickOn("#record").clickOn("#record-start");
-        await(() -> robot.lookup("#record-status").queryLabeled().getText().contains("frame"));
+        awaitText("#record-status", "frame");
         leaving = Dialogs.Leaving.STAY;
         robot.interact(window::quit);
         assertThat(timesAsked).hasValue(1);

@@ -30,7 +30,7 @@ class LogWindowTest extends WindowTest {
         Path file =
                 Files.writeString(folder.resolve("theirs.csv"), "generation,f1,f2\n" + frame(1) + frame(2) + frame(3));
         robot.interact(() -> opener.open(file));
-        await(() -> robot.lookup("#log-play").tryQuery().isPresent());
+        awaitNode("#log-play");
         return file;
     }
 
@@ -93,7 +93,7 @@ class LogWindowTest extends WindowTest {
                 .containsExactly(1, false, false);
 
         Files.delete(file);
-        await(() -> robot.lookup("#front-status").queryLabeled().getText().contains("stays as it was last read"));
+        awaitText("#front-status", "stays as it was last read");
         Files.writeString(file, "generation,f1,f2\n" + frame(1));
         await(() -> model.setup().generations() == 0);
         robot.clickOn("#follow-0");

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -26,9 +25,7 @@ import paretoscope.workspace.WorkspaceFile;
 class OwnStateWindowTest extends WindowTest {
     private Preset saved() {
         chosenFile = folder.resolve("mine.pscope");
-        AtomicBoolean done = new AtomicBoolean();
-        robot.interact(() -> window.files().save(() -> done.set(true)));
-        await(done::get);
+        saveWorkspace();
         return WorkspaceFile.read(Runs.CATALOGUE, chosenFile, Consent.REFUSING)
                 .setup()
                 .preset();

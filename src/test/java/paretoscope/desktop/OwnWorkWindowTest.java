@@ -44,7 +44,7 @@ class OwnWorkWindowTest extends WindowTest {
     }
 
     private void clickOnceShown(String query) {
-        await(() -> robot.lookup(query).tryQuery().isPresent());
+        awaitNode(query);
         robot.clickOn(query);
     }
 
@@ -76,7 +76,7 @@ class OwnWorkWindowTest extends WindowTest {
     @Test
     void aFileIsPreviewedViewedBrushedSortedAndExportedWithItsOwnNamesAndSigns() throws IOException {
         open("theirs.csv", "id;=weight;value\n1;1;2\n2;2;10\n3;3;8\n4;9;11\n");
-        await(() -> robot.lookup("#column-3").tryQuery().isPresent());
+        awaitNode("#column-3");
         robot.interact(() ->
                 robot.lookup("#column-3").queryComboBox().getSelectionModel().select(1));
         assertThat(robot.lookup("#front-overlay").query().isDisabled()).isTrue();
@@ -191,7 +191,7 @@ class OwnWorkWindowTest extends WindowTest {
         assertThat(overlaidPoint(0)).containsExactly(102, -2);
 
         open("pymoo.csv", "1.020000000000000000e+02,-2.000000000000000000e+00\n103,-3\n");
-        await(() -> robot.lookup("#column-2").tryQuery().isPresent());
+        awaitNode("#column-2");
         assertThat(textOf("#columns-status")).contains("set column 2 to Maximise if it holds load");
         assertThat(robot.lookup("102").tryQuery()).isPresent();
         robot.interact(() ->

@@ -21,12 +21,11 @@ class PaperWindowTest extends WindowTest {
         choose("#figure-format", "SVG");
         choose("#figure-views", "Objective space");
         choose("#figure-size", "Two columns of a paper");
-        await(() -> robot.lookup("#figure-f2-to").tryQuery().isPresent());
+        awaitNode("#figure-f2-to");
         press("#figure-bookmarks");
         setText("#figure-f2-to", "-50");
         press("#figure-export");
-        await(() ->
-                robot.lookup("#figure-limits-error").queryLabeled().getText().contains("give both ends"));
+        awaitText("#figure-limits-error", "give both ends");
         assertThat(chosenFile).doesNotExist();
         setText("#figure-f2-to", "700");
         press("#figure-export");

@@ -23,7 +23,7 @@ class ProblemChooserWindowTest extends WindowTest {
     void aProblemIsFoundAndChosenByKeyboard() {
         settleAt(0);
         robot.interact(robot.lookup("#problem").queryButton()::fire);
-        await(() -> robot.lookup("#problem-zdt1 .front").tryQuery().isPresent());
+        awaitNode("#problem-zdt1 .front");
         robot.write("zdt concave");
         assertThat(tiles()).containsExactly("problem-zdt2", "problem-zdt6");
         robot.type(KeyCode.DOWN, KeyCode.RIGHT, KeyCode.ENTER);
@@ -52,7 +52,7 @@ class ProblemChooserWindowTest extends WindowTest {
         assertThat(tiles()).last().isEqualTo("problem-" + truss.id());
 
         robot.write("plug-ins");
-        await(() -> robot.lookup(".front-thumbnail .label").tryQuery().isPresent());
+        awaitNode(".front-thumbnail .label");
         assertThat(textOf(".front-thumbnail .label")).containsIgnoringWhitespaces("front not known");
         robot.type(KeyCode.ENTER);
         assertThat(model.preset().problem().type()).isEqualTo(truss);

@@ -20,7 +20,7 @@ class PublishWindowTest extends WindowTest {
 
     private String notes() {
         fire(ITEM);
-        await(() -> robot.lookup("#publish-start").tryQuery().isPresent());
+        awaitNode("#publish-start");
         return textOf("#publish-notes .label");
     }
 
@@ -44,7 +44,7 @@ class PublishWindowTest extends WindowTest {
         assertThat(notes()).contains("cannot run the plug-in", "will lack sliders");
         chosenFile = folder.resolve("gears.html");
         robot.clickOn("#publish-start");
-        await(() -> robot.lookup("#publish-status").queryLabeled().getText().contains("generation"));
+        awaitText("#publish-status", "generation");
         robot.clickOn("#publish-cancel");
         await(() -> robot.lookup("#toast").queryLabeled().getText().startsWith("Nothing was published"));
         assertThat(chosenFile).doesNotExist();

@@ -93,7 +93,7 @@ class QuestionWindowTest extends WindowTest {
     void aWrittenTargetIsCheckedBeforeItIsKeptAndCanBeUndone() throws IOException {
         openAt(2);
         robot.clickOn("Scenes");
-        await(() -> robot.lookup("#scene-question").tryQuery().isPresent());
+        awaitNode("#scene-question");
         robot.interact(() -> model.scenes().chosen().set(2));
         Question before = model.preset().scenes().get(2).question();
         press("#scene-question");

@@ -234,7 +234,7 @@ class RewindWindowTest extends WindowTest {
         closeWindow();
         assertThat(onFxThread(ownCopy)).contains(left);
         openWindow();
-        await(() -> robot.lookup("#recovery-restore").tryQuery().isPresent());
+        awaitNode("#recovery-restore");
         robot.clickOn("#recovery-restore");
         await(() -> model.preset().equals(edited) && !Files.exists(left));
         assertThat(model.playback().cursor().get()).isEqualTo(40);

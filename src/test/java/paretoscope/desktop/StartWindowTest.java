@@ -63,8 +63,13 @@ class StartWindowTest extends WindowTest {
             second[0].setWidth(777);
             second[0].hide();
         });
-        settleAt(100);
-        assertThat(hasControls).isFalse();
+        // Longer than a window waits for its first picture before it makes its controls.
+        robot.sleep(1600);
         assertThat(settingsFile().read().size().width()).isEqualTo(777);
+
+        // They then take as many pulses as those of another window.
+        closeWindow();
+        openWindow();
+        assertThat(hasControls).isFalse();
     }
 }

@@ -34,7 +34,7 @@ class StoryboardWindowTest extends WindowTest {
         robot.interact(() -> model.workspace().open(lesson));
         settleAt(2);
         robot.clickOn("Scenes");
-        await(() -> robot.lookup(".clip").tryQuery().isPresent());
+        awaitNode(".clip");
     }
 
     private void edit(List<Scene> scenes) {

@@ -162,7 +162,7 @@ class StudyWindowTest extends WindowTest {
         robot.clickOn("#study-browse");
         awaitText("#study-status", "this folder");
         robot.clickOn("#study-run");
-        await(() -> robot.lookup("#save-table").tryQuery().isPresent());
+        awaitNode("#save-table");
         assertThat(mine.resolve("results.csv")).hasContent("my own");
         assertThat(PlainFiles.list(mine).get(0).resolve("report.html")).exists();
 

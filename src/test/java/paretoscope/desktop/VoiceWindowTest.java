@@ -28,7 +28,7 @@ class VoiceWindowTest extends WindowTest {
     private void editFirstScene() {
         robot.clickOn("Scenes");
         robot.interact(() -> model.scenes().chosen().set(0));
-        await(() -> robot.lookup("#voice-record").tryQuery().isPresent());
+        awaitNode("#voice-record");
     }
 
     private StandInLine speak(double amplitude) {

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
@@ -143,7 +144,7 @@ abstract class WindowTest {
 
     void openLesson(String id) {
         robot.clickOn("_Lessons").clickOn("Gallery…");
-        await(() -> robot.lookup("#lesson-" + id).tryQuery().isPresent());
+        awaitNode("#lesson-" + id);
         robot.interact(() -> robot.lookup("#lesson-" + id).queryButton().requestFocus());
         robot.type(KeyCode.ENTER);
         // Its first scene may have a set-up of its own.
@@ -169,6 +170,23 @@ abstract class WindowTest {
     /** Without the pointer, which would miss a button that is still moving. */
     void press(String button) {
         robot.interact(() -> robot.lookup(button).queryButton().fire());
+    }
+
+    void awaitNode(String query) {
+        await(() -> robot.lookup(query).tryQuery().isPresent());
+    }
+
+    /** Until the jobs that it has now are done. */
+    void awaitFileThread() {
+        AtomicBoolean done = new AtomicBoolean();
+        robot.interact(() -> window.worker().run(() -> {}, () -> done.set(true), cause -> {}));
+        await(done::get);
+    }
+
+    void saveWorkspace() {
+        AtomicBoolean saved = new AtomicBoolean();
+        robot.interact(() -> window.files().save(() -> saved.set(true)));
+        await(saved::get);
     }
 
     void awaitText(String query, String part) {
@@ -258,8 +276,8 @@ abstract class WindowTest {
         }
     }
 
-    void choose(String box, String item) {
-        robot.interact(() -> robot.lookup(box).<String>queryComboBox().setValue(item));
+    <T> void choose(String box, T item) {
+        robot.interact(() -> robot.lookup(box).<T>queryComboBox().setValue(item));
     }
 
     void chooseOption(String query, String name) {
@@ -270,7 +288,6 @@ abstract class WindowTest {
                     .findFirst()
                     .orElseThrow());
         });
-        WaitForAsyncUtils.waitForFxEvents();
     }
 
     boolean isShown(String query) {
