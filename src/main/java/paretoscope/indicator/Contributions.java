@@ -1,6 +1,7 @@
 package paretoscope.indicator;
 
 import java.util.Arrays;
+import paretoscope.core.IndexSort;
 import paretoscope.core.SlotColumns;
 
 /**
@@ -32,6 +33,7 @@ public final class Contributions {
 
     private final double[] corner;
     private final int[] worse;
+    private final int[] everyPlace;
     private final int[] near;
     private final double[][] nearPoints;
     private final BoxUnion volumes;
@@ -47,6 +49,7 @@ public final class Contributions {
         corner = new double[reference.length];
 
         worse = new int[slots];
+        everyPlace = IndexSort.identity(slots);
         near = new int[slots];
         nearPoints = new double[slots][];
         volumes = new BoxUnion(reference.length);
@@ -95,8 +98,12 @@ public final class Contributions {
     public int least() {
         while (true) {
             int least = members.slotAt(0);
-            for (int i = 1; i < members.count(); i++) {
-                least = lowerBounds[members.slotAt(i)] < lowerBounds[least] ? members.slotAt(i) : least;
+            double lowest = lowerBounds[least];
+            for (int i = 1; i < members.count() && lowest > 0; i++) {
+                if (lowerBounds[members.slotAt(i)] < lowest) {
+                    least = members.slotAt(i);
+                    lowest = lowerBounds[least];
+                }
             }
             if (exact[least]) {
                 return least;
@@ -127,19 +134,23 @@ public final class Contributions {
      */
     private int gather(int slot, boolean touching) {
         findCorner(slot);
-        int found = 0;
-        for (int place = 0; place < members.count(); place++) {
-            near[found] = place;
-            found += members.slotAt(place) != slot ? 1 : 0;
-        }
+        int found = members.count();
         for (int m = 0; m < corner.length; m++) {
-            found = keepBelow(members.columns()[m], touching ? Math.nextUp(corner[m]) : corner[m], found);
+            found = keepBelow(
+                    m == 0 ? everyPlace : near,
+                    found,
+                    members.columns()[m],
+                    touching ? Math.nextUp(corner[m]) : corner[m]);
         }
+        int others = 0;
         for (int i = 0; i < found; i++) {
-            near[i] = members.slotAt(near[i]);
-            nearPoints[i] = points[near[i]];
+            int other = members.slotAt(near[i]);
+            if (other != slot) {
+                near[others] = other;
+                nearPoints[others++] = points[other];
+            }
         }
-        return found;
+        return others;
     }
 
     private void findCorner(int slot) {
@@ -153,8 +164,14 @@ public final class Contributions {
             }
         }
         System.arraycopy(reference, 0, corner, 0, corner.length);
+        int found = 0;
         for (int place = 0; place < members.count(); place++) {
-            if (worse[place] < 2 * ONE_WORSE && members.slotAt(place) != slot) {
+            near[found] = place;
+            found += (worse[place] - 2 * ONE_WORSE) >>> 31;
+        }
+        for (int i = 0; i < found; i++) {
+            int place = near[i];
+            if (members.slotAt(place) != slot) {
                 int where = worse[place] & (ONE_WORSE - 1);
                 double value = members.columns()[where][place];
                 corner[where] = value < corner[where] ? value : corner[where];
@@ -162,11 +179,11 @@ public final class Contributions {
         }
     }
 
-    /** Thins the first so many places in {@link #near}, and returns how many are left. */
-    private int keepBelow(double[] column, double limit, int places) {
+    /** Lists in {@link #near} those of the first so many places that lie below a limit, and returns their number. */
+    private int keepBelow(int[] places, int count, double[] column, double limit) {
         int kept = 0;
-        for (int i = 0; i < places; i++) {
-            int place = near[i];
+        for (int i = 0; i < count; i++) {
+            int place = places[i];
             near[kept] = place;
             kept += oneIfLess(column[place], limit);
         }
