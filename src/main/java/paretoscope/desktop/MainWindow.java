@@ -102,6 +102,7 @@ final class MainWindow {
         startup.add(made::addBars);
         startup.add(made::addSidebar);
         // All that a first start shows is there now.
+        startup.add(renderLoop::runFreely);
         startup.add(made::addStrips);
         startup.add(frame::loadIcon);
         startup.add(() -> awaitingControls.forEach(action -> action.accept(made.opener())));

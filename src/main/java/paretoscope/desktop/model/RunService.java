@@ -29,7 +29,7 @@ public final class RunService extends Service<Exploration> {
     private static final long NANOS_TO_CATCH_UP = 350_000_000;
     private static final long NANOS_BETWEEN_NUDGES = 20_000_000;
 
-    /** Until the first picture is up, the cores are better spent on that. */
+    /** Until the window has its controls, the cores are better spent on those. */
     private static final int GENERATIONS_AHEAD_AT_FIRST = 5;
 
     private final ShownSetup onShow;

@@ -291,11 +291,15 @@ public final class RenderLoop extends AnimationTimer {
         }
     }
 
+    /** Until then, the optimizer keeps just ahead of the cursor. */
+    public void runFreely() {
+        service.runFreely();
+    }
+
     private void show(Painter.Result drawn) {
         Painter.Result result = truthful(drawn);
         quick = result.nanos() < NANOS_OF_A_QUICK_PICTURE;
         stale |= !result.settled();
-        service.runFreely();
         playback.setGrain(result.storedOnly() ? result.order().exploration().stride() : 1);
         walkthrough.follow(result.explanation());
         dashboard.show(result);
