@@ -25,14 +25,15 @@ final class Killer {
     private final Random random;
     private final double longest;
     private double span;
+    private double growth = 1.5;
     private boolean hit;
 
-    /** The work lasts about so many seconds from its cue. */
-    Killer(Victims victims, Random random, double seconds) {
+    /** The moments lie within so many seconds of the cue at first, and never later than the longest. */
+    Killer(Victims victims, Random random, double seconds, double longest) {
         this.victims = victims;
         this.random = random;
         span = seconds;
-        longest = 3 * seconds;
+        this.longest = longest;
     }
 
     Random random() {
@@ -46,7 +47,8 @@ final class Killer {
 
     /** The moments follow the machine's pace: they spread over the work, and about one in ten falls after it. */
     void learn(boolean underWay) {
-        span = underWay ? Math.min(longest, 1.025 * span) : 0.8 * span;
+        growth = underWay ? growth : 1.025;
+        span = underWay ? Math.min(longest, growth * span) : 0.8 * span;
     }
 
     Said kill(Class<?> main, List<String> words, Predicate<Said> cue) throws IOException, InterruptedException {

@@ -29,8 +29,8 @@ public final class Kills {
         Work in(Path folder) throws IOException;
     }
 
-    /** So many kills in a hundred fall on it, within about so many seconds of its cue. */
-    private record Kind(String name, int share, double seconds, Maker maker) {}
+    /** So many kills in a hundred fall on it. The seconds are those of its {@link Killer}. */
+    private record Kind(String name, int share, double seconds, double longest, Maker maker) {}
 
     private record Tally(int kills, int underWay, int faults) {
         Tally plus(Tally other) {
@@ -43,24 +43,40 @@ public final class Kills {
     }
 
     private static final List<Kind> KINDS = List.of(
-            new Kind("run --save", 16, 0.06, CommandSaves::ofRun),
-            new Kind("pack", 8, 0.03, CommandSaves::ofPack),
-            new Kind("presets and recovery copies", 15, 0.1, folder -> new LessonSaves(folder, LessonSaves.class, "")),
-            new Kind("study", 14, 0.25, Studies::ofCommand),
-            new Kind("study of a program", 8, 0.2, Studies::ofProgram),
-            new Kind("run of a program", 14, 0.4, folder -> new ProgramRuns(folder, false)),
-            new Kind("take", 15, 0.2, folder -> new VoiceTakes(folder, VoiceTakes.class, "")),
+            new Kind("run --save", 16, 0.06, 30, CommandSaves::ofRun),
+            new Kind("pack", 8, 0.015, 30, CommandSaves::ofPack),
+            new Kind(
+                    "presets and recovery copies",
+                    15,
+                    0.2,
+                    0.4,
+                    folder -> new LessonSaves(folder, LessonSaves.class, "", false)),
+            new Kind("study", 14, 0.3, 30, Studies::ofCommand),
+            new Kind("study of a program", 8, 0.2, 30, Studies::ofProgram),
+            new Kind("run of a program", 14, 0.4, 30, folder -> new ProgramRuns(folder, false)),
+            new Kind("take", 15, 0.4, 0.4, folder -> new VoiceTakes(folder, VoiceTakes.class, "")),
+            new Kind(
+                    "window: in the middle of a save",
+                    1,
+                    0.002,
+                    0.02,
+                    folder -> new LessonSaves(folder, WindowVictim.class, "save", true)),
             new Kind(
                     "window: saves and settings",
-                    3,
-                    0.4,
-                    folder -> new LessonSaves(folder, WindowVictim.class, "save")),
+                    2,
+                    0.8,
+                    0.8,
+                    folder -> new LessonSaves(folder, WindowVictim.class, "save", false)),
             new Kind(
-                    "window: unsaved changes", 1, 1.5, folder -> new LessonSaves(folder, WindowVictim.class, "change")),
-            new Kind("window: study", 1, 0.4, Studies::ofWindow),
-            new Kind("window: program", 2, 0.6, folder -> new ProgramRuns(folder, true)),
-            new Kind("window: take", 2, 3, folder -> new VoiceTakes(folder, WindowVictim.class, "take")),
-            new Kind("window: demo", 1, 2, folder -> new VoiceTakes(folder, WindowVictim.class, "demo")));
+                    "window: unsaved changes",
+                    1,
+                    3,
+                    3,
+                    folder -> new LessonSaves(folder, WindowVictim.class, "change", false)),
+            new Kind("window: study", 1, 0.8, 30, Studies::ofWindow),
+            new Kind("window: program", 2, 1, 30, folder -> new ProgramRuns(folder, true)),
+            new Kind("window: take", 2, 2, 5, folder -> new VoiceTakes(folder, WindowVictim.class, "take")),
+            new Kind("window: demo", 1, 5, 5, folder -> new VoiceTakes(folder, WindowVictim.class, "demo")));
 
     private final Path home = OwnHome.enter();
     private final Victims victims = new Victims(home);
@@ -108,9 +124,10 @@ public final class Kills {
 
     /** It ends at the first fault. A victim that finishes first is checked too, but is no kill. */
     private Tally killIn(Kind kind, int wanted) throws IOException, InterruptedException {
+        FileUtils.cleanDirectory(victims.temporary().toFile());
         Work work = kind.maker().in(PlainFiles.makeFolder(home.resolve(PlainFiles.slug(kind.name()))));
         Killer killer = new Killer(
-                victims, new Random(Long.getLong("seed", 1) + kind.name().hashCode()), kind.seconds());
+                victims, new Random(Long.getLong("seed", 1) + kind.name().hashCode()), kind.seconds(), kind.longest());
         int kills = 0;
         int underWay = 0;
         while (kills < wanted) {
@@ -147,6 +164,10 @@ public final class Kills {
         PlainFiles.list(victims.temporary()).stream()
                 .filter(file -> file.getFileName().toString().matches("\\+(~JF|JXF)\\d+\\.tmp"))
                 .forEach(PlainFiles::delete);
-        assertThat(PlainFiles.list(victims.temporary())).as("temporary files").hasSizeLessThan(2);
+        // A kill between the making and the unlinking of a program's log leaves an empty file.
+        assertThat(PlainFiles.list(victims.temporary()).stream()
+                        .filter(file -> file.toFile().length() > 0))
+                .as("temporary files")
+                .hasSizeLessThan(2);
     }
 }

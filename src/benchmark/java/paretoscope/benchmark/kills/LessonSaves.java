@@ -21,8 +21,10 @@ import paretoscope.workspace.Workspace;
 /**
  * A victim that changes a lesson over and over, and says which version it has begun and which ones it has been told are
  * saved or copied. Each file must hold one between the two.
+ *
+ * @param aimed whether the moments count from the start of a workspace's writing
  */
-record LessonSaves(Path folder, Class<?> victim, String task) implements Work {
+record LessonSaves(Path folder, Class<?> victim, String task, boolean aimed) implements Work {
     /** The victim with no window. */
     public static void main(String[] args) throws IOException {
         RecoveryStore store = new RecoveryStore(RecoveryStore.usualFolder());
@@ -37,6 +39,11 @@ record LessonSaves(Path folder, Class<?> victim, String task) implements Work {
         }
     }
 
+    private boolean isInASave(Said said) {
+        return said.last("saving") == said.last("begun")
+                && !Folders.draftsIn(folder).isEmpty();
+    }
+
     @Override
     public boolean suffer(Killer killer) throws IOException, InterruptedException {
         Path preset = folder.resolve(Lessons.PRESET);
@@ -48,11 +55,13 @@ record LessonSaves(Path folder, Class<?> victim, String task) implements Work {
         PlainFiles.makeFolder(settings.path().getParent());
         Files.writeString(settings.path(), "choices = { older = \"kept\" }");
 
-        Said said = killer.kill(victim, List.of(task, folder.toString()), soFar -> soFar.last("safe") > 0);
+        Said said = killer.kill(
+                victim,
+                List.of(task, folder.toString()),
+                soFar -> soFar.last("safe") > 0 && (!aimed || isInASave(soFar)));
 
         long begun = said.last("begun");
-        boolean inASave =
-                said.last("saving") == begun && !Folders.draftsIn(folder).isEmpty();
+        boolean inASave = isInASave(said);
         long inPreset = Lessons.versionOf(PresetReader.read(Runs.CATALOGUE, preset, Consent.REFUSING));
         long inWorkspace = Lessons.versionInWorkspace(workspace);
         Optional<Preset> recovered = Lessons.recovered();
@@ -63,6 +72,6 @@ record LessonSaves(Path folder, Class<?> victim, String task) implements Work {
                 .as("the newest version that is saved or offered")
                 .isBetween(inASave ? begun : said.last("safe"), begun);
         assertThat(settings.read().choices()).as("the settings").containsEntry("older", "kept");
-        return Math.max(said.last("preset"), said.last("workspace")) < begun;
+        return aimed ? inASave : Math.max(said.last("preset"), said.last("workspace")) < begun;
     }
 }

@@ -43,7 +43,12 @@ final class Studies {
         Map<Path, String> unbroken = unbroken(command, out);
         return killer -> {
             FileUtils.deleteDirectory(out.toFile());
-            killer.kill(Main.class, command, said -> Files.exists(out));
+            // Half of the moments count from the first stored run, since all before it takes longer than the rest.
+            boolean early = killer.random().nextBoolean();
+            killer.kill(
+                    Main.class,
+                    command,
+                    said -> early ? Files.exists(out) : !runsIn(out).isEmpty());
             return resume(command, out, unbroken);
         };
     }

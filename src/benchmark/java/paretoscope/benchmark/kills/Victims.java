@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.io.FileUtils;
 import paretoscope.benchmark.Stopwatch;
 import paretoscope.io.PlainFiles;
 
@@ -46,7 +45,6 @@ final class Victims {
         flags.add("-XX:ArchiveClassesAtExit=" + archive);
         assertThat(start(rehearsal, List.of()).waitFor()).as("%s", said()).isZero();
         flags.set(flags.size() - 1, "-XX:SharedArchiveFile=" + archive);
-        FileUtils.cleanDirectory(temporary.toFile());
     }
 
     private String asJar(String entry) {

@@ -21,7 +21,7 @@ import paretoscope.sound.TakeMark;
 /** Offers the takes that no scene has, such as those that a crash left behind, one at a time. */
 final class SpareTakes {
     /** By then, the copy of unsaved work names the take. */
-    private static final Duration UNTIL_SAFE = Duration.seconds(5);
+    private static final Duration UNTIL_SAFE = Duration.seconds(2.5);
 
     private record Offer(TakeMark mark, String story) {}
 
