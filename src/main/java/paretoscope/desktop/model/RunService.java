@@ -152,6 +152,7 @@ public final class RunService extends Service<Exploration> {
         return new Task<>() {
             @Override
             protected Exploration call() throws InterruptedException {
+                ExternalProblem.behind(setup.problem()).ifPresent(ExternalProblem::wake);
                 Exploration current = previous == null ? Exploration.start(setup) : previous.changedTo(setup);
                 catchUp(current);
                 updateValue(current);

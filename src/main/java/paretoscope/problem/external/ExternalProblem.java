@@ -25,6 +25,7 @@ import java.util.function.BiConsumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
@@ -45,6 +46,7 @@ public final class ExternalProblem extends DefinedProblem {
     private static final int MOST_STRIKES = 20;
 
     private static final int STRIKES_FOR_A_TIMEOUT = 7;
+    private static final int IDLE_SECONDS = 2;
 
     private static final Duration LONGEST_GRACE = Duration.ofMillis(250);
     private static final Duration GRACE_AFTER_A_FAULT = Duration.ofMillis(30);
@@ -70,6 +72,7 @@ public final class ExternalProblem extends DefinedProblem {
     private final AtomicInteger strikes = new AtomicInteger();
     private final AtomicBoolean hasChattered = new AtomicBoolean();
     private final Set<Extra> allowedExtras = ConcurrentHashMap.newKeySet();
+    private volatile boolean resting;
 
     /** Asks for consent, and starts nothing. Without consent, only what the log holds can be evaluated. */
     public ExternalProblem(Definition definition, Consent consent) {
@@ -87,7 +90,12 @@ public final class ExternalProblem extends DefinedProblem {
                 : new Answers(program, terms, consent);
         log = answers.log();
         askers = new ThreadPoolExecutor(
-                program.workers(), program.workers(), 5, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Worker::daemon);
+                program.workers(),
+                program.workers(),
+                IDLE_SECONDS,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                this::asker);
         askers.allowCoreThreadTimeOut(true);
     }
 
@@ -194,9 +202,35 @@ public final class ExternalProblem extends DefinedProblem {
         return "printed " + Reply.quote(line) + "; such lines are skipped, and belong on standard error";
     }
 
-    /** Stops the running copies, which may take a moment. New ones start if they are needed again. */
+    /**
+     * Stops the running copies, which may take a moment. New ones start if they are needed again, as by work in the
+     * background, but stay only while they are, until {@link #wake}.
+     */
     public void rest() {
-        List<Worker> stopping = List.copyOf(workers);
+        resting = true;
+        stop(List.copyOf(workers));
+    }
+
+    /** Copies stay again between calls, however long that is. */
+    public void wake() {
+        resting = false;
+    }
+
+    /** The thread ends when it has had no call to make for a while. */
+    private Thread asker(Runnable work) {
+        return Worker.daemon(() -> {
+            work.run();
+            if (resting && !isBusy()) {
+                stopIdle();
+            }
+        });
+    }
+
+    private void stopIdle() {
+        stop(Stream.generate(idle::poll).takeWhile(Objects::nonNull).toList());
+    }
+
+    private void stop(List<Worker> stopping) {
         stopping.forEach(workers::remove);
         Reaper.stop(stopping.stream().map(Worker::process).toList());
         stopping.forEach(Worker::kill);
@@ -333,10 +367,7 @@ public final class ExternalProblem extends DefinedProblem {
             throw Consent.refusal(action());
         }
         // Copies that are alive may be of the program before it was mended.
-        for (Worker old = idle.poll(); old != null; old = idle.poll()) {
-            workers.remove(old);
-            old.kill();
-        }
+        stopIdle();
         AtomicBoolean abandoned = new AtomicBoolean();
         List<Future<Optional<String>>> asked = failed.stream()
                 .map(call -> askers.submit(() -> abandoned.get() ? Optional.<String>empty() : retry(call.input())))
