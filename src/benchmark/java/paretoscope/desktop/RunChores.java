@@ -86,6 +86,7 @@ final class RunChores extends Chores {
                 new Chore("sandbox", this::sandbox),
                 new Chore("many seeds", this::seeds),
                 new Chore("response", this::response),
+                new Chore("study", this::study),
                 new Chore("designs", this::designs),
                 new Chore("any controls", () -> changes(model::now, () -> touch(".*", 12))),
                 new Chore("any menu items", () -> changes(model::now, this::anyItems)));
@@ -199,6 +200,15 @@ final class RunChores extends Chores {
         boolean drawn = isDrawn(ViewId.RESPONSE);
         touch("response-bar|view-response", 3);
         return drawn;
+    }
+
+    private boolean study() {
+        toRuns();
+        scripted.choose("Repeat over 30 seeds");
+        boolean begun = scripted.awaitControl(2 * SOON, "study-cancel");
+        WatchedWindow.sleep(1);
+        scripted.press("study-cancel");
+        return begun;
     }
 
     private boolean designs() {

@@ -32,6 +32,7 @@ import javafx.stage.Window;
 import org.apache.commons.io.FileUtils;
 import paretoscope.Runs;
 import paretoscope.benchmark.OwnHome;
+import paretoscope.benchmark.ShellProgram;
 import paretoscope.benchmark.Stopwatch;
 import paretoscope.core.Numbers;
 import paretoscope.desktop.controls.Background;
@@ -41,7 +42,7 @@ import paretoscope.io.PlainFiles;
 
 /**
  * Twenty minutes of all that the window can do, in a seeded random order. It fails on an exception, a frozen window, a
- * growing heap, more and more threads, or an action that never takes effect. The properties seconds and seed change it.
+ * growing heap, more and more threads, a program left running, or an action that never takes effect. The properties seconds and seed change it.
  */
 public final class Soak {
     private static final double SECONDS = Double.parseDouble(System.getProperty("seconds", "1200"));
@@ -91,6 +92,7 @@ public final class Soak {
         Path home = OwnHome.enter();
         Soak soak = new Soak(home);
         soak.run();
+        act(soak.scripted.stage::hide);
         soak.report();
         if (soak.faults.isEmpty()) {
             FileUtils.deleteQuietly(home.toFile());
@@ -183,6 +185,14 @@ public final class Soak {
         });
         // Idle threads of pools end after some seconds.
         WatchedWindow.sleep(7);
+        if (!scripted.await(
+                STUCK_SECONDS,
+                () -> ProcessHandle.current()
+                        .children()
+                        .noneMatch(
+                                child -> child.info().commandLine().orElse("").endsWith(ShellProgram.COMMAND)))) {
+            fail("a program is left running");
+        }
     }
 
     private void watch() {
