@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.animation.AnimationTimer;
@@ -27,7 +26,7 @@ public final class StartBenchmark {
     private static final String SOFTWARE = "-Dprism.order=sw";
     private static final List<String> GOALS = List.of("empty", "picture", "controls");
 
-    /** A way to start the probe, which takes its goal as one more word. */
+    /** A way to start the probe. Its goal is in the environment, since the launcher looks at its arguments. */
     private record Form(String name, List<String> command) {}
 
     private StartBenchmark() {}
@@ -65,13 +64,13 @@ public final class StartBenchmark {
         }
         // The launcher's own script, with the probe in place of the main class.
         String script = Files.readString(launcher)
-                .replace(" paretoscope.cli.Main ", ":\"$1\" " + SOFTWARE + " '" + main + "' ");
-        return List.of(plain, new Form("Package", List.of("sh", "-c", script, launcher.toString(), probe.toString())));
+                .replace(" paretoscope.cli.Main ", ":'" + probe + "' " + SOFTWARE + " '" + main + "' ");
+        return List.of(plain, new Form("Package", List.of("sh", "-c", script, launcher.toString())));
     }
 
     private static double time(Form form, String goal, Path settings) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(form.command()));
-        builder.command().add(goal);
+        ProcessBuilder builder = new ProcessBuilder(form.command());
+        builder.environment().put("GOAL", goal);
         builder.environment().put("XDG_CONFIG_HOME", settings.toString());
         builder.environment().put("XDG_STATE_HOME", settings.toString());
         long start = System.nanoTime();
@@ -89,7 +88,7 @@ public final class StartBenchmark {
         private Probe() {}
 
         public static void main(String[] args) {
-            String goal = args[args.length - 1];
+            String goal = System.getenv("GOAL");
             new Thread(() -> {
                         while (Thread.getAllStackTraces().keySet().stream()
                                 .noneMatch(thread -> thread.getName().equals("JavaFX Application Thread"))) {
