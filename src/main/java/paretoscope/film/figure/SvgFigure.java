@@ -3,6 +3,7 @@ package paretoscope.film.figure;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -12,12 +13,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.DOMGroupManager;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import paretoscope.core.Numbers;
@@ -25,6 +29,9 @@ import paretoscope.core.Numbers;
 /** An SVG file whose text is text. It brings its fonts for browsers, and names narrower ones for programs that ignore those. */
 final class SvgFigure extends SVGGraphics2D {
     private static final String STAND_INS = "Inter, Helvetica, Arial, 'Liberation Sans', sans-serif";
+
+    /** Browsers know this by another name than Batik's, and would blur a heat map. */
+    private static final String SHARP_CELLS = "[image-rendering=optimizeSpeed]{image-rendering:pixelated}";
 
     private final Lettering lettering;
     private final Map<Element, Glyphs> lines;
@@ -46,6 +53,7 @@ final class SvgFigure extends SVGGraphics2D {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(newDocument());
         context.setComment(null);
         context.setPrecision(4);
+        context.setImageHandler(new EmbeddedPng());
         SvgFigure graphics = new SvgFigure(context);
         painting.accept(graphics);
         Element root = graphics.getRoot();
@@ -53,7 +61,7 @@ final class SvgFigure extends SVGGraphics2D {
         root.setAttribute("height", page.stated(page.height()));
         root.setAttribute(
                 "viewBox", "0 0 " + Numbers.rounded(page.width(), 7) + " " + Numbers.rounded(page.height(), 7));
-        prepend(root, "style", graphics.embedFonts());
+        prepend(root, "style", graphics.embedFonts() + SHARP_CELLS);
         prepend(root, "desc", description);
         prepend(root, "title", title);
         graphics.stream(root, new OutputStreamWriter(out, StandardCharsets.UTF_8), false, false);
@@ -119,5 +127,17 @@ final class SvgFigure extends SVGGraphics2D {
         element.setTextContent(line.text());
         lines.put(element, line.glyphs());
         getDOMGroupManager().addElement(element, DOMGroupManager.FILL);
+    }
+
+    /** Batik's own writer of PNG is in a library that we do not ship. */
+    private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
+        @Override
+        public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+            try {
+                ImageIO.write(image, "png", out);
+            } catch (IOException e) {
+                throw new SVGGraphics2DIOException(e);
+            }
+        }
     }
 }
