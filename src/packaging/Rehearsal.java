@@ -12,8 +12,14 @@ import paretoscope.cli.Main;
 
 /** Opens the window and presses a newcomer's first buttons, while Java lists the classes for its class-data archive. */
 public final class Rehearsal {
-    private static final Queue<String> BUTTONS =
-            new ArrayDeque<>(List.of("#course-start", "#scene-leave", "#explain", "#problem", "#sheet-close"));
+    private static final Queue<String> BUTTONS = new ArrayDeque<>(List.of(
+            "#more-parameters",
+            "#course-start",
+            "#scene-leave",
+            "#explain",
+            "#problem",
+            "#sheet-close",
+            "#edit-problem"));
 
     private Rehearsal() {}
 
@@ -28,7 +34,7 @@ public final class Rehearsal {
     }
 
     private static void pressSoon() {
-        CompletableFuture.delayedExecutor(2, TimeUnit.SECONDS).execute(() -> {
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(() -> {
             pressSoon();
             if (!Window.getWindows().isEmpty()) {
                 Platform.runLater(Rehearsal::press);

@@ -138,6 +138,7 @@
     </tool>
     <!-- Where it fails, as with no font, the packages only start more slowly. -->
     <exec executable="${work}/runtime/bin/java" dir="${work}/rehearsal" timeout="120000">
+      <!-- It must not touch the builder's own settings. -->
       <env key="XDG_CONFIG_HOME" value=""/>
       <env key="XDG_STATE_HOME" value=""/>
       <env key="APPDATA" value=""/>
@@ -149,6 +150,7 @@
       <arg value="packaging.Rehearsal"/>
     </exec>
     <exec executable="${work}/runtime/bin/java" dir="${work}/runtime" failonerror="true" output="${work}/dump.log">
+      <!-- Java 17 archives objects as well only under G1, which a small machine would not choose. -->
       <arg line="-Xshare:dump -XX:+UseG1GC"/>
       <arg value="-XX:SharedClassListFile=${work}/rehearsal/classes.txt"/>
     </exec>
