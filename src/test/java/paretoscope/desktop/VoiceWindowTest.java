@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import paretoscope.files.media.MediaStore;
 import paretoscope.preset.Scene;
 import paretoscope.sound.Signals;
 import paretoscope.sound.StandInDevice;
 import paretoscope.sound.StandInLine;
+import paretoscope.sound.TakeMark;
 
 class VoiceWindowTest extends WindowTest {
     private final StandInLine speakers = StandInLine.speakers();
@@ -90,5 +93,20 @@ class VoiceWindowTest extends WindowTest {
         await(() -> isShown("#spare-take-use"));
         assertThat(textOf("#voice-status")).contains("unplugged");
         assertThat(onFxThread(this::scene)).isEqualTo(recovered);
+    }
+
+    @Test
+    void discardingATakeThatACrashLeftKeepsTheFileThatRestoredWorkMayName() throws IOException {
+        closeWindow();
+        Path take = new MediaStore(recoveryFolder().resolveSibling("media"))
+                .fresh("take", ".wav")
+                .file();
+        Files.write(take, new byte[1000]);
+        TakeMark.on(take).abandon();
+        openWindow();
+        await(() -> isShown("#spare-take-discard"));
+        press("#spare-take-discard");
+        await(() -> Files.notExists(Path.of(take + ".open")));
+        assertThat(take).hasSize(1000);
     }
 }

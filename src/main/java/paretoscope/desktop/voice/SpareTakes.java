@@ -23,7 +23,8 @@ final class SpareTakes {
     /** By then, the copy of unsaved work names the take. */
     private static final Duration UNTIL_SAFE = Duration.seconds(2.5);
 
-    private record Offer(TakeMark mark, String story) {}
+    /** Unsaved work may name a take that a crash left, so only one of this window's own is ever deleted. */
+    private record Offer(TakeMark mark, String story, boolean own) {}
 
     private final Studio studio;
     private final Consumer<TakeMark> giveToChosenScene;
@@ -50,11 +51,12 @@ final class SpareTakes {
 
     private void offerAbandoned(TakeMark mark) {
         Instant time = Instant.ofEpochMilli(mark.take().toFile().lastModified());
-        offer(mark, "A take from " + Controls.textOf(time) + " was recorded, but no scene has it.");
+        offers.push(new Offer(mark, "A take from " + Controls.textOf(time) + " was recorded, but not saved.", false));
+        refresh();
     }
 
     void offer(TakeMark mark, String story) {
-        offers.push(new Offer(mark, story));
+        offers.push(new Offer(mark, story, true));
         refresh();
     }
 
@@ -81,7 +83,10 @@ final class SpareTakes {
                         Controls.grown(story),
                         give,
                         Controls.smallButton(
-                                "spare-take-discard", "Discard", "Delete this take", () -> answer(this::discard)),
+                                "spare-take-discard",
+                                "Discard",
+                                offer.own() ? "Delete this take" : "Do not offer this take again",
+                                () -> answer(offer.own() ? this::discard : this::forget)),
                         Controls.iconButton(
                                 "spare-take-later",
                                 Feather.X,
@@ -96,6 +101,10 @@ final class SpareTakes {
 
     void discard(TakeMark mark) {
         studio.worker().run(mark::discard, () -> {}, cause -> {});
+    }
+
+    private void forget(TakeMark mark) {
+        studio.worker().run(mark::remove, () -> {}, cause -> {});
     }
 
     /** A scene has this take now. */
