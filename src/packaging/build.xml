@@ -149,10 +149,17 @@
       <arg value="-cp"/><arg path="${work}/rehearsal:${org.testfx:openjfx-monocle:jar}"/>
       <arg value="packaging.Rehearsal"/>
     </exec>
+    <!-- A real display and a GPU need these as well. -->
+    <pathconvert property="display.classes" pathsep="${line.separator}" dirsep="/">
+      <fileset dir="${work}/module" includes="com/sun/glass/**/*.class com/sun/prism/es2/*.class com/sun/prism/d3d/*.class"/>
+      <regexpmapper from="(com/sun/.*)\.class$$" to="\1" handledirsep="true"/>
+    </pathconvert>
+    <echo file="${work}/rehearsal/display.txt" message="${display.classes}${line.separator}"/>
     <exec executable="${work}/runtime/bin/java" dir="${work}/runtime" failonerror="true" output="${work}/dump.log">
       <!-- Java 17 archives objects as well only under G1, which a small machine would not choose. -->
       <arg line="-Xshare:dump -XX:+UseG1GC"/>
       <arg value="-XX:SharedClassListFile=${work}/rehearsal/classes.txt"/>
+      <arg value="-XX:ExtraSharedClassListFile=${work}/rehearsal/display.txt"/>
     </exec>
   </target>
 

@@ -7,6 +7,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Application;
+import javafx.scene.text.Font;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Catalogue;
@@ -29,6 +30,8 @@ public final class ExplorerApplication extends Application {
         CompletableFuture<Preferences> read =
                 CompletableFuture.supplyAsync(() -> new Preferences(PreferencesFile.usual(catalogue)));
         OPENER.set(stage -> {
+            // Every scene needs the system's fonts, which can be loaded while the lesson is still being read.
+            Font.getDefault();
             Preferences preferences = read.join();
             open(
                     stage,

@@ -99,7 +99,7 @@ final class MainWindow {
         PointerAndPen.addTo(stage, dashboard, model.plots().pointing(), model.lesson());
         WindowControls made = new WindowControls(this, frame, dialogs, store, preferences);
         controls = made;
-        startup.add(made::addBars);
+        made.addBars();
         startup.add(made::addSidebar);
         // All that a first start shows is there now.
         startup.add(renderLoop::runFreely);
