@@ -20,9 +20,9 @@ public final class BadInputException extends RuntimeException {
         return key;
     }
 
-    /** The same fault, seen from the table that holds its key. */
+    /** The same fault, seen from the table that holds its key. A file's top table has no name. */
     public BadInputException under(String table) {
-        return new BadInputException(key.isEmpty() ? table : table + "." + key, getMessage());
+        return new BadInputException(key.isEmpty() || table.isEmpty() ? table + key : table + "." + key, getMessage());
     }
 
     @Override

@@ -83,7 +83,7 @@ public final class Desktop {
         // After a signal, JavaFX stops its renderer and prints a stack trace for each pulse that still comes.
         Runtime.getRuntime()
                 .addShutdownHook(new Thread(() -> System.setErr(new PrintStream(OutputStream.nullOutputStream()))));
-        // While JavaFX starts, the other core  reads the opening lesson.
+        // While JavaFX starts, the other core reads the opening lesson.
         CompletableFuture<Preset> preset = CompletableFuture.supplyAsync(
                 () -> Objects.requireNonNullElseGet(start.preset(), () -> Bundled.preset(catalogue, Bundled.OPENING)));
 

@@ -1,6 +1,7 @@
 package paretoscope.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -68,7 +69,13 @@ class EarlierReadingsTest extends StudyTest {
         for (int attempt = 0; attempt < 2; attempt++) {
             assertThat(succeed("study @plan.toml --out @study --seeds 2").err())
                     .contains("An earlier ParetoScope", "units = \"normalized\"", "equalities = \"tolerate\"");
-            assertThat(results("study")).isEqualTo(results("released"));
+            assertThat(results("study")).zipSatisfy(results("released"), (ours, released) -> {
+                int hv = released.size() - 1;
+                assertThat(ours).hasSameSizeAs(released).containsSequence(released.subList(0, hv));
+                // With five objectives, the release summed the same volume in another order.
+                assertThat(Double.parseDouble(ours.get(hv)))
+                        .isCloseTo(Double.parseDouble(released.get(hv)), within(1e-15));
+            });
         }
         assertThat(Files.readString(file("study/report.html"))).contains("An earlier ParetoScope");
 
