@@ -45,7 +45,10 @@ class ManualTest extends CommandTest {
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), docs.sorted()).toList();
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            docs.filter(Files::isRegularFile).sorted())
+                    .toList();
         }
     }
 
