@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.tomlj.MutableTomlTable;
 import paretoscope.core.BadInputException;
 import paretoscope.core.Catalogue;
 import paretoscope.core.Limits;
 import paretoscope.files.preset.Bundled;
 import paretoscope.files.preset.FilterTables;
+import paretoscope.files.preset.LaterBranches;
 import paretoscope.files.preset.PresetReader;
 import paretoscope.files.preset.PresetWriter;
 import paretoscope.files.preset.Revision;
@@ -34,8 +34,6 @@ public record WorkspaceIndex(
 
     private static final List<String> BRANCH_KEYS = List.of("run", "compared", "seen");
     /** No key of a branch, where a plug-in may have a parameter of that name. */
-    private static final String LATER = "later-branches";
-
     static WorkspaceIndex of(Workspace workspace) {
         // Only a point drawn from the runs needs storing, since edits made later would move it.
         QualityReference qualityReference = workspace.exploration().qualityReference();
@@ -65,13 +63,7 @@ public record WorkspaceIndex(
                 viewState.loop() == null
                         ? null
                         : List.of(viewState.loop().from(), viewState.loop().to()));
-        TomlOutput.set(
-                top,
-                LATER,
-                IntStream.rangeClosed(1, setup.branches().size())
-                        .filter(number -> setup.branches().get(number - 1).later())
-                        .boxed()
-                        .toList());
+        LaterBranches.fill(top, setup.branches());
         new TreeMap<>(viewState.viewpoint())
                 .forEach((name, numbers) -> TomlOutput.set(top.getOrCreateTable("viewpoint"), name, numbers));
         if (!viewState.filters().equals(DesignFilters.NONE)) {
@@ -127,17 +119,15 @@ public record WorkspaceIndex(
     }
 
     private static List<Branch> branches(Catalogue catalogue, TomlSection top) {
-        List<Double> later = top.numbers(LATER);
         List<Branch> branches = new ArrayList<>();
         for (TomlSection table : top.sections("branch")) {
             branches.add(new Branch(
                     within(table, "run", 1, Limits.RUNS) - 1,
                     PresetReader.run(catalogue, table, BRANCH_KEYS),
                     table.value("compared").map(Boolean.TRUE::equals).orElse(true),
-                    within(table, "seen", 0, Limits.GENERATIONS),
-                    later.contains(branches.size() + 1.0)));
+                    within(table, "seen", 0, Limits.GENERATIONS)));
         }
-        return branches;
+        return LaterBranches.marked(top, branches);
     }
 
     private static SavedViewState viewState(TomlSection top, Setup setup) {

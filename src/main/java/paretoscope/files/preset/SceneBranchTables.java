@@ -20,7 +20,6 @@ import paretoscope.run.RunSpec;
 /** A scene's {@code edits} and its [[scene.branch]] tables, read and written. */
 final class SceneBranchTables {
     private static final String RUN = "run";
-    private static final String LATER = "later";
 
     private SceneBranchTables() {}
 
@@ -37,7 +36,9 @@ final class SceneBranchTables {
                                 .mapToObj(run -> edits(scene, run, setup))
                                 .toList()
                         : SceneBranches.of(setup).edits(),
-                branches.stream().map(table -> branch(table, setup)).toList());
+                LaterBranches.marked(
+                        scene,
+                        branches.stream().map(table -> branch(table, setup)).toList()));
     }
 
     private static List<Edit> edits(TomlSection scene, int index, Setup setup) {
@@ -55,17 +56,12 @@ final class SceneBranchTables {
 
     private static Branch branch(TomlSection table, Setup setup) {
         int run = runOf(table, setup);
-        RunSpec spec = PresetReader.run(setup.preset().catalogue(), table, List.of(RUN, LATER));
+        RunSpec spec = PresetReader.run(setup.preset().catalogue(), table, List.of(RUN));
         Algorithm algorithm = setup.runs().get(run).algorithm();
         if (!spec.algorithm().equals(algorithm)) {
             throw table.error("algorithm", "a branch has the algorithm of its run, " + Names.quote(algorithm.id()));
         }
-        return new Branch(
-                run,
-                table.blaming(() -> new Run(setup.task(), spec)).spec(),
-                true,
-                0,
-                table.flag(LATER).orElse(false));
+        return new Branch(run, table.blaming(() -> new Run(setup.task(), spec)).spec(), true, 0);
     }
 
     private static int runOf(TomlSection table, Setup setup) {
@@ -84,10 +80,9 @@ final class SceneBranchTables {
             }
         }
         scene.set("edits", edits);
+        LaterBranches.fill(scene, sceneBranches.branches());
         for (Branch branch : sceneBranches.branches()) {
-            MutableTomlTable table = PresetWriter.run(branch.spec()).set(RUN, branch.run() + 1);
-            TomlOutput.set(table, LATER, branch.later() ? true : null);
-            scene.getOrCreateArray("branch").add(table);
+            scene.getOrCreateArray("branch").add(PresetWriter.run(branch.spec()).set(RUN, branch.run() + 1));
         }
     }
 }

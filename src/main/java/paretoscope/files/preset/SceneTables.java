@@ -53,6 +53,7 @@ final class SceneTables {
                             "controls",
                             "edits",
                             "branch",
+                            LaterBranches.KEY,
                             FramingTables.KEY,
                             QuestionTables.KEY,
                             SandboxTables.KEY))
@@ -86,7 +87,8 @@ final class SceneTables {
                             + ", not " + Numbers.plain(seconds));
         }
         int run = ends(table, "run", 1, Math.max(1, setup.runs().size()), 1)[0] - 1;
-        for (String key : List.of("explain", "controls", "edits", "branch", "ensemble", "response")) {
+        for (String key :
+                List.of("explain", "controls", "edits", "branch", LaterBranches.KEY, "ensemble", "response")) {
             if (!setup.hasRuns() && table.has(key)) {
                 throw table.error(key, key + " needs a run: " + LogChoice.WHY_NOT);
             }
@@ -110,7 +112,9 @@ final class SceneTables {
                                 .distinct()
                                 .toList())
                 .withSceneBranches(
-                        table.has("edits") || table.has("branch") ? SceneBranchTables.read(table, setup) : null)
+                        Stream.of("edits", "branch", LaterBranches.KEY).anyMatch(table::has)
+                                ? SceneBranchTables.read(table, setup)
+                                : null)
                 .withLayers(
                         table.has(LAYERS)
                                 ? layers(setup.preset().catalogue(), table)
