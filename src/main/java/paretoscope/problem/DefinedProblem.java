@@ -1,22 +1,23 @@
 package paretoscope.problem;
 
 import java.util.List;
-import paretoscope.api.Problem;
-import paretoscope.api.VariableKind;
 
 /** What formulas and programs have in common: the variables and objectives that a definition names. */
-public abstract class DefinedProblem implements Problem {
+public abstract class DefinedProblem extends ListedVariables {
     private final Definition definition;
-    private final List<Variable> variables;
 
     /** Refuses a definition with a mistake in its names, bounds or counts. */
     protected DefinedProblem(Definition definition) {
+        super(checkedVariables(definition));
+        this.definition = definition;
+    }
+
+    private static List<Variable> checkedVariables(Definition definition) {
         List<Fault> faults = definition.faults();
         if (!faults.isEmpty()) {
             throw faults.get(0).toException();
         }
-        this.definition = definition;
-        variables = definition.variables().stream()
+        return definition.variables().stream()
                 .flatMap(variable -> variable.elements().stream())
                 .toList();
     }
@@ -38,33 +39,8 @@ public abstract class DefinedProblem implements Problem {
     }
 
     @Override
-    public final int variableCount() {
-        return variables.size();
-    }
-
-    @Override
     public final int objectiveCount() {
         return definition.objectives().size();
-    }
-
-    @Override
-    public final double lowerBound(int variable) {
-        return variables.get(variable).min();
-    }
-
-    @Override
-    public final double upperBound(int variable) {
-        return variables.get(variable).max();
-    }
-
-    @Override
-    public final boolean isInteger(int variable) {
-        return variables.get(variable).integer();
-    }
-
-    @Override
-    public final VariableKind variableKind(int variable) {
-        return variables.get(variable).kind();
     }
 
     @Override
@@ -74,7 +50,7 @@ public abstract class DefinedProblem implements Problem {
 
     @Override
     public final String variableName(int variable) {
-        return variables.get(variable).name();
+        return variables().get(variable).name();
     }
 
     @Override

@@ -1,14 +1,11 @@
 package paretoscope.desktop.setup;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import paretoscope.core.Names;
 import paretoscope.core.Numbers;
@@ -25,48 +22,23 @@ import paretoscope.timeline.Exploration;
 import paretoscope.timeline.ReferenceCheck;
 
 /** Says, once the runs have been seen to their end, what their hypervolume leaves out, and offers to move its reference point. */
-public final class ReferenceNotice extends VBox {
+public final class ReferenceNotice extends EndNotice {
     private record Note(ReferenceCheck check, boolean quiet) {}
 
     private final Editor editor;
-    private final LessonPlayer lesson;
-    private final FileWorker worker;
-    private final Label text = Controls.label("", "notice-text");
     private final Button move = Controls.smallButton("move-reference", "Move the point", "", this::move);
-    private @Nullable Exploration checked;
     private List<Double> suggestion = List.of();
 
     public ReferenceNotice(
             Editor editor, LessonPlayer lesson, ObservableValue<Painter.@Nullable Result> shown, FileWorker worker) {
-        super(4);
+        super("reference-note", worker);
         this.editor = editor;
-        this.lesson = lesson;
-        this.worker = worker;
         setId("reference-notice");
-
-        text.setId("reference-note");
-        text.setWrapText(true);
-        text.setMinHeight(USE_PREF_SIZE);
-        setMinHeight(USE_PREF_SIZE);
-        getChildren().addAll(text, move);
-        shown.subscribe(result -> follow(result == null ? null : result.order()));
-        Controls.setShown(this, false);
-    }
-
-    private void follow(Painter.@Nullable Order order) {
-        Exploration due = order != null && isAtTheEnd(order) && lesson.scene().isEmpty() ? order.exploration() : null;
-        if (Objects.equals(due, checked)) {
-            return;
-        }
-        checked = due;
-        Controls.setShown(this, false);
-        if (due != null) {
+        getChildren().add(move);
+        shown.subscribe(picture -> {
             Setup opened = editor.current().opened();
-            worker.run(
-                    () -> noteOn(due, opened),
-                    note -> note.filter(unused -> due.equals(checked)).ifPresent(this::show),
-                    cause -> {});
-        }
+            follow(lesson.scene().isEmpty() ? picture : null, due -> noteOn(due, opened), this::show);
+        });
     }
 
     /**
@@ -94,13 +66,6 @@ public final class ReferenceNotice extends VBox {
         return spared ? Optional.empty() : Optional.of(new Note(check, quiet));
     }
 
-    static boolean isAtTheEnd(Painter.Order order) {
-        Exploration exploration = order.exploration();
-        return exploration.isFinished()
-                && order.seen().stream()
-                        .anyMatch(seen -> seen >= exploration.setup().generations());
-    }
-
     private void show(Note note) {
         ReferenceCheck check = note.check();
         boolean quiet = note.quiet();
@@ -122,6 +87,7 @@ public final class ReferenceNotice extends VBox {
 
     /** A stated hypervolume of the front was taken up to the old point, so it goes. */
     private void move() {
+        Exploration checked = checked();
         if (checked != null && checked.setup().hasSameTaskAs(editor.setup())) {
             editor.setProblem(old -> old.withReferencePoint(suggestion));
         }
