@@ -151,13 +151,18 @@ public record Scale(Range range, Kind kind, String title, boolean hasLabels, int
             for (double factor : factors) {
                 double position = decade + Math.log10(factor);
                 if (decade % stride == 0 && range.contains(position)) {
-                    ticks.add(new Tick(
-                            position,
-                            decade == -4 ? (int) factor + "e−4" : label(factor * Math.pow(10, decade), false)));
+                    ticks.add(new Tick(position, logLabel(factor, decade)));
                 }
             }
         }
         return ticks;
+    }
+
+    /** Written out, the numbers of two decades would be too long for the margin. */
+    private static String logLabel(double factor, int decade) {
+        return decade == -4 || decade == 5
+                ? ((int) factor + "e" + decade).replace('-', '−')
+                : label(factor * Math.pow(10, decade), false);
     }
 
     private static String label(double value, boolean inThousands) {
