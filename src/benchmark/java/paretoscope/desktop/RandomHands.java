@@ -19,6 +19,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.SplitMenuButton;
 import javafx.scene.control.TableView;
@@ -98,7 +99,10 @@ final class RandomHands {
 
     private void work(Node node) {
         last = node.toString();
-        node.requestFocus();
+        // No click gives a scroll bar's parts the focus, and JavaFX's tables fail if one has it.
+        if (upFrom(node).noneMatch(ScrollBar.class::isInstance)) {
+            node.requestFocus();
+        }
         if (node instanceof MenuButton menu && !(menu instanceof SplitMenuButton && random.nextBoolean())) {
             menu.show();
             pick(ScriptedWindow.usable(menu.getItems()));
