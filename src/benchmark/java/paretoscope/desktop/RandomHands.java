@@ -99,8 +99,9 @@ final class RandomHands {
 
     private void work(Node node) {
         last = node.toString();
-        // No click gives a scroll bar's parts the focus, and JavaFX's tables fail if one has it.
-        if (upFrom(node).noneMatch(ScrollBar.class::isInstance)) {
+        // A scroll bar's parts never get a user's focus or keys, and JavaFX's tables fail if they do.
+        boolean takesKeys = upFrom(node).noneMatch(ScrollBar.class::isInstance);
+        if (takesKeys) {
             node.requestFocus();
         }
         if (node instanceof MenuButton menu && !(menu instanceof SplitMenuButton && random.nextBoolean())) {
@@ -119,7 +120,7 @@ final class RandomHands {
         } else if (node instanceof TableView<?> table) {
             table.getSelectionModel()
                     .select(random.nextInt(Math.max(1, table.getItems().size())));
-        } else if (random.nextInt(4) == 0) {
+        } else if (takesKeys && random.nextInt(4) == 0) {
             key(node, KEYS.get(random.nextInt(KEYS.size())));
         } else {
             gesture(node, pointIn(node), random.nextBoolean());
