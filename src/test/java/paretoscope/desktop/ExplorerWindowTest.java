@@ -3,7 +3,9 @@ package paretoscope.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
+import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
@@ -95,6 +97,32 @@ class ExplorerWindowTest extends WindowTest {
                 .clickOn("Parallel coordinates");
         settle();
         assertThat(picture(ViewId.PARALLEL).picks().targets()).hasSize(3 * 30);
+    }
+
+    @Test
+    void aHiddenViewIsLetGoAndIsDrawnAgainOnItsReturn() {
+        settleAt(50);
+        WeakReference<ViewPanel> hidden =
+                new WeakReference<>(robot.lookup("#view-variables").query());
+        robot.clickOn("#maximise-front");
+        settle();
+        await(() -> {
+            System.gc();
+            return hidden.get() == null;
+        });
+        robot.clickOn("#maximise-front");
+        settle();
+        assertThat(targetsOnShow("#view-variables")).isNotEmpty();
+
+        robot.interact(() -> {
+            model.layout().toggleMaximised(ViewId.FRONT);
+            model.layout().toggleMaximised(ViewId.FRONT);
+        });
+        await(() -> !targetsOnShow("#view-variables").isEmpty());
+    }
+
+    private List<Picks.Target> targetsOnShow(String id) {
+        return robot.lookup(id).<ViewPanel>query().picks().targets();
     }
 
     @Test

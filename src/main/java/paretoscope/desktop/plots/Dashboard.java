@@ -147,6 +147,8 @@ public final class Dashboard extends Region {
         if (!(dragged != null && choosing) && (!layout.visibleViews().equals(visible) || wantedStrip != strip)) {
             visible = layout.visibleViews();
             strip = wantedStrip;
+            // A hidden panel would keep its picture, and with it the whole run that it showed.
+            panels.keySet().retainAll(withStrip());
             withStrip().forEach(view -> panels.computeIfAbsent(view, this::panelFor));
             showTip("", Point2D.ZERO);
             // Panels that stay are left in place, so that they keep the keyboard focus.
@@ -159,6 +161,8 @@ public final class Dashboard extends Region {
             }
             // The sandbox is there to be worked in, by keyboard too.
             visiblePanels().filter(panel -> panel.view() == ViewId.SANDBOX).forEach(ViewPanel::requestFocus);
+            // A view that goes and returns between two layouts has a new panel to fill.
+            laidOut = List.of();
             requestLayout();
         }
     }
@@ -284,7 +288,7 @@ public final class Dashboard extends Region {
 
     void show(Painter.Result result) {
         for (Painter.Picture picture : result.pictures()) {
-            Objects.requireNonNull(panels.get(picture.panel().view())).show(picture, result);
+            panelOf(picture.panel().view()).ifPresent(panel -> panel.show(picture, result));
         }
     }
 

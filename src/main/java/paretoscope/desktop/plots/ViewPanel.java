@@ -142,9 +142,11 @@ public final class ViewPanel extends Region {
                 Feather.MAXIMIZE_2,
                 "Maximise or restore (Enter)",
                 () -> layout.toggleMaximised(view));
-        layout.maximised()
-                .subscribe(only ->
-                        maximise.setGraphic(new FontIcon(only == view ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2)));
+        // Bound weakly, so that the layout keeps no panel that has gone.
+        maximise.graphicProperty()
+                .bind(Bindings.createObjectBinding(
+                        () -> new FontIcon(layout.maximised().get() == view ? Feather.MINIMIZE_2 : Feather.MAXIMIZE_2),
+                        layout.maximised()));
         buttons.getChildren()
                 .addAll(
                         Controls.menuButton(
