@@ -32,8 +32,8 @@ import paretoscope.view.java2d.Images;
 final class Thumbnails {
     static final double HEIGHT = 45;
 
-    /** They take up to 58 kB each. */
-    private static final int KEPT = 300;
+    /** Kept beyond one for each scene, for undoing. They take up to 58 kB each, and as much again as textures. */
+    private static final int SPARE = 30;
 
     /** Late in the scene, where its result is on show. */
     private static final double SHARE = 0.85;
@@ -183,7 +183,7 @@ final class Thumbnails {
         cancel = stills.draw(order, still -> {
             underWay = null;
             drawn.put(key, still);
-            if (drawn.size() > KEPT) {
+            while (drawn.size() > keys.size() + SPARE) {
                 drawn.remove(drawn.keySet().iterator().next());
             }
             onDrawn.run();
