@@ -63,6 +63,8 @@ final class FileChores extends Chores {
         Supplier<String> text = () -> PresetWriter.text(Media.mapped(
                         model.workspace().documentToSave().preset(), media -> new Media(folder.resolve("sound.wav")))
                 .withLayout(Layout.DEFAULT));
+        // Typed words are kept after a pause, or at the click or shortcut that a script does without.
+        WatchedWindow.sleep(0.8);
         act(model.lesson()::leave);
         if (!writes(() -> scripted.choose(saving))) {
             return false;
