@@ -33,7 +33,7 @@ public record WorkspaceIndex(
     private static final int FORMAT = WorkspaceFile.FORMAT;
 
     private static final List<String> BRANCH_KEYS = List.of("run", "compared", "seen");
-    /** No key of a branch, where a plug-in may have a parameter of that name. */
+
     static WorkspaceIndex of(Workspace workspace) {
         // Only a point drawn from the runs needs storing, since edits made later would move it.
         QualityReference qualityReference = workspace.exploration().qualityReference();
